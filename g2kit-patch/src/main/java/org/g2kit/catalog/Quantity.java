@@ -1,0 +1,87 @@
+package org.g2kit.catalog;
+
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A number with what stands before and after it, brought to a form in which two can be compared. */
+record Quantity(String prefix, double value, String unit) {
+    private static final Pattern FORM =
+            Pattern.compile("(-?x|\\+/-|[io]?\\d:(?=\\d))?([+-]?(?:\\d+\\.?\\d*|\\.\\d+))(.*)");
+
+    /** The unit of slow LFOs, which show a period in seconds where faster ones show a frequency. */
+    private static final String PERIOD = "period";
+
+    static String fold(String text) {
+        return text.toLowerCase(Locale.ROOT)
+                .replaceAll("[\\s\\u00a0]", "")
+                .replace(',', '.')
+                .replace('−', '-');
+    }
+
+    static @Nullable Quantity parse(String folded) {
+        if (folded.endsWith(":1")) {
+            Quantity ratio = parse(folded.substring(0, folded.length() - 2));
+            return ratio == null ? null : new Quantity("", ratio.value, ":1");
+        }
+        Matcher form = FORM.matcher(folded);
+        if (!form.matches()) {
+            return null;
+        }
+        String prefix = Objects.requireNonNullElse(form.group(1), "");
+        double value = Double.parseDouble(form.group(2));
+        return inBaseUnit(prefix, value, form.group(3));
+    }
+
+    static @Nullable Quantity of(Reading reading) {
+        Quantity shown = parse(fold(reading.text()));
+        if (shown == null) {
+            return null;
+        }
+        boolean exact = !Double.isNaN(reading.number());
+        if (reading.unit().equals("s")) {
+            return new Quantity("", reading.number(), PERIOD);
+        }
+        String unit = reading.unit().isEmpty() ? shown.unit : inBaseUnit("", 0, fold(reading.unit())).unit;
+        double value = exact ? Math.copySign(reading.number(), shown.value) : shown.value;
+        return new Quantity(shown.prefix, value, unit);
+    }
+
+    private static Quantity inBaseUnit(String prefix, double value, String unit) {
+        if (prefix.equals("-x")) {
+            return new Quantity("x", -value, unit);
+        }
+        return switch (unit) {
+            case "khz", "k" -> new Quantity(prefix, value * 1000, "hz");
+            case "s", "sec", "s/oct" -> new Quantity(prefix, value * 1000, "ms");
+            case "m", "ms/oct" -> new Quantity(prefix, value, "ms");
+            case "semi", "st", "semitone" -> new Quantity(prefix, value, "semitones");
+            case "cnt", "ct", "cent" -> new Quantity(prefix, value, "cents");
+            case "oct", "octave" -> new Quantity(prefix, value, "octaves");
+            case "°", "deg" -> new Quantity(prefix, value, "degrees");
+            case "x" -> new Quantity("x", value, "");
+            case "*" -> new Quantity(prefix, value, "");
+            default -> new Quantity(prefix, value, unit);
+        };
+    }
+
+    /** How far what was typed is from a value of the scale; NaN if they are different things. */
+    double distanceTo(Quantity shown) {
+        boolean prefixFits = prefix.equals(shown.prefix) || (prefix.isEmpty() && !shown.prefix.endsWith(":"));
+        // The "/4" of a note length is no unit that a bare number could stand for.
+        boolean bare = unit.isEmpty() && !shown.unit.startsWith("/");
+        if (!prefixFits) {
+            return Double.NaN;
+        }
+        if (shown.unit.equals(PERIOD) && !bare) {
+            return switch (unit) {
+                case "ms" -> Math.abs(value - shown.value * 1000);
+                case "hz" -> Math.abs(value - 1 / shown.value);
+                default -> Double.NaN;
+            };
+        }
+        return bare || unit.equals(shown.unit) ? Math.abs(value - shown.value) : Double.NaN;
+    }
+}

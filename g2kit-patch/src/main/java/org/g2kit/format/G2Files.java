@@ -1,0 +1,116 @@
+package org.g2kit.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.g2kit.format.bits.BitWriter;
+import org.g2kit.format.bits.Crc16;
+import org.g2kit.format.section.PatchSplitter;
+import org.g2kit.format.section.Section;
+import org.g2kit.model.Document;
+import org.g2kit.model.Kind;
+import org.g2kit.model.Variation;
+
+/**
+ * Reads and writes {@code .pch2} and {@code .prf2} files.
+ *
+ * <p>A standard file comes back byte for byte. One that another editor wrote differently is written as a standard file
+ * of the same meaning. Old versions stay as they are until {@link Upgrade} is applied.
+ */
+public final class G2Files {
+    /** Larger files are refused unread. The largest real ones have under 64 KiB. */
+    public static final int MAX_SIZE = 1 << 20;
+
+    private G2Files() {}
+
+    /**
+     * Reads a file by its content, whatever its extension. The document is named after the file.
+     *
+     * @throws FormatException if it is damaged or something else
+     */
+    public static Opened read(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new FormatException("This is a folder, not a file.");
+        }
+        byte[] data;
+        try (InputStream in = Files.newInputStream(file)) {
+            data = in.readNBytes(MAX_SIZE + 1);
+        }
+        Opened opened = read(data, nameOf(file));
+        Kind kind = opened.document().kind();
+        if (kindOf(file).equals(Optional.of(kind))) {
+            return opened;
+        }
+        List<String> remarks = new ArrayList<>(opened.remarks());
+        remarks.add("It holds a " + kind.word() + ", so its name should end in " + kind.extension() + ".");
+        return new Opened(opened.document(), remarks);
+    }
+
+    /** Reads the content of a file. The document gets this name, unless the file's header has one. */
+    public static Opened read(byte[] data, String name) throws FormatException {
+        if (data.length > MAX_SIZE) {
+            throw new FormatException("The file is larger than 1 MiB, so it is not a G2 patch or performance.");
+        }
+        List<String> remarks = new ArrayList<>();
+        Header header = Header.read(data, remarks);
+        Document document =
+                new BodyReader(data, header, remarks).read(header.name().orElse(name));
+        return new Opened(document, remarks);
+    }
+
+    /** The content of a standard file. */
+    public static byte[] toBytes(Document document) {
+        return new BitWriter()
+                .text(Header.text(document))
+                .u8(0)
+                .bytes(body(document))
+                .toArray();
+    }
+
+    /** The file from its version byte to its CRC, which is how the synth's memory holds it. */
+    public static byte[] body(Document document) {
+        BitWriter out = new BitWriter()
+                .u8(document.stamp().bodyVersion())
+                .u8(document.kind().ordinal());
+        return Crc16.append(out.bytes(Section.writeAll(PatchSplitter.sections(document, Variation.IN_FILES)))
+                .toArray());
+    }
+
+    /** Reads what {@link #body} gives. */
+    public static Document readBody(byte[] body, String name) throws FormatException {
+        return new BodyReader(body, Header.ofBareBody(body), new ArrayList<>()).read(name);
+    }
+
+    /**
+     * Writes a file whole or not at all.
+     *
+     * @throws java.nio.file.FileAlreadyExistsException if it exists and {@code replace} is false
+     */
+    public static void write(Document document, Path file, boolean replace) throws IOException {
+        WholeFile.write(file, toBytes(document), replace);
+    }
+
+    /** What a file's extension promises, in any letter case. */
+    public static Optional<Kind> kindOf(Path file) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        for (Kind kind : Kind.values()) {
+            if (name.endsWith(kind.extension())) {
+                return Optional.of(kind);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The name of the patch or performance in a file: the file's name without its extension. */
+    public static String nameOf(Path file) {
+        String name = String.valueOf(file.getFileName());
+        int dot = name.lastIndexOf('.');
+        // In "Pad v1.2 warm" the dot is part of the name.
+        return dot >= 0 && name.substring(dot).matches("\\.[A-Za-z][A-Za-z0-9]{0,3}") ? name.substring(0, dot) : name;
+    }
+}

@@ -1,0 +1,73 @@
+package org.g2kit.format;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Writes a file so that a crash or a full disk leaves either the old content or the new, never a part. */
+public final class WholeFile {
+    private WholeFile() {}
+
+    /**
+     * Writes the content beside the file, flushes it to the disk, and moves it into place.
+     *
+     * @throws FileAlreadyExistsException if the file exists and {@code replace} is false
+     */
+    public static void write(Path file, byte[] content, boolean replace) throws IOException {
+        checkTarget(file, replace);
+        boolean exists = Files.exists(file);
+        // Through a symbolic link it is the file behind it that the user means.
+        Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+        Path partial = target.resolveSibling(
+                ".g2kit-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        try {
+            try (FileChannel channel =
+                    FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                ByteBuffer buffer = ByteBuffer.wrap(content);
+                while (buffer.hasRemaining()) {
+                    channel.write(buffer);
+                }
+                channel.force(true);
+            }
+            if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(target));
+            }
+            if (replace) {
+                Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+            } else {
+                Files.move(partial, target);
+            }
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+
+    /** Fails as {@link #write} would for reasons that can be seen beforehand, so that slow work need not be started. */
+    public static void checkTarget(Path file, boolean replace) throws IOException {
+        Path folder = file.toAbsolutePath().getParent();
+        if (Files.exists(file)) {
+            if (!Files.isRegularFile(file)) {
+                throw new FileSystemException(file.toString(), null, "It is a folder or a device, not a file");
+            }
+            if (!replace) {
+                throw new FileAlreadyExistsException(file.toString());
+            }
+            if (!Files.isWritable(file)) {
+                throw new AccessDeniedException(file.toString());
+            }
+        } else if (folder == null || !Files.isDirectory(folder)) {
+            throw new FileSystemException(file.toString(), null, "Its folder does not exist");
+        } else if (!Files.isWritable(folder)) {
+            throw new AccessDeniedException(file.toString());
+        }
+    }
+}
