@@ -1,0 +1,62 @@
+package org.g2kit.edit;
+
+import org.g2kit.catalog.JackType;
+import org.g2kit.catalog.ParamType;
+import org.g2kit.model.Area;
+import org.g2kit.model.Description;
+import org.g2kit.model.Jack;
+import org.g2kit.model.ParamRef;
+import org.g2kit.model.Patch;
+import org.g2kit.model.PatchArea;
+import org.g2kit.model.VoiceMode;
+
+/** Names the parts of a patch as a musician would, also those that are missing. */
+public final class Words {
+    private Words() {}
+
+    /** {@code OscB1}; with its index, as {@code OscB1#4}, if another module of the area has the same name. */
+    public static String module(PatchArea area, int index) {
+        return area.module(index)
+                .map(module -> area.modules().stream()
+                                        .filter(other -> other.title().equals(module.title()))
+                                        .count()
+                                > 1
+                        ? module.title() + "#" + index
+                        : module.title())
+                .orElse("missing module " + index);
+    }
+
+    /** {@code OscB1 Coarse}, {@code Reverb1 Time (FX)}. */
+    public static String param(Patch patch, ParamRef param) {
+        String name = patch.module(param)
+                .flatMap(module -> module.paramType(param.param()))
+                .map(ParamType::name)
+                .orElse("param " + param.param());
+        return module(patch.area(param.area()), param.module()) + " " + name + (param.area() == Area.FX ? " (FX)" : "");
+    }
+
+    /** {@code OscB1 Out}. */
+    public static String jack(PatchArea area, Jack jack) {
+        return module(area, jack.module()) + " "
+                + area.jackType(jack)
+                        .map(JackType::name)
+                        .orElse((jack.isOutput() ? "output " : "input ") + jack.number());
+    }
+
+    /** {@code OscB1 Out -> FltNord1 In}. */
+    public static String cable(PatchArea area, Jack from, Jack to) {
+        return jack(area, from) + " -> " + jack(area, to);
+    }
+
+    /** {@code 8 voices}, {@code mono}. */
+    public static String voices(Description description) {
+        return description.voiceMode() == VoiceMode.POLY
+                ? count(description.voices(), "voice")
+                : description.voiceMode().word();
+    }
+
+    /** {@code 1 cable}, {@code 2 cables}, {@code 2 patches}. */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : noun.endsWith("ch") ? "es" : "s");
+    }
+}
