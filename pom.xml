@@ -22,8 +22,9 @@
     <jmh.version>1.37</jmh.version>
     <!-- Other people's files and recordings, which the conformance tests read in place. -->
     <g2kit.shared>${project.basedir}/../../shared</g2kit.shared>
-    <!-- The order of enum constants is the number on the wire, so EnumOrdinal is off. -->
-    <errorprone.common>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -XepOpt:NullAway:AnnotatedPackages=org.g2kit</errorprone.common>
+    <!-- The order of enum constants is the number on the wire, so EnumOrdinal is off. Bit layouts read better without
+         the brackets that OperatorPrecedence asks for. -->
+    <errorprone.common>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -Xep:OperatorPrecedence:OFF -XepOpt:NullAway:AnnotatedPackages=org.g2kit</errorprone.common>
   </properties>
 
   <dependencyManagement>

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * frame. If it was recorded several times, each is used in turn and the last one again and again.
  */
 public final class ReplayLink implements Link {
-    private record Message(long delayMicros, byte[] bytes) {}
+    private record Message(long delayMicros, Bytes bytes) {}
 
     private final Pipes pipes = new Pipes();
     private final Map<Bytes, Deque<List<Message>>> answers = new HashMap<>();
@@ -50,7 +50,7 @@ public final class ReplayLink implements Link {
             } else {
                 boolean isLong = transfer.pipe() == Transfer.Pipe.BULK;
                 (isLong && announced ? announcedIn : current)
-                        .add(new Message(transfer.micros() - askedAt, report.get()));
+                        .add(new Message(transfer.micros() - askedAt, Bytes.of(report.get())));
                 announced &= !isLong;
             }
         }
@@ -81,9 +81,9 @@ public final class ReplayLink implements Link {
     @SuppressWarnings("FutureReturnValueIgnored") // Queueing a message cannot fail.
     private void send(Message message) {
         if (clock == null) {
-            pipes.send(message.bytes());
+            pipes.send(message.bytes().toArray());
         } else {
-            clock.schedule(() -> pipes.send(message.bytes()), message.delayMicros(), TimeUnit.MICROSECONDS);
+            clock.schedule(() -> pipes.send(message.bytes().toArray()), message.delayMicros(), TimeUnit.MICROSECONDS);
         }
     }
 

@@ -16,6 +16,7 @@ import org.g2kit.edit.Edit.SetDescription;
 import org.g2kit.edit.Edit.SetMorph;
 import org.g2kit.edit.Edit.SetNotes;
 import org.g2kit.edit.Edit.SetParam;
+import org.g2kit.edit.EditException;
 import org.g2kit.edit.Edits;
 import org.g2kit.format.section.CablesSection;
 import org.g2kit.format.section.DescriptionSection;
@@ -63,6 +64,23 @@ public final class EditItems {
             frame.next();
         }
         return frame.items;
+    }
+
+    /** What items do to a patch; throws {@link EditException} for one that does not fit it, or is no edit. */
+    public static Patch apply(Patch patch, List<Request> items) {
+        Patch result = patch;
+        for (Request item : items) {
+            if (item instanceof Change change) {
+                result = Edits.step(result, change.edit());
+            } else if (item instanceof Unplug cable) {
+                result = Edits.step(result, new DeleteCable(cable.area(), cable.first(), cable.second()));
+            } else if (item instanceof SendSection send) {
+                result = SectionEdits.apply(result, send.section());
+            } else {
+                throw new EditException(item + " does not belong among edits.");
+            }
+        }
+        return result;
     }
 
     private void next() {

@@ -8,7 +8,15 @@ import org.g2kit.format.bits.BitWriter;
 import org.g2kit.format.bits.Crc16;
 import org.g2kit.format.bits.LayoutException;
 import org.g2kit.protocol.Report.Failure;
+import org.g2kit.protocol.Request.BeginUpload;
+import org.g2kit.protocol.Request.ChangePerformance;
+import org.g2kit.protocol.Request.EnableSlots;
+import org.g2kit.protocol.Request.Focus;
 import org.g2kit.protocol.Request.Init;
+import org.g2kit.protocol.Request.Query;
+import org.g2kit.protocol.Request.SendSection;
+import org.g2kit.protocol.Request.SetClock;
+import org.g2kit.protocol.Request.ShowGlobalPage;
 
 /**
  * A message to the synth.
@@ -33,6 +41,30 @@ public record RequestMessage(Address address, boolean answered, int version, Lis
     /** A message that holds whatever the counters say. In place of one, it gives the number of its items. */
     public static RequestMessage uncounted(Address address, List<Request> items) {
         return new RequestMessage(address, true, Framing.NO_COUNTER | items.size(), items);
+    }
+
+    /** Whether a request carries the counter of its address, so that the synth drops it once that has changed. */
+    public static boolean isCounted(Address address, Request request) {
+        return address != Address.SYSTEM
+                ? !(request instanceof BeginUpload)
+                : request == Query.PERFORMANCE
+                        || request == Query.GLOBAL_PAGE
+                        || request == Query.GLOBAL_KNOBS
+                        || request instanceof EnableSlots
+                        || request instanceof Focus
+                        || request instanceof ShowGlobalPage
+                        || request instanceof SetClock
+                        || request instanceof ChangePerformance
+                        || request instanceof SendSection;
+    }
+
+    /** Whether a message is the reply to this one. Order proves nothing: notifications and late replies come between. */
+    public boolean isAnsweredBy(ReportMessage message) {
+        // An error may name the wrong slot.
+        return message.isReply()
+                && (message.first(Failure.class).isPresent()
+                        || (message.address() == address
+                                && message.items().stream().anyMatch(item -> Replies.answers(items.get(0), item))));
     }
 
     /**

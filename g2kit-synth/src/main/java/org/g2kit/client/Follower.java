@@ -1,0 +1,205 @@
+package org.g2kit.client;
+
+import java.util.List;
+import org.g2kit.client.SynthEvent.Cause;
+import org.g2kit.client.SynthEvent.ControllerReceived;
+import org.g2kit.client.SynthEvent.Edited;
+import org.g2kit.client.SynthEvent.ExternalTempo;
+import org.g2kit.client.SynthEvent.Lights;
+import org.g2kit.client.SynthEvent.Notified;
+import org.g2kit.device.Light;
+import org.g2kit.edit.Edit;
+import org.g2kit.edit.Edit.SetParam;
+import org.g2kit.edit.EditException;
+import org.g2kit.edit.Edits;
+import org.g2kit.edit.PerformanceEdit.InSlot;
+import org.g2kit.format.section.PerformanceSection;
+import org.g2kit.model.Patch;
+import org.g2kit.model.Performance;
+import org.g2kit.model.Slot;
+import org.g2kit.model.Variation;
+import org.g2kit.protocol.Address;
+import org.g2kit.protocol.Framing;
+import org.g2kit.protocol.Report;
+import org.g2kit.protocol.Report.Changed;
+import org.g2kit.protocol.Report.Cleared;
+import org.g2kit.protocol.Report.ClockChanged;
+import org.g2kit.protocol.Report.CurrentSettings;
+import org.g2kit.protocol.Report.Data;
+import org.g2kit.protocol.Report.Focused;
+import org.g2kit.protocol.Report.GlobalPage;
+import org.g2kit.protocol.Report.Hint;
+import org.g2kit.protocol.Report.LastController;
+import org.g2kit.protocol.Report.Leds;
+import org.g2kit.protocol.Report.MemoryUse;
+import org.g2kit.protocol.Report.Meters;
+import org.g2kit.protocol.Report.Names;
+import org.g2kit.protocol.Report.NewPatch;
+import org.g2kit.protocol.Report.NewPerformance;
+import org.g2kit.protocol.Report.ParamPage;
+import org.g2kit.protocol.Report.PatchName;
+import org.g2kit.protocol.Report.PerformanceName;
+import org.g2kit.protocol.Report.RangeCleared;
+import org.g2kit.protocol.Report.Resources;
+import org.g2kit.protocol.Report.SelectedParam;
+import org.g2kit.protocol.Report.Tempo;
+import org.g2kit.protocol.Report.Unreadable;
+import org.g2kit.protocol.Report.Voices;
+import org.g2kit.protocol.ReportMessage;
+import org.g2kit.protocol.SectionEdits;
+
+/** Takes the synth's messages into the mirror, and notes what they leave to be asked. */
+final class Follower {
+    private final Mirror mirror;
+    private final Chores chores;
+
+    Follower(Mirror mirror, Chores chores) {
+        this.mirror = mirror;
+        this.chores = chores;
+    }
+
+    void accept(ReportMessage message) {
+        Address address = message.address();
+        boolean counted = address != Address.SYSTEM && (message.version() & Framing.NO_COUNTER) == 0;
+        if (counted
+                && !message.isReply()
+                && (message.version() != chores.readAt[address.ordinal()] || chores.isStale(address))) {
+            // It is about another patch than the mirror's.
+            chores.doubted.add(address);
+            return;
+        }
+        for (Report item : message.items()) {
+            general(message, item);
+            memory(item);
+            if (address != Address.SYSTEM) {
+                status(address.slot(), item);
+            }
+            if (!message.isReply()) {
+                notification(address, item);
+            }
+        }
+        if (!message.isReply()) {
+            mirror.publish(new Notified(message));
+        }
+    }
+
+    private void general(ReportMessage message, Report item) {
+        Cause cause = message.isReply() ? Cause.LOADED : Cause.PANEL;
+        if (item instanceof NewPerformance) {
+            chores.markStale(Address.SYSTEM, cause);
+        } else if (item instanceof NewPatch patch) {
+            chores.markStale(Address.of(patch.slot()), cause);
+        } else if (item instanceof CurrentSettings current) {
+            mirror.settings(current.settings());
+        } else if (item instanceof Voices voices) {
+            Slot.ALL.forEach(slot -> mirror.status(
+                    slot, status -> status.withVoices(voices.counts().get(slot.ordinal()))));
+        } else if (item instanceof GlobalPage page) {
+            mirror.page(Address.SYSTEM, page.page());
+        } else if (item instanceof LastController last && last.cc() != LastController.NONE) {
+            mirror.status(last.slot(), status -> status.withController(last.cc()));
+            if (!message.isReply()) {
+                mirror.publish(new ControllerReceived(last.slot(), last.cc()));
+            }
+        }
+    }
+
+    private void memory(Report item) {
+        if (item instanceof MemoryUse use) {
+            mirror.memoryUse(use.thousandths());
+        } else if (item instanceof Names names) {
+            mirror.names(all -> names.page().entries().forEach(entry -> all.put(entry.location(), entry)));
+        } else if (item instanceof Cleared cleared) {
+            mirror.names(all -> all.remove(cleared.location()));
+        } else if (item instanceof RangeCleared range) {
+            mirror.names(all -> all.keySet()
+                    .removeIf(place -> place.compareTo(range.first()) >= 0 && place.compareTo(range.last()) <= 0));
+        }
+    }
+
+    private void status(Slot slot, Report item) {
+        if (item instanceof Resources resources) {
+            mirror.status(slot, status -> status.withLoad(resources.load()));
+        } else if (item instanceof ParamPage page) {
+            mirror.page(Address.of(slot), page.page());
+        } else if (item instanceof SelectedParam selected) {
+            mirror.status(slot, status -> status.withSelected(selected.param()));
+        }
+    }
+
+    private void notification(Address address, Report item) {
+        try {
+            if (item instanceof Unreadable unreadable) {
+                // A damaged message may have held any change. An unknown item would only come again.
+                if (unreadable.rest().size() == 0) {
+                    chores.markStale(Address.SYSTEM, Cause.REREAD);
+                }
+            } else if (item == Hint.PERFORMANCE_SETTINGS || item == Hint.GLOBAL_KNOBS) {
+                chores.outline = true;
+            } else if (address == Address.SYSTEM) {
+                performance(item);
+            } else {
+                slot(address.slot(), item);
+            }
+        } catch (EditException doesNotFit) {
+            chores.markStale(address, Cause.REREAD);
+        }
+    }
+
+    private void performance(Report item) {
+        Performance now = mirror.performance();
+        if (item instanceof Focused focused) {
+            mirror.changedBySynth(now.withSettings(now.settings().withFocus(focused.slot())));
+        } else if (item instanceof ClockChanged clock) {
+            mirror.changedBySynth(now.withSettings(clock.field().applyTo(now.settings(), clock.value())));
+        } else if (item instanceof PerformanceName name) {
+            mirror.changedBySynth(now.withName(name.name()));
+        } else if (item instanceof Data data && data.section() instanceof PerformanceSection section) {
+            mirror.changedBySynth(now.withSettings(section.settings()));
+        } else if (item instanceof Tempo tempo) {
+            mirror.publish(new ExternalTempo(tempo.bpm()));
+        }
+    }
+
+    private void slot(Slot slot, Report item) {
+        Performance now = mirror.performance();
+        Patch patch = now.patch(slot);
+        if (item instanceof Changed changed) {
+            changed(slot, changed.edit());
+        } else if (item instanceof Leds leds) {
+            mirror.publish(new Lights(slot, false, Light.leds(patch, leds.first(), leds.data())));
+        } else if (item instanceof Meters meters) {
+            mirror.publish(new Lights(slot, true, Light.meters(patch, meters.first(), meters.data())));
+        } else if (item instanceof Resources) {
+            chores.lights.add(slot);
+        } else if (item instanceof PatchName name) {
+            mirror.changedBySynth(now.withPatch(slot, patch.withName(name.name())));
+        } else if (item instanceof Data data) {
+            mirror.changedBySynth(now.withPatch(slot, SectionEdits.apply(patch, data.section())));
+        } else if (item == Hint.PATCH || item == Hint.KNOBS) {
+            chores.markStale(Address.of(slot), Cause.REREAD);
+        }
+    }
+
+    private void changed(Slot slot, Edit edit) {
+        List<Edit> edits = edit instanceof SetParam set && set.variation().equals(Variation.EVERY)
+                ? Variation.first(Variation.LIVE).stream()
+                        .<Edit>map(each -> new SetParam(set.param(), set.value(), each))
+                        .toList()
+                : List.of(edit);
+        Performance now = mirror.performance();
+        Patch patch = now.patch(slot);
+        // The synth is right about its own values, whatever range the catalogue gives.
+        Patch changed = edit instanceof SetParam set
+                        && patch.has(set.param())
+                        && set.value() <= 127
+                        && (edits.size() > 1 || set.variation().index() < Variation.LIVE)
+                ? patch.withModule(
+                        set.param().area(),
+                        patch.module(set.param())
+                                .orElseThrow()
+                                .withValue(set.param().param(), set.variation(), set.value()))
+                : Edits.apply(patch, edits);
+        mirror.performance(now.withPatch(slot, changed), new Edited(List.of(new InSlot(slot, edits)), true));
+    }
+}

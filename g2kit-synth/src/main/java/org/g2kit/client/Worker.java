@@ -1,0 +1,230 @@
+package org.g2kit.client;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import org.g2kit.catalog.ParamType;
+import org.g2kit.device.SynthException;
+import org.g2kit.device.SynthException.Reason;
+import org.g2kit.edit.Edit;
+import org.g2kit.edit.Edit.SetParam;
+import org.g2kit.edit.EditException;
+import org.g2kit.edit.Edits;
+import org.g2kit.edit.PerformanceEdit.InSlot;
+import org.g2kit.link.Connector;
+import org.g2kit.model.Patch;
+import org.g2kit.model.Slot;
+import org.g2kit.protocol.Address;
+import org.jspecify.annotations.Nullable;
+
+/** The thread that talks to the synth for a {@link Synth}: chores first, then jobs in order, then name lists. */
+final class Worker {
+    private static final long RETRY_MILLIS = 100;
+
+    private final Connector connector;
+    private final Duration patience;
+    private final Mirror mirror;
+    private final Deque<Job<?>> jobs = new ArrayDeque<>();
+    /** Callers are told only after the mirror has caught up. */
+    private final List<Runnable> answers = new ArrayList<>();
+
+    private final Semaphore news = new Semaphore(0);
+    private final Thread thread = new Thread(this::run, "g2kit-synth");
+    private volatile boolean closing;
+    private @Nullable Live live;
+
+    Worker(Connector connector, Duration patience, Mirror mirror) {
+        this.connector = connector;
+        this.patience = patience;
+        this.mirror = mirror;
+    }
+
+    /** The first connection is made on the caller's thread, so that its failure reaches the caller. */
+    void start() throws IOException {
+        live = connect();
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private Live connect() throws IOException {
+        return Live.start(Session.open(connector, patience, news::release), mirror, this::dropWaiting);
+    }
+
+    <T> CompletableFuture<T> submit(@Nullable Address about, @Nullable SetParam turn, Job.Work<T> work) {
+        Job<T> job = new Job<>(about, turn, work, new CompletableFuture<>());
+        synchronized (jobs) {
+            if (closing || !mirror.state().connected()) {
+                job.fail(SynthException.disconnected());
+            } else {
+                jobs.add(job);
+            }
+        }
+        news.release();
+        return job.result();
+    }
+
+    private void dropWaiting(Address address) {
+        SynthException problem = new SynthException(
+                Reason.DROPPED,
+                "The edit was not made, because the patch that it was meant for was replaced, or an edit before it failed.");
+        synchronized (jobs) {
+            for (Iterator<Job<?>> waiting = jobs.iterator(); waiting.hasNext(); ) {
+                Job<?> job = waiting.next();
+                if (job.about() != null
+                        && (job.about() == address || address == Address.SYSTEM || job.about() == Address.SYSTEM)) {
+                    waiting.remove();
+                    answers.add(() -> job.fail(problem));
+                }
+            }
+        }
+    }
+
+    private void run() {
+        while (true) {
+            boolean last = closing;
+            news.drainPermits();
+            boolean busy = false;
+            try {
+                Live now = live;
+                if (now != null) {
+                    busy = step(now, last);
+                } else if (!last) {
+                    live = connect();
+                    busy = true;
+                }
+            } catch (IOException | RuntimeException e) {
+                disconnect(Objects.requireNonNullElse(e.getMessage(), e.toString()), false);
+            }
+            answers.forEach(Runnable::run);
+            answers.clear();
+            if (last && !busy) {
+                break;
+            } else if (!busy) {
+                pause();
+            }
+        }
+        disconnect("The connection was closed.", true);
+    }
+
+    private void pause() {
+        try {
+            if (live == null) {
+                Thread.sleep(RETRY_MILLIS);
+            } else if (!closing && live.session().connection().isIdle()) {
+                news.acquire();
+            }
+        } catch (InterruptedException e) {
+            closing = true;
+        }
+    }
+
+    private boolean step(Live now, boolean last) throws IOException {
+        now.refresher().catchUp();
+        Job<?> job;
+        synchronized (jobs) {
+            job = jobs.poll();
+        }
+        if (job == null) {
+            return !last && now.refresher().readMoreNames();
+        }
+        Runnable tell;
+        try {
+            tell = job.turn() == null ? job.run(now) : runTurns(job, now);
+        } catch (IOException | RuntimeException e) {
+            tell = () -> job.fail(e);
+            if (e instanceof SynthException lost && lost.reason() == Reason.DISCONNECTED) {
+                answers.add(tell);
+                throw e;
+            }
+        }
+        answers.add(0, tell);
+        now.refresher().catchUp();
+        return true;
+    }
+
+    /** Sends only the last of the waiting values of each knob. */
+    private Runnable runTurns(Job<?> first, Live now) throws IOException {
+        Slot slot = Objects.requireNonNull(first.about()).slot();
+        Patch patch = mirror.performance().patch(slot);
+        Map<List<Object>, Edit> latest = new LinkedHashMap<>();
+        List<Job<?>> merged = new ArrayList<>();
+        for (Job<?> job = first; job != null; ) {
+            SetParam turn = Objects.requireNonNull(job.turn());
+            try {
+                Edits.apply(patch, turn);
+                latest.put(List.of(turn.param(), turn.variation()), turn);
+                merged.add(job);
+            } catch (EditException e) {
+                job.fail(e);
+            }
+            job = isPush(patch, turn) ? null : nextTurn(first);
+        }
+        try {
+            now.sender().send(List.of(new InSlot(slot, List.copyOf(latest.values()))));
+        } catch (IOException | RuntimeException e) {
+            merged.forEach(job -> answers.add(() -> job.fail(e)));
+            throw e;
+        }
+        List<Runnable> tell = new ArrayList<>();
+        for (Job<?> job : merged) {
+            tell.add(job.run(now));
+        }
+        return () -> tell.forEach(Runnable::run);
+    }
+
+    /** A push button's press must arrive as well as its release. */
+    private static boolean isPush(Patch patch, SetParam turn) {
+        return patch.module(turn.param())
+                .flatMap(module -> module.paramType(turn.param().param()))
+                .filter(type -> type.control() == ParamType.Control.MOMENTARY)
+                .isPresent();
+    }
+
+    private @Nullable Job<?> nextTurn(Job<?> first) {
+        synchronized (jobs) {
+            Job<?> next = jobs.peek();
+            return next != null && next.turn() != null && next.about() == first.about() ? jobs.remove() : null;
+        }
+    }
+
+    private void disconnect(String reason, boolean stopStream) {
+        Live old = live;
+        live = null;
+        mirror.disconnected(reason);
+        List<Job<?>> waiting;
+        synchronized (jobs) {
+            waiting = List.copyOf(jobs);
+            jobs.clear();
+        }
+        waiting.forEach(job -> job.fail(SynthException.disconnected()));
+        if (old != null) {
+            try {
+                old.session().connection().close(stopStream);
+            } catch (IOException alreadyLost) {
+                // The listeners have been told.
+            }
+        }
+    }
+
+    /** Waits for the jobs that are queued. */
+    void close() {
+        closing = true;
+        news.release();
+        try {
+            if (!Thread.currentThread().equals(thread)) {
+                thread.join();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}
