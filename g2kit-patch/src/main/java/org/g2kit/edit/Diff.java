@@ -42,6 +42,7 @@ import org.g2kit.model.Controller;
 import org.g2kit.model.GlobalKnob;
 import org.g2kit.model.Jack;
 import org.g2kit.model.KnobAssignment;
+import org.g2kit.model.Morph;
 import org.g2kit.model.ParamRef;
 import org.g2kit.model.Patch;
 import org.g2kit.model.PatchArea;
@@ -103,6 +104,22 @@ public final class Diff {
         if (!from.name().equals(to.name())) {
             edits.add(new RenamePerformance(to.name()));
         }
+        return edits;
+    }
+
+    /** The values and morph ranges of one variation, for patches with the same modules. It may be the scratch one. */
+    public static List<Edit> inVariation(Patch from, Patch to, Variation variation) {
+        List<Morph> wanted = to.morphs().in(variation);
+        List<Edit> edits = new ArrayList<>(Assignments.removeMorphs(
+                from,
+                (where, morph) ->
+                        where.equals(variation) && wanted.stream().noneMatch(other -> other.compareTo(morph) == 0)));
+        wanted.stream()
+                .filter(morph -> !from.morphs().in(variation).contains(morph))
+                .forEach(morph -> edits.add(new SetMorph(morph, variation)));
+        to.params()
+                .filter(param -> from.has(param) && from.value(param, variation) != to.value(param, variation))
+                .forEach(param -> edits.add(new SetParam(param, to.value(param, variation), variation)));
         return edits;
     }
 

@@ -102,7 +102,7 @@ public final class Signals {
     }
 
     /** The colour of the signal at each jack that has a cable. */
-    static Map<Jack, CableColor> colors(PatchArea area) {
+    public static Map<Jack, CableColor> colors(PatchArea area) {
         Map<Jack, CableColor> colors = new HashMap<>();
         for (Net net : Net.all(area)) {
             CableColor color = color(area, net);

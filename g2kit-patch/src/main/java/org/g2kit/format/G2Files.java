@@ -14,6 +14,8 @@ import org.g2kit.format.section.PatchSplitter;
 import org.g2kit.format.section.Section;
 import org.g2kit.model.Document;
 import org.g2kit.model.Kind;
+import org.g2kit.model.Patch;
+import org.g2kit.model.Performance;
 import org.g2kit.model.Variation;
 
 /**
@@ -70,6 +72,17 @@ public final class G2Files {
                 .u8(0)
                 .bytes(body(document))
                 .toArray();
+    }
+
+    /** A file around a body that is kept exactly as it is, even if it cannot be read. */
+    public static byte[] withHeader(Kind kind, byte[] body) {
+        Document model;
+        try {
+            model = readBody(body, "");
+        } catch (FormatException damaged) {
+            model = kind == Kind.PATCH ? Patch.empty("") : Performance.empty("");
+        }
+        return new BitWriter().text(Header.text(model)).u8(0).bytes(body).toArray();
     }
 
     /** The file from its version byte to its CRC, which is how the synth's memory holds it. */

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.g2kit.catalog.ParamType;
 
 /**
  * A patch, with everything that its file held.
@@ -98,6 +100,19 @@ public record Patch(
                 .isPresent();
     }
 
+    /** Every param of every module, those of the patch settings first. */
+    public Stream<ParamRef> params() {
+        return Area.ALL.stream()
+                .flatMap(area -> area(area).modulesByIndex().stream()
+                        .flatMap(module -> IntStream.range(0, module.paramCount())
+                                .mapToObj(param -> new ParamRef(area, module.index(), param))));
+    }
+
+    /** What the catalogue says about a param. */
+    public Optional<ParamType> paramType(ParamRef param) {
+        return module(param).flatMap(module -> module.paramType(param.param()));
+    }
+
     /** The raw value of a param; throws {@link NoSuchElementException} if its module does not exist. */
     public int value(ParamRef param, Variation variation) {
         return module(param).orElseThrow().value(param.param(), variation);
@@ -124,6 +139,11 @@ public record Patch(
                 .mapAreas(area -> new PatchArea(
                         area.modulesByIndex(),
                         area.cables().stream().sorted(cableOrder).toList()))
+                .withDescription(Description.DEFAULT
+                        .withVoices(description.voices(), description.voiceMode())
+                        .withCategory(description.category())
+                        .withVariation(description.variation())
+                        .withView(description.splitter(), description.visibleCables()))
                 .withLastNotes(LastNotes.NONE)
                 .withStamp(new FileStamp(stamp.version(), stamp.version(), FileStamp.CURRENT.info()));
     }

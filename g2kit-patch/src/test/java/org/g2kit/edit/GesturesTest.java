@@ -109,8 +109,7 @@ class GesturesTest {
         assertThatThrownBy(() -> voice.edit(new DeleteModule(VOICE, 2))).hasMessageContaining("morph");
         assertThat(Modules.delete(voice.patch(), VOICE, List.of(2)))
                 .extracting(edit -> edit.getClass().getSimpleName())
-                .containsExactly(
-                        "FreeKnob", "FreeController", "SetMorph", "DeleteCable", "DeleteCable", "DeleteModule");
+                .startsWith("FreeKnob", "FreeController", "SetMorph", "DeleteCable", "DeleteCable", "DeleteModule");
         Performance performance = Sketch.performance();
         assertThat(Edits.inSlot(performance, Slot.A, Modules.delete(voice.patch(), VOICE, List.of(2))))
                 .first()

@@ -130,11 +130,7 @@ public final class RandomGestures {
     }
 
     public ParamRef param(Patch patch) {
-        return any(Area.ALL.stream()
-                .flatMap(area -> patch.area(area).modules().stream()
-                        .flatMap(module -> IntStream.range(0, module.paramCount())
-                                .mapToObj(param -> new ParamRef(area, module.index(), param))))
-                .toList());
+        return any(patch.params().toList());
     }
 
     private Variation variation() {

@@ -1,0 +1,35 @@
+package org.g2kit.format;
+
+import java.util.Map;
+import org.g2kit.model.Document;
+
+/**
+ * Patches and performances as text. A standard file comes back from it byte for byte, and one that is written by hand
+ * may leave out everything that has a default or can be worked out.
+ */
+public final class JsonFiles {
+    /** The value of the key {@code g2kit}. */
+    public static final int VERSION = 1;
+
+    private JsonFiles() {}
+
+    /** The text does not hold the document's own name, just as a {@code .pch2} does not. */
+    public static String toText(Document document) throws FormatException {
+        Map<String, Object> tree = JsonWriter.tree(document);
+        Map<String, Object> opaque = JsonOpaque.between(read(JsonPrinter.print(tree), document.name()), document);
+        if (!opaque.isEmpty()) {
+            tree.put("opaque", opaque);
+        }
+        return JsonPrinter.print(tree);
+    }
+
+    /** A mistake is reported with its line, its cause and the nearest valid name. */
+    public static Document read(String text, String name) throws FormatException {
+        JsonValue root = JsonValue.parse(text);
+        try {
+            return JsonOpaque.apply(JsonReader.document(root, name), root.get("opaque"));
+        } catch (IllegalArgumentException tooMuch) {
+            throw new FormatException("This does not fit in a G2 file: " + tooMuch.getMessage());
+        }
+    }
+}
