@@ -22,6 +22,11 @@
       <version>1.3.0</version>
     </dependency>
     <dependency>
+      <groupId>uk.co.xfactory-librarians</groupId>
+      <artifactId>coremidi4j</artifactId>
+      <version>1.6</version>
+    </dependency>
+    <dependency>
       <groupId>io.github.dsheirer</groupId>
       <artifactId>libusb4java-darwin-aarch64</artifactId>
       <version>1.3.1</version>

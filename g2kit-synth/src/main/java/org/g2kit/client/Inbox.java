@@ -124,9 +124,13 @@ final class Inbox {
     private void drain() throws IOException {
         byte[] rubbish = new byte[1 << 14];
         long deadline = System.nanoTime() + FETCH.toNanos();
+        // Announcements of what is thrown away go too, so the end is when both pipes are empty.
         int empty = 0;
-        while (empty < EMPTY_READS && System.nanoTime() < deadline) {
-            empty = link.readBulk(rubbish, 0, DRAIN) == 0 ? empty + 1 : 0;
+        while (empty <= EMPTY_READS && System.nanoTime() < deadline) {
+            int count = empty < EMPTY_READS
+                    ? link.readBulk(rubbish, 0, DRAIN)
+                    : link.readInterrupt(new byte[Framing.PACKET_SIZE], DRAIN);
+            empty = count == 0 ? empty + 1 : 0;
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.g2kit.client.SynthEvent.Connected;
 import org.g2kit.client.SynthEvent.Disconnected;
@@ -39,6 +40,7 @@ final class Mirror {
     private boolean namesComplete;
     private int globalPage;
     private int memoryUse;
+    private Function<Address, Integer> counters = address -> 0;
     private volatile SynthState state = snapshot();
 
     SynthState state() {
@@ -61,6 +63,7 @@ final class Mirror {
 
     void connected(Session session, Performance read) {
         info = session.info();
+        counters = session.connection()::counter;
         virtual = session.isVirtual();
         performance = read;
         names = Collections.emptySortedMap();
@@ -153,6 +156,7 @@ final class Mirror {
                 globalPage,
                 names,
                 namesComplete,
-                memoryUse);
+                memoryUse,
+                Address.ALL.stream().map(counters).toList());
     }
 }

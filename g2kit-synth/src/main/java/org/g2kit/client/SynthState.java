@@ -17,6 +17,7 @@ import org.g2kit.model.Slot;
  * @param performance with the patches of all four slots, in patch mode too
  * @param names the occupied places of all banks; it fills up after connecting, until {@code namesComplete}
  * @param memoryUse in thousandths
+ * @param counters the synth's version counters, by {@link Address}
  */
 public record SynthState(
         boolean connected,
@@ -28,7 +29,8 @@ public record SynthState(
         int globalPage,
         SortedMap<BankLocation, BankEntry> names,
         boolean namesComplete,
-        int memoryUse) {
+        int memoryUse,
+        List<Integer> counters) {
 
     public Patch patch(Slot slot) {
         return performance.patch(slot);

@@ -183,8 +183,7 @@ final class Worker {
 
     /** A push button's press must arrive as well as its release. */
     private static boolean isPush(Patch patch, SetParam turn) {
-        return patch.module(turn.param())
-                .flatMap(module -> module.paramType(turn.param().param()))
+        return patch.paramType(turn.param())
                 .filter(type -> type.control() == ParamType.Control.MOMENTARY)
                 .isPresent();
     }

@@ -2,26 +2,35 @@ package org.g2kit.link;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.time.Duration;
 import java.util.Arrays;
 import org.g2kit.model.Bytes;
 import org.jspecify.annotations.Nullable;
 
-/** Writes everything that passes through links to a trace, line by line, so that a crash loses none of it. */
-public final class Recorder implements Closeable {
-    private final Writer out;
+/** Passes on everything that goes through links, transfer by transfer, as the lines of a trace. */
+public final class Recorder {
+    /** Takes the transfers, one at a time. */
+    @FunctionalInterface
+    public interface Sink {
+        void accept(Transfer transfer) throws IOException;
+    }
+
+    private final Sink sink;
     private long start = -1;
 
-    /** Takes over the stream, and closes it in the end. */
-    public Recorder(OutputStream stream) throws IOException {
-        out = new OutputStreamWriter(stream, US_ASCII);
-        out.write("# USB traffic of a Nord Modular G2, recorded by g2kit. Trace format 1.\n");
-        out.flush();
+    public Recorder(Sink sink) {
+        this.sink = sink;
+    }
+
+    /** One that writes a trace line by line, so that a crash loses none of it. The caller closes the stream. */
+    public static Recorder to(OutputStream out) throws IOException {
+        out.write("# USB traffic of a Nord Modular G2, recorded by g2kit. Trace format 1.\n".getBytes(US_ASCII));
+        return new Recorder(transfer -> {
+            out.write((transfer.text() + "\n").getBytes(US_ASCII));
+            out.flush();
+        });
     }
 
     /** A connector whose links are recorded here. */
@@ -32,13 +41,7 @@ public final class Recorder implements Closeable {
     private synchronized void record(Transfer.Pipe pipe, byte[] data) throws IOException {
         long now = System.nanoTime();
         start = start == -1 ? now : start;
-        out.write(new Transfer(0, (now - start) / 1000, pipe, Bytes.of(data)).text() + "\n");
-        out.flush();
-    }
-
-    @Override
-    public synchronized void close() throws IOException {
-        out.close();
+        sink.accept(new Transfer(0, (now - start) / 1000, pipe, Bytes.of(data)));
     }
 
     private final class Recorded implements Link {

@@ -13,6 +13,6 @@ public enum Fault {
     REFUSE_AND_WIPE,
     /** The cable is pulled before it arrives. */
     UNPLUG_BEFORE,
-    /** The cable is pulled after it has been carried out. */
+    /** The cable is pulled after it has been carried out, before its reply. */
     UNPLUG_AFTER
 }

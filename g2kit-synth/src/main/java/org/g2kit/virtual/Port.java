@@ -74,7 +74,7 @@ final class Port {
                 : answer(request);
         if (request.answered() && fault == Fault.LATE_REPLY) {
             heldBack.add(reply.toBytes());
-        } else if (request.answered() && fault != Fault.LOSE_REPLY) {
+        } else if (request.answered() && fault != Fault.LOSE_REPLY && fault != Fault.UNPLUG_AFTER) {
             pipes.send(reply.toBytes());
         }
         flush();

@@ -3,7 +3,6 @@ package org.g2kit.virtual;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.g2kit.device.SynthInfo;
 import org.g2kit.device.SynthSettings.Setting;
 import org.g2kit.edit.EditException;
@@ -183,8 +182,7 @@ final class SystemDesk {
                         SlotDesk.assemble(sections.subList(1 + slot.ordinal() * each, 1 + (slot.ordinal() + 1) * each)))
                 .toList();
         g2.setPerformance(PatchAssembler.performance(whole.name(), settings, slots, knobs, FileStamp.CURRENT));
-        List<Report> counters = Stream.concat(
-                        Stream.of(Address.SYSTEM), Slot.ALL.stream().map(Address::of))
+        List<Report> counters = Address.ALL.stream()
                 .<Report>map(address -> new Counter(address, g2.advance(address)))
                 .toList();
         g2.announceResources();

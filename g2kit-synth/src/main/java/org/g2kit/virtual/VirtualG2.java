@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javax.sound.midi.MidiDevice;
 import org.g2kit.device.Stored;
 import org.g2kit.device.SynthException;
 import org.g2kit.device.SynthException.Reason;
@@ -77,6 +78,11 @@ public final class VirtualG2 implements Connector, Closeable {
 
     public Panel panel() {
         return panel;
+    }
+
+    /** Its MIDI jacks, which answer the SysEx requests and take dumps. */
+    public MidiDevice midi() {
+        return new MidiJacks(g2, panel);
     }
 
     public Performance performance() {

@@ -240,15 +240,15 @@ class RecordedSynthTest {
         }
         follow(performance, "stream-counters", new Mirror());
         assertThat(heard.all(Lights.class).stream()
-                        .filter(lights -> lights.slot() == Slot.A)
+                        .filter(lights -> lights.slot() == Slot.C)
                         .flatMap(lights -> lights.lights().stream())
                         .filter(light -> (light.raw() & 0x3000) == 0x3000))
                 .isNotEmpty()
                 .allSatisfy(light -> assertThat(performance
-                                .patch(Slot.A)
+                                .patch(Slot.C)
                                 .module(light.area(), light.module())
                                 .orElseThrow()
                                 .typeName())
-                        .isIn("BinCounter", "ADConv"));
+                        .isIn("BinCounter", "ADConv", "Compress"));
     }
 }

@@ -1,0 +1,112 @@
+package org.g2kit.backup;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.g2kit.client.Session;
+import org.g2kit.device.BankEntry;
+import org.g2kit.device.Stored;
+import org.g2kit.device.SynthException;
+import org.g2kit.device.SynthException.Reason;
+import org.g2kit.device.SynthSettings;
+import org.g2kit.edit.Words;
+import org.g2kit.model.BankLocation;
+import org.g2kit.model.Kind;
+import org.g2kit.model.Performance;
+
+/**
+ * Part or all of what a synth holds.
+ *
+ * @param banks those that it speaks for; their places that are not in {@code places} are empty
+ * @param performance the current one
+ * @param damaged places that the synth lists but cannot read
+ */
+public record Snapshot(
+        SortedSet<Bank> banks,
+        SortedMap<BankLocation, Stored> places,
+        Optional<Performance> performance,
+        Optional<SynthSettings> settings,
+        List<BankLocation> damaged) {
+
+    /** Of banks alone. */
+    public static Snapshot of(Collection<Bank> banks, Collection<Stored> content) {
+        SortedMap<BankLocation, Stored> places = new TreeMap<>();
+        content.forEach(stored -> places.put(stored.location(), stored));
+        return new Snapshot(new TreeSet<>(banks), places, Optional.empty(), Optional.empty(), List.of());
+    }
+
+    /** The occupied places of some banks. */
+    public static List<BankEntry> list(Session session, Collection<Bank> banks) throws IOException {
+        List<BankEntry> entries = new ArrayList<>();
+        for (Kind kind : Kind.values()) {
+            List<Bank> wanted = banks.stream()
+                    .filter(bank -> bank.kind() == kind)
+                    .distinct()
+                    .toList();
+            if (wanted.size() == kind.banks()) {
+                entries.addAll(session.memory().list(kind));
+                continue;
+            }
+            for (Bank bank : wanted) {
+                entries.addAll(session.memory().list(kind, bank.number()));
+            }
+        }
+        return entries;
+    }
+
+    /** Reads the occupied places of some banks, and with {@code current} also the performance and the settings. */
+    public static Snapshot read(Session session, Collection<Bank> banks, boolean current, Progress progress)
+            throws IOException {
+        List<BankEntry> entries = list(session, banks);
+        SortedMap<BankLocation, Stored> places = new TreeMap<>();
+        List<BankLocation> damaged = new ArrayList<>();
+        for (int i = 0; i < entries.size(); i++) {
+            BankLocation location = entries.get(i).location();
+            try {
+                session.memory().read(location).ifPresent(stored -> places.put(location, stored));
+            } catch (SynthException e) {
+                if (e.reason() != Reason.DAMAGED_LOCATION) {
+                    throw e;
+                }
+                damaged.add(location);
+            }
+            progress.at(i + 1, entries.size(), "Reading " + location.kind().word() + " " + location);
+        }
+        return new Snapshot(
+                new TreeSet<>(banks),
+                places,
+                current ? Optional.of(session.readPerformance()) : Optional.empty(),
+                current ? Optional.of(session.readSettings()) : Optional.empty(),
+                damaged);
+    }
+
+    /** The occupied places of one bank, in order. */
+    public List<Stored> in(Bank bank) {
+        return places.values().stream()
+                .filter(stored -> Bank.of(stored.location()).equals(bank))
+                .toList();
+    }
+
+    /** Only these banks of it. */
+    public Snapshot only(Collection<Bank> wanted) {
+        return of(wanted, wanted.stream().flatMap(bank -> in(bank).stream()).toList());
+    }
+
+    /** As in "3 patches, 1 performance, the current performance and the settings". */
+    @Override
+    public String toString() {
+        long patches = places.keySet().stream()
+                .filter(place -> place.kind() == Kind.PATCH)
+                .count();
+        return Words.count(patches, "patch")
+                + (settings.isPresent() ? ", " : " and ")
+                + Words.count(places.size() - patches, "performance")
+                + (settings.isPresent() ? ", the current performance and the settings" : "");
+    }
+}
