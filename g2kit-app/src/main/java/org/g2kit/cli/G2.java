@@ -1,0 +1,240 @@
+package org.g2kit.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.g2kit.backup.Progress;
+import org.g2kit.client.Session;
+import org.g2kit.format.SysEx;
+import org.g2kit.format.WholeFile;
+import org.g2kit.link.Connector;
+import org.g2kit.link.Recorder;
+import org.g2kit.link.Usb;
+import org.g2kit.midi.MidiPorts;
+import org.g2kit.midi.MidiSession;
+import org.g2kit.support.Cleanup;
+import org.g2kit.support.Home;
+import org.g2kit.support.Problems;
+import org.g2kit.support.Terminal;
+import org.g2kit.virtual.VirtualG2;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The options that all commands share, and the synth that they choose. */
+@Command(
+        name = "g2",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = G2.Version.class,
+        sortOptions = false,
+        description =
+                "Editor, librarian and command line for the Nord Modular G2. Without a command, it opens the editor.")
+final class G2 {
+    static final List<String> COMMANDS = List.of(
+            "open",
+            "show",
+            "info",
+            "check",
+            "convert",
+            "diff",
+            "find",
+            "library",
+            "devices",
+            "doctor",
+            "status",
+            "get",
+            "put",
+            "banks",
+            "load",
+            "store",
+            "clear",
+            "backup",
+            "restore",
+            "watch",
+            "trace",
+            "selftest",
+            "daemon",
+            "cli");
+
+    final Terminal terminal;
+    final Cleanup cleanup;
+
+    @Option(
+            names = "--device",
+            paramLabel = "N",
+            scope = ScopeType.INHERIT,
+            order = 20,
+            description = "Use this G2 of those that 'g2 devices' lists, from 0.")
+    @Nullable
+    Integer device;
+
+    @Option(
+            names = "--virtual",
+            paramLabel = "DIR",
+            arity = "0..1",
+            scope = ScopeType.INHERIT,
+            order = 21,
+            description = "Use the virtual G2, kept in your data folder or in DIR. It makes no sound.")
+    @Nullable
+    String virtual;
+
+    @Option(
+            names = "--midi",
+            paramLabel = "PORT",
+            scope = ScopeType.INHERIT,
+            order = 22,
+            description = "For get and put: use SysEx on this MIDI port instead of USB.")
+    @Nullable
+    String midi;
+
+    @Option(
+            names = "--midi-id",
+            paramLabel = "N",
+            scope = ScopeType.INHERIT,
+            order = 23,
+            description = "The G2's SysEx ID, 1 to 16. Without it, any G2 answers.")
+    @Nullable
+    Integer midiId;
+
+    @Option(
+            names = "--record",
+            paramLabel = "FILE",
+            scope = ScopeType.INHERIT,
+            order = 24,
+            description = "Write the USB traffic to a trace.")
+    @Nullable
+    Path record;
+
+    @Option(
+            names = "--force",
+            scope = ScopeType.INHERIT,
+            order = 25,
+            description = "Replace files, and places in the synth's memory, that exist.")
+    boolean force;
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, order = 26, description = "Show a stack trace with an error.")
+    boolean debug;
+
+    private @Nullable VirtualG2 virtualG2;
+    private @Nullable Recorder recorder;
+
+    G2(Terminal terminal, Cleanup cleanup) {
+        this.terminal = terminal;
+        this.cleanup = cleanup;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        static String number() {
+            return Objects.requireNonNullElse(G2.class.getPackage().getImplementationVersion(), "unpackaged");
+        }
+
+        @Override
+        public String[] getVersion() {
+            return new String[] {"g2kit " + number()};
+        }
+    }
+
+    static Subcommand command(String name) {
+        return switch (name) {
+            case "open" -> new OpenCommand();
+            case "show" -> new ShowCommand();
+            case "info" -> new InfoCommand();
+            case "check" -> new CheckCommand();
+            case "convert" -> new ConvertCommand();
+            case "diff" -> new DiffCommand();
+            case "find" -> new FindCommand();
+            case "library" -> new LibraryCommand();
+            case "devices" -> new DevicesCommand();
+            case "doctor" -> new DoctorCommand();
+            case "status" -> new StatusCommand();
+            case "get" -> new GetCommand();
+            case "put" -> new PutCommand();
+            case "banks" -> new BanksCommand();
+            case "load" -> new LoadCommand();
+            case "store" -> new StoreCommand();
+            case "clear" -> new ClearCommand();
+            case "backup" -> new BackupCommand();
+            case "restore" -> new RestoreCommand();
+            case "watch" -> new WatchCommand();
+            case "trace" -> new TraceCommand();
+            case "selftest" -> new SelftestCommand();
+            case "daemon" -> new DaemonCommand();
+            default -> new CliCommand();
+        };
+    }
+
+    int report(Exception problem, int status) {
+        if (!cleanup.isSignalled()) {
+            terminal.message(Problems.sentence(problem));
+            if (debug) {
+                problem.printStackTrace(terminal.err());
+            }
+        }
+        return problem instanceof UsageException ? 2 : status;
+    }
+
+    Home home() {
+        return Home.of(terminal.environment());
+    }
+
+    VirtualG2 virtualG2() throws IOException {
+        if (virtualG2 == null) {
+            virtualG2 = cleanup.add(
+                    VirtualG2.at(virtual == null || virtual.isEmpty() ? home().virtual() : Path.of(virtual)));
+        }
+        return virtualG2;
+    }
+
+    Usb usb() {
+        if (device != null && (device < 0 || virtual != null)) {
+            throw new UsageException("--device takes a number from 0, and does not go with --virtual.");
+        }
+        return device == null ? Usb.first() : Usb.number(device);
+    }
+
+    Connector recorded(Connector connector) throws IOException {
+        if (record != null && recorder == null) {
+            WholeFile.checkTarget(record, force);
+            recorder = Recorder.to(cleanup.add(Files.newOutputStream(record)));
+        }
+        return recorder == null ? connector : recorder.around(connector);
+    }
+
+    /** Never the virtual G2 unless it is asked for: someone would believe that they had a backup. */
+    Connector connector() throws IOException {
+        if (midi != null) {
+            throw new UsageException("Only 'g2 get' and 'g2 put' work over MIDI. Everything else needs USB.");
+        }
+        Usb usb = usb();
+        return recorded(virtual == null ? usb : virtualG2());
+    }
+
+    Session session() throws IOException {
+        return cleanup.add(Session.open(connector()));
+    }
+
+    MidiSession midiSession(String port) throws IOException {
+        if (midiId != null && (midiId < 1 || midiId > 16)) {
+            throw new UsageException("--midi-id goes from 1 to 16.");
+        } else if (record != null || device != null) {
+            throw new UsageException("--record and --device are for USB, and do not go with --midi.");
+        }
+        Progress progress = terminal.progress();
+        return cleanup.add(new MidiSession(
+                MidiPorts.find(midiPorts(), port),
+                midiId == null ? SysEx.ALL_DEVICES : midiId - 1,
+                Session.PATIENCE,
+                (done, all) -> progress.at(done, all, "SysEx block")));
+    }
+
+    List<MidiPorts.Port> midiPorts() throws IOException {
+        return virtual == null
+                ? MidiPorts.list()
+                : MidiPorts.of(List.of(virtualG2().midi()));
+    }
+}

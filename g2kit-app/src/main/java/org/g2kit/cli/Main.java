@@ -1,0 +1,101 @@
+package org.g2kit.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import org.g2kit.support.Cleanup;
+import org.g2kit.support.Terminal;
+import picocli.CommandLine;
+
+/** Starts the {@code g2} command. */
+public final class Main {
+
+    private static final List<String> WITH_VALUE = List.of("--device", "--midi", "--midi-id", "--record");
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        Terminal terminal = new Terminal(
+                System.in,
+                System.out,
+                System.err,
+                System.getenv(),
+                System.console() != null && !"dumb".equals(System.getenv("TERM")));
+        Cleanup cleanup = new Cleanup();
+        Thread hook = new Thread(() -> cleanup.onSignal(terminal::message));
+        Runtime.getRuntime().addShutdownHook(hook);
+        int status = run(List.of(args), terminal, cleanup);
+        if (!cleanup.isSignalled()) {
+            Runtime.getRuntime().removeShutdownHook(hook);
+            System.exit(status);
+        }
+    }
+
+    /** Returns the exit status. */
+    public static int run(List<String> given, Terminal terminal, Cleanup cleanup) {
+        List<String> args = arrange(given);
+        G2 root = new G2(terminal, cleanup);
+        // Each command that is set up costs start-up time, so only the one that is asked for is.
+        int at = commandPosition(args);
+        String name = at < args.size()
+                ? args.get(at)
+                : args.stream().anyMatch(arg -> arg.matches("-h|--help|-V|--version")) ? "" : "open";
+        if (at == args.size() && !name.isEmpty()) {
+            args.add(0, name);
+        }
+        CommandLine line = commandLine(root, G2.COMMANDS.contains(name) ? List.of(name) : G2.COMMANDS);
+        line.setOut(new PrintWriter(terminal.out(), true, Charset.defaultCharset()))
+                .setErr(new PrintWriter(terminal.err(), true, Charset.defaultCharset()));
+        line.setParameterExceptionHandler((problem, ignored) -> {
+            terminal.message(problem.getMessage() + "\n'"
+                    + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help' shows how it is used.");
+            CommandLine.UnmatchedArgumentException.printSuggestions(problem, line.getErr());
+            return name.equals("cli") ? 1 : 2;
+        });
+        line.setExecutionExceptionHandler(
+                (problem, command, parsed) -> root.report(problem, name.equals("diff") ? 2 : 1));
+        int status = line.execute(args.toArray(String[]::new));
+        try {
+            cleanup.close();
+        } catch (IOException e) {
+            return root.report(e, 1);
+        }
+        return status;
+    }
+
+    static CommandLine commandLine(G2 root, List<String> names) {
+        CommandLine line = new CommandLine(root);
+        for (String name : names) {
+            CommandLine command = new CommandLine(G2.command(name));
+            // g2-cli skips flags that it does not know, and its arguments may be negative numbers.
+            line.addSubcommand(
+                    name,
+                    name.equals("cli")
+                            ? command.setStopAtPositional(true).setUnmatchedArgumentsAllowed(true)
+                            : command);
+        }
+        return line.setExpandAtFiles(false).setUsageHelpAutoWidth(false).setUsageHelpWidth(100);
+    }
+
+    private static int commandPosition(List<String> args) {
+        int at = 0;
+        while (at < args.size() && args.get(at).startsWith("-")) {
+            at += WITH_VALUE.contains(args.get(at)) || args.get(at).matches("--port|--listen") ? 2 : 1;
+        }
+        return Math.min(at, args.size());
+    }
+
+    /** A bare --virtual takes no value, and counts wherever it stands: overlooking it would reach a real synth. */
+    private static List<String> arrange(List<String> given) {
+        List<String> args = new ArrayList<>();
+        boolean options = true;
+        for (String arg : given) {
+            options &= !arg.equals("--");
+            boolean virtual = options && (arg.equals("--virtual") || arg.startsWith("--virtual="));
+            args.add(virtual ? 0 : args.size(), virtual && arg.equals("--virtual") ? "--virtual=" : arg);
+        }
+        return args;
+    }
+}
