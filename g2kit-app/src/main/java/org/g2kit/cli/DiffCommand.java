@@ -16,10 +16,10 @@ final class DiffCommand extends Subcommand {
 
     @Override
     int run(G2 g2, Terminal terminal) throws IOException {
-        // A file's own name is not part of what it holds.
+
         List<String> differences = Differences.between(
-                Upgrade.of(open(files.get(0)).document()).document().withName(""),
-                Upgrade.of(open(files.get(1)).document()).document().withName(""));
+                Upgrade.of(open(files.get(0)).document()).document(),
+                Upgrade.of(open(files.get(1)).document()).document());
         differences.forEach(terminal::result);
         return differences.isEmpty() ? 0 : 1;
     }

@@ -22,7 +22,7 @@ public final class Main {
                 System.out,
                 System.err,
                 System.getenv(),
-                System.console() != null && !"dumb".equals(System.getenv("TERM")));
+                isTerminal() && !"dumb".equals(System.getenv("TERM")));
         Cleanup cleanup = new Cleanup();
         Thread hook = new Thread(() -> cleanup.onSignal(terminal::message));
         Runtime.getRuntime().addShutdownHook(hook);
@@ -97,5 +97,20 @@ public final class Main {
             args.add(virtual ? 0 : args.size(), virtual && arg.equals("--virtual") ? "--virtual=" : arg);
         }
         return args;
+    }
+
+    /** From Java 22 on there can be a console without a terminal, and only those versions can be asked. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean isTerminal() {
+        java.io.Console console = System.console();
+        try {
+            return console != null
+                    && (Runtime.version().feature() < 22
+                            || Boolean.TRUE.equals(java.io.Console.class
+                                    .getMethod("isTerminal")
+                                    .invoke(console)));
+        } catch (ReflectiveOperationException e) {
+            return false;
+        }
     }
 }
