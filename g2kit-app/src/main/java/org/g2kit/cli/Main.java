@@ -1,5 +1,6 @@
 package org.g2kit.cli;
 
+import java.nio.file.Path;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -35,8 +36,12 @@ public final class Main {
 
     /** Returns the exit status. */
     public static int run(List<String> given, Terminal terminal, Cleanup cleanup) {
-        List<String> args = arrange(given);
         G2 root = new G2(terminal, cleanup);
+        if (given.size() == 2 && given.get(0).equals("show") && !given.get(1).startsWith("-")) {
+            return show(root, given.get(1));
+        }
+        List<String> args = arrange(given);
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         // Each command that is set up costs start-up time, so only the one that is asked for is.
         int at = commandPosition(args);
         String name = at < args.size()
@@ -63,6 +68,17 @@ public final class Main {
             return root.report(e, 1);
         }
         return status;
+    }
+
+    /** With nothing to parse, picocli is left out: it takes longer to start than the command takes to run. */
+    private static int show(G2 root, String file) {
+        try {
+            ShowCommand command = new ShowCommand();
+            command.file = Path.of(file);
+            return command.run(root, root.terminal);
+        } catch (IOException | RuntimeException e) {
+            return root.report(e, 1);
+        }
     }
 
     static CommandLine commandLine(G2 root, List<String> names) {

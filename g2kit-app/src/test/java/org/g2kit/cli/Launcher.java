@@ -1,0 +1,39 @@
+package org.g2kit.cli;
+
+import java.util.Arrays;
+import java.io.File;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/** Starts {@code ./g2} as a process. */
+public final class Launcher {
+    public static final Path ROOT = Path.of(System.getProperty("g2kit.root", ".")).toAbsolutePath().normalize();
+    public static final Path G2 = ROOT.resolve("g2");
+
+    private Launcher() {}
+
+    public static ProcessBuilder command(Path dir, Object... words) {
+        ProcessBuilder builder = new ProcessBuilder(Arrays.stream(words).map(String::valueOf).toList()).directory(dir.toFile());
+        builder.environment().put("G2KIT_HOME", dir.resolve("home").toString());
+        return builder;
+    }
+
+    public static Shell.Result run(Path dir, Object... words) throws IOException, InterruptedException {
+        Path err = Files.createTempFile(dir, ".stderr", "");
+        Process process = command(dir, words).redirectError(err.toFile()).start();
+        process.getOutputStream().close();
+        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+        return new Shell.Result(process.waitFor(), out, Files.readString(err));
+    }
+
+    /** Skips the test without the tool, except in CI. */
+    public static void need(String tool) {
+        boolean there = Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1)).anyMatch(folder -> Files.isExecutable(Path.of(folder, tool)));
+        if ("true".equals(System.getenv("CI"))) {
+            assertThat(there).as("CI needs " + tool).isTrue();
+        }
+        org.junit.jupiter.api.Assumptions.assumeTrue(there, tool + " is not installed");
+    }
+}
