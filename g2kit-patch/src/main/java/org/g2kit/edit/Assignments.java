@@ -1,5 +1,7 @@
 package org.g2kit.edit;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -114,5 +116,21 @@ public final class Assignments {
                             edits.add(new SetMorph(new Morph(morph.param(), morph.group(), 0), each.variation())));
         }
         return edits;
+    }
+
+    /** Gives the lowest free controller numbers to those of these params that have none. */
+    public static List<Edit> controllers(Patch patch, List<ParamRef> params) {
+        Draft draft = new Draft(patch);
+        for (ParamRef param : params) {
+            List<Controller> taken = draft.patch().controllers();
+            if (Stream.concat(taken.stream(), Patch.FIXED_CONTROLLERS.stream()).noneMatch(old -> old.param().equals(param))) {
+                int free = IntStream.rangeClosed(0, Controller.MAX_CC)
+                        .filter(cc -> reservedFor(cc).isEmpty() && taken.stream().noneMatch(old -> old.cc() == cc))
+                        .findFirst()
+                        .orElseThrow(() -> new EditException("There are not enough free MIDI controller numbers for all of these. Choose fewer."));
+                draft.add(new AssignController(new Controller(free, param)));
+            }
+        }
+        return draft.edits();
     }
 }

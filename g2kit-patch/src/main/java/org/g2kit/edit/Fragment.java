@@ -1,5 +1,9 @@
 package org.g2kit.edit;
 
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.TreeSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
@@ -117,6 +121,27 @@ public final class Fragment {
                 draft.add(new SetMorph(new Morph(param, morph.group(), morph.range()), each.variation()));
             }
         }
+        return draft.edits();
+    }
+
+    /**
+     * Paste Params: gives modules the values that the copied ones of their type had in a variation. Several of one
+     * type are paired in order, and the last copied one serves the rest.
+     */
+    public List<Edit> pasteValues(Patch patch, Area area, Collection<Integer> targets, Variation from, Variation to) {
+        Draft draft = new Draft(patch);
+        Map<Integer, Integer> seen = new HashMap<>();
+        for (int index : new TreeSet<>(targets)) {
+            PatchModule target = EditRules.placed(patch, area, index);
+            List<PatchModule> sources = modules().stream().filter(module -> module.typeId() == target.typeId()).toList();
+            if (!sources.isEmpty()) {
+                PatchModule source = sources.get(Math.min(sources.size(), seen.merge(target.typeId(), 1, Integer::sum)) - 1);
+                IntStream.range(0, target.paramCount())
+                        .filter(param -> source.value(param, from) != target.value(param, to))
+                        .forEach(param -> draft.add(new Edit.SetParam(new ParamRef(area, index, param), source.value(param, from), to)));
+            }
+        }
+        EditException.require(!seen.isEmpty(), "None of the selected modules is of a type that was copied.");
         return draft.edits();
     }
 

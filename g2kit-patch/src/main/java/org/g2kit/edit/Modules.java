@@ -131,4 +131,18 @@ public final class Modules {
                 .add(new SetLabels(param.area(), param.module(), whole))
                 .edits();
     }
+
+    /** Puts a module of another type in a module's place, keeping the cables, values and assignments that fit. */
+    public static List<Edit> replace(Patch patch, Area area, int module, ModuleType type) {
+        return new Replacement(patch, area, module, type).edits();
+    }
+
+    /** Deletes the modules that have no cable. Those that work without one, such as name bars, stay. */
+    public static List<Edit> deleteUnused(Patch patch, Area area) {
+        return delete(patch, area, patch.area(area).modules().stream()
+                .filter(module -> module.type().filter(type -> !type.inputs().isEmpty() || !type.outputs().isEmpty()).filter(type -> !type.page().equals("MIDI") || type.inputs().isEmpty()).isPresent())
+                .map(PatchModule::index)
+                .filter(index -> patch.area(area).cables().stream().noneMatch(cable -> cable.touches(index)))
+                .toList());
+    }
 }
