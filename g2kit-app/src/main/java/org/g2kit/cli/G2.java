@@ -1,5 +1,6 @@
 package org.g2kit.cli;
 
+import java.util.function.UnaryOperator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -198,11 +199,15 @@ final class G2 {
     }
 
     Connector recorded(Connector connector) throws IOException {
+        return recording().apply(connector);
+    }
+
+    UnaryOperator<Connector> recording() throws IOException {
         if (record != null && recorder == null) {
             WholeFile.checkTarget(record, force);
             recorder = Recorder.to(cleanup.add(Files.newOutputStream(record)));
         }
-        return recorder == null ? connector : recorder.around(connector);
+        return recorder == null ? UnaryOperator.identity() : recorder::around;
     }
 
     /** Never the virtual G2 unless it is asked for: someone would believe that they had a backup. */

@@ -1,13 +1,82 @@
 package org.g2kit.cli;
 
+import java.util.ArrayList;
+import java.util.concurrent.CompletableFuture;
+import org.g2kit.link.Connector;
+import java.time.Duration;
+import org.g2kit.editor.Editor;
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.g2kit.client.Session;
+import org.g2kit.editor.Setup;
 import org.g2kit.support.Terminal;
+import java.util.function.UnaryOperator;
+import org.g2kit.link.Usb;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(description = "Open the editor in your browser, on the attached G2 or else on the virtual one.")
 final class OpenCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "Up to four patches, or one performance.")
+    List<Path> files = new ArrayList<>();
+
+    @Option(names = "--port", paramLabel = "N", description = "The port to listen on. Without it, any that is free.")
+    int port;
+
+    @Option(names = "--listen", paramLabel = "ADDRESS", description = "Let other devices in, at this address of this computer. They need the printed URL.")
+    String listen = "127.0.0.1";
+
+    @Option(names = "--no-browser", description = "Only print the URL.")
+    boolean noBrowser;
+
     @Override
     int run(G2 g2, Terminal terminal) throws IOException {
-        throw new UsageException("Give a command. 'g2 --help' lists them.");
+        if (port < 0 || port > 65535 || g2.midi != null) {
+            throw new UsageException("A port goes from 1 to 65535, and the editor does not work over MIDI.");
+        }
+        g2.usb();
+        for (Path file : files) {
+            open(file);
+        }
+        UnaryOperator<Connector> recording = g2.recording();
+        Optional<Editor> editor = Editor.start(new Setup(g2.home(), () -> g2.virtual == null ? attached() : Map.of(), g2::virtualG2, recording,
+                g2.virtual != null ? -1 : Objects.requireNonNullElse(g2.device, 0), Duration.ofSeconds(1), Session.PATIENCE, listen, port));
+        if (editor.isEmpty() && (g2.virtual != null || g2.device != null) && !files.isEmpty()) {
+            throw new IOException("An editor is already running, and it may be on another synth. Open the files there, or leave out --virtual and --device.");
+        } else if (editor.isEmpty()) {
+            show(Editor.handOver(g2.home(), files), terminal);
+            terminal.message("The editor was already running, at that address.");
+            return 0;
+        }
+        g2.cleanup.add(editor.get()).open(files);
+        g2.cleanup.signalIsSuccess();
+        show(editor.get().url(), terminal);
+        terminal.message("The editor runs until you press Ctrl-C here.");
+        return new CompletableFuture<Integer>().join();
+    }
+
+    private static Map<String, Connector> attached() throws IOException {
+        Map<String, Connector> found = new LinkedHashMap<>();
+        Usb.g2s().forEach(device -> found.put("G2 on USB bus " + device.bus() + ", port " + device.port(), Usb.at(device.bus(), device.address())));
+        return found;
+    }
+
+    private void show(String url, Terminal terminal) {
+        terminal.result(url);
+        String system = System.getProperty("os.name");
+        List<String> opener = system.startsWith("Mac") ? List.of("open", url) : system.startsWith("Windows") ? List.of("rundll32", "url.dll,FileProtocolHandler", url) : List.of("xdg-open", url);
+        try {
+            if (!noBrowser) {
+                new ProcessBuilder(opener).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+            }
+        } catch (IOException e) {
+            terminal.message("No browser could be started. Open that address in one.");
+        }
     }
 }

@@ -1,0 +1,44 @@
+package org.g2kit.editor;
+
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.io.IOException;
+import java.net.Inet4Address;
+import java.net.InetAddress;
+import java.util.List;
+import java.util.Locale;
+import java.security.MessageDigest;
+import java.net.NetworkInterface;
+import org.jspecify.annotations.Nullable;
+import java.security.SecureRandom;
+import java.util.Set;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/** Decides who may talk to the editor: its own page, under its own address, with this run's token. */
+final class Gate {
+    final String token;
+    private final Set<String> hosts = new HashSet<>(Set.of("localhost", "127.0.0.1", "[::1]"));
+    final String publicHost;
+
+    Gate(String listen) throws IOException {
+        byte[] random = new byte[16];
+        new SecureRandom().nextBytes(random);
+        token = HexFormat.of().formatHex(random);
+        InetAddress address = InetAddress.getAllByName(listen)[0];
+        List<String> own = address.isAnyLocalAddress()
+                ? NetworkInterface.networkInterfaces().flatMap(NetworkInterface::inetAddresses)
+                        .filter(each -> each instanceof Inet4Address && !each.isLoopbackAddress()).map(InetAddress::getHostAddress).toList()
+                : List.of(listen.contains(":") && !listen.startsWith("[") ? "[" + listen + "]" : listen);
+        own.forEach(host -> hosts.add(host.toLowerCase(Locale.ROOT)));
+        publicHost = own.isEmpty() ? "127.0.0.1" : own.get(0);
+    }
+
+    /** A page that reaches us under a name of its own, by DNS rebinding, has a foreign Host. */
+    boolean isOurs(@Nullable String host, @Nullable String origin) {
+        return host != null && hosts.contains(host.toLowerCase(Locale.ROOT).replaceFirst(":\\d+$", ""))
+                && (origin == null || origin.equalsIgnoreCase("http://" + host));
+    }
+
+    boolean isToken(@Nullable String given) {
+        return given != null && MessageDigest.isEqual(given.getBytes(UTF_8), token.getBytes(UTF_8));
+    }
+}

@@ -1,0 +1,132 @@
+package org.g2kit.editor;
+
+import org.g2kit.protocol.Address;
+import java.util.ArrayList;
+import org.g2kit.edit.Diff;
+import org.g2kit.edit.Differences;
+import org.g2kit.model.Document;
+import org.g2kit.edit.EditException;
+import org.g2kit.edit.Edits;
+import java.util.EnumSet;
+import org.g2kit.format.FileNames;
+import java.nio.file.Files;
+import org.g2kit.format.G2Files;
+import org.g2kit.support.Home;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.g2kit.model.Patch;
+import java.nio.file.Path;
+import org.g2kit.model.Performance;
+import org.g2kit.edit.PerformanceEdit;
+import java.util.Set;
+import org.g2kit.model.Slot;
+import org.g2kit.device.SynthSettings;
+import org.g2kit.model.Variation;
+import org.g2kit.device.SynthSettings.Setting;
+import org.g2kit.editor.History.Moment;
+import org.g2kit.editor.History.Step;
+
+/** Undo, redo, and the choice between the user's work and the synth's. */
+final class HistoryIntents {
+    private final Workspace workspace;
+    private final Home home;
+
+    HistoryIntents(Workspace workspace, Home home, Intents intents) {
+        this.workspace = workspace;
+        this.home = home;
+        intents.on("undo", in -> travel(true));
+        intents.on("redo", in -> travel(false));
+        intents.on("resolve", in -> resolve(in.flag("mine")));
+        intents.answer("changes", in -> Differences.between(workspace.work().origin(in.address()).baseline(), workspace.work().document(in.address())).stream().limit(500).toList());
+    }
+
+    private void travel(boolean undo) throws IOException {
+        Optional<Step> next = workspace.history.next(undo);
+        if (next.isEmpty()) {
+            return;
+        }
+        // Redo has to bring back the file's name, and whatever was turned on the panel since.
+        Step step = undo && next.get().whole() ? next.get().until(workspace.moment()) : next.get();
+        Moment from = undo ? step.after() : step.before();
+        Moment to = undo ? step.before() : step.after();
+        if (step.whole()) {
+            workspace.restore(to.work(), step.scope() == Address.SYSTEM ? EnumSet.allOf(Address.class) : Set.of(step.scope()));
+        } else {
+            workspace.send(now -> edits(now, from.work().performance(), to.work().performance(), step.scope()));
+            if (step.scope() == Address.SYSTEM && !from.settings().equals(to.settings())) {
+                SynthIntents.change(workspace, now -> settings(now, from.settings(), to.settings()));
+            }
+        }
+        if (workspace.history.next(undo).equals(next)) {
+            workspace.history.moved(undo, step);
+        }
+        if (step.scope() != Address.SYSTEM) {
+            Slot slot = step.scope().slot();
+            workspace.populations.put(slot, to.populations().getOrDefault(slot, Population.EMPTY));
+            if (slot != workspace.focus()) {
+                workspace.send(now -> List.of(new PerformanceEdit.SetSettings(now.settings().withFocus(slot))));
+            }
+        }
+    }
+
+    /** Only what the step changed, so that what was played on the panel since stays. */
+    private static List<PerformanceEdit> edits(Performance now, Performance from, Performance to, Address scope) {
+        Performance start = within(scope, now, from);
+        Performance end = within(scope, now, to);
+        try {
+            List<PerformanceEdit> edits = new ArrayList<>(Diff.between(start, end));
+            Performance reached = Edits.apply(now, edits);
+            if (scope != Address.SYSTEM) {
+                Slot slot = scope.slot();
+                Patch scratchStart = Edits.apply(start, edits).patch(slot);
+                edits.addAll(Edits.inSlot(reached, slot, Diff.inVariation(scratchStart, end.patch(slot), Variation.SCRATCH)));
+                Edits.apply(now, edits);
+            }
+            return edits;
+        } catch (EditException panelWasInTheWay) {
+            return Diff.between(now, end);
+        }
+    }
+
+    /** The present, with one slot or the performance's own settings as they were at another moment. */
+    private static Performance within(Address scope, Performance now, Performance then) {
+        Performance viewed = Essence.withViewOf(then, now);
+        return scope == Address.SYSTEM ? viewed.withPatches(now.patches()) : now.withPatch(scope.slot(), viewed.patch(scope.slot())).withGlobalKnobs(then.globalKnobs());
+    }
+
+    private static SynthSettings settings(SynthSettings now, SynthSettings from, SynthSettings to) {
+        SynthSettings result = from.name().equals(to.name()) ? now : now.withName(to.name());
+        for (Setting setting : Setting.values()) {
+            result = from.get(setting) == to.get(setting) ? result : result.with(setting, to.get(setting));
+        }
+        return result;
+    }
+
+    /** The side that loses is saved first. */
+    private void resolve(boolean mine) throws IOException {
+        Optional<Conflict> open = workspace.conflict();
+        if (open.isEmpty()) {
+            return;
+        }
+        Conflict conflict = open.get();
+        Path folder = setAside(home, mine ? workspace.work() : conflict.mine(), conflict.parts());
+        if (mine) {
+            workspace.restore(conflict.mine(), conflict.parts());
+            workspace.history.restore(conflict.steps().stream()
+                    .filter(step -> conflict.parts().contains(step.scope()) && !(step.whole() && step.scope() == Address.SYSTEM)).toList());
+        }
+        workspace.endConflict();
+        workspace.notice((mine ? "What the synth held" : "Your version") + " is saved in " + folder + ".");
+    }
+
+    static Path setAside(Home home, Work work, Set<Address> parts) throws IOException {
+        Path folder = Files.createDirectories(home.safetyCopy("Set aside"));
+        FileNames names = new FileNames();
+        for (Address part : parts.contains(Address.SYSTEM) ? Set.of(Address.SYSTEM) : parts) {
+            Document document = work.document(part);
+            G2Files.write(document, folder.resolve(names.unique(document.name()) + document.kind().extension()), false);
+        }
+        return folder;
+    }
+}

@@ -1,0 +1,125 @@
+package org.g2kit.editor;
+
+import org.g2kit.protocol.Address;
+import org.g2kit.model.BankLocation;
+import org.g2kit.link.Connector;
+import java.util.function.Consumer;
+import org.g2kit.edit.EditException;
+import org.g2kit.support.Examples;
+import java.io.IOException;
+import org.g2kit.support.Json;
+import org.g2kit.model.Kind;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.g2kit.model.Performance;
+import org.g2kit.support.Problems;
+import java.util.stream.Stream;
+import org.g2kit.client.SynthEvent;
+import org.g2kit.device.SynthSettings;
+import org.g2kit.client.SynthState;
+import org.g2kit.virtual.VirtualG2;
+import static java.util.Objects.requireNonNull;
+import org.g2kit.editor.Connection.Role;
+
+/** Chooses the synth: the G2 that the user wants while it is there, and a virtual one while it is not. */
+final class Instruments {
+    static final String VIRTUAL = "Virtual G2";
+
+    private final Setup setup;
+    private final Runnable wake;
+    private final Consumer<SynthEvent.Lights> lights;
+    private volatile List<String> attached = List.of();
+    private volatile String problem = "";
+    /** Empty for whichever G2 turns up. */
+    private volatile String wanted;
+    private volatile boolean wasAlone;
+
+    Instruments(Setup setup, Runnable wake, Consumer<SynthEvent.Lights> lights) {
+        this.setup = setup;
+        this.wake = wake;
+        this.lights = lights;
+        wanted = setup.startWith() < 0 ? VIRTUAL : "";
+    }
+
+    Connection first() throws IOException {
+        Optional<Connection> real = look("");
+        if (real.isPresent()) {
+            return real.get();
+        }
+        return virtual();
+    }
+
+    /** Connects to the wanted G2, if it is there and is not the one in use. */
+    Optional<Connection> look(String inUse) {
+        String asked = wanted;
+        try {
+            Map<String, Connector> found = setup.real().get();
+            attached = List.copyOf(found.keySet());
+            Optional<String> name = asked.isEmpty() ? attached.stream().skip(setup.startWith()).findFirst()
+                    : attached.stream().filter(each -> each.equals(asked) || (wasAlone && found.size() == 1 && !asked.equals(VIRTUAL))).findFirst();
+            if (name.isEmpty() || name.get().equals(inUse)) {
+                problem = "";
+                return Optional.empty();
+            }
+            Connection connection = connect(requireNonNull(found.get(name.get())), name.get(), Role.REAL);
+            synchronized (this) {
+                if (!wanted.equals(asked)) {
+                    connection.close();
+                    return Optional.empty();
+                }
+                wanted = name.get();
+            }
+            wasAlone = found.size() == 1;
+            problem = "";
+            return Optional.of(connection);
+        } catch (IOException e) {
+            problem = asked.equals(VIRTUAL) ? "" : Problems.sentence(e);
+            return Optional.empty();
+        }
+    }
+
+    synchronized void want(String name) {
+        if (!name.equals(VIRTUAL) && !attached.contains(name)) {
+            throw new EditException("That G2 is no longer attached.");
+        }
+        wanted = name;
+        wasAlone = false;
+    }
+
+    private Connection connect(Connector connector, String name, Role role) throws IOException {
+        return new Connection(setup.wrap().apply(connector), setup.patience(), name, role, wake, lights);
+    }
+
+    /** A new one comes with the examples, in its slots and in its first bank. */
+    Connection virtual() throws IOException {
+        VirtualG2 g2 = setup.virtual().get();
+        if (g2.isNew() && g2.stored(new BankLocation(Kind.PATCH, 1, 1)).isEmpty() && g2.performance().patches().stream().allMatch(patch -> patch.voice().modules().isEmpty())) {
+            for (int i = 0; i < Examples.NAMES.size(); i++) {
+                g2.panel().load(Address.ALL.get(i), Examples.read(Examples.NAMES.get(i)));
+                g2.panel().store(Address.ALL.get(i), new BankLocation(Kind.PATCH, 1, i + 1));
+            }
+        }
+        return connect(g2, VIRTUAL, Role.VIRTUAL);
+    }
+
+    /** In memory, so that the user's own virtual G2 keeps its slots. */
+    Connection standIn(Performance performance, SynthSettings settings) throws IOException {
+        VirtualG2 g2 = VirtualG2.inMemory();
+        try {
+            g2.panel().load(Address.SYSTEM, performance);
+        } catch (EditException unfit) {
+            // It stays empty, and the user is asked about whatever is unsaved.
+            problem = Problems.sentence(unfit);
+        }
+        g2.panel().changeSettings(any -> settings);
+        return connect(g2, "", Role.STAND_IN);
+    }
+
+    Object view(Connection connection, SynthState state) {
+        return Json.object("role", connection.role.name().toLowerCase(Locale.ROOT), "name", connection.name,
+                "model", state.info().model().orElse("") + ", OS " + state.info().osVersion(),
+                "choices", Stream.concat(attached.stream(), Stream.of(VIRTUAL)).toList(), "problem", problem);
+    }
+}

@@ -1,0 +1,28 @@
+package org.g2kit.editor;
+
+import org.g2kit.model.Document;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+/**
+ * Where a slot's patch or the performance came from.
+ *
+ * @param file what Save writes to
+ * @param written when that file was last changed, in milliseconds, so that another program's changes are noticed
+ * @param opened as the file had it, junk bits and all; saving writes this while nothing has changed
+ * @param baseline the same as the synth took it
+ */
+record Origin(@Nullable Path file, long written, @Nullable Document opened, Document baseline) {
+    static Origin of(Document baseline) {
+        return new Origin(null, 0, null, baseline);
+    }
+
+    static Origin ofFile(@Nullable Path file, Document opened, Document baseline) throws IOException {
+        return new Origin(file, file == null ? 0 : Files.getLastModifiedTime(file).toMillis(), opened, baseline);
+    }
+
+    boolean changedOnDisk() throws IOException {
+        return file != null && Files.exists(file) && Files.getLastModifiedTime(file).toMillis() != written;
+    }
+}

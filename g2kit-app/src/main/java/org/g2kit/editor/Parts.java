@@ -1,0 +1,44 @@
+package org.g2kit.editor;
+
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.g2kit.support.Json;
+import java.util.Map;
+import java.util.Set;
+/** The view as named parts, each of which is written again only when what it is made from has changed. */
+final class Parts {
+    private final Map<String, Object> sources = new HashMap<>();
+    private final Map<String, String> texts = new HashMap<>();
+    private final Set<String> seen = new HashSet<>();
+    private final Map<String, String> changed = new HashMap<>();
+
+    <T> void put(String key, T source, Function<T, Object> view) {
+        seen.add(key);
+        if (!source.equals(sources.put(key, source))) {
+            String text = Json.text(view.apply(source));
+            if (!text.equals(texts.put(key, text))) {
+                changed.put(key, text);
+            }
+        }
+    }
+
+    void put(String key, Object view) {
+        put(key, view, same -> same);
+    }
+
+    /** What changed since the last call. Parts that were not put since then are gone. */
+    Map<String, String> takeChanges() {
+        texts.keySet().stream().filter(key -> !seen.contains(key)).forEach(key -> changed.put(key, "null"));
+        texts.keySet().retainAll(seen);
+        sources.keySet().retainAll(seen);
+        seen.clear();
+        Map<String, String> result = Map.copyOf(changed);
+        changed.clear();
+        return result;
+    }
+
+    Map<String, String> all() {
+        return Map.copyOf(texts);
+    }
+}

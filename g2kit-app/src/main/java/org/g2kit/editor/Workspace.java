@@ -1,0 +1,315 @@
+package org.g2kit.editor;
+
+import org.g2kit.protocol.Address;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.g2kit.edit.Diff;
+import org.g2kit.model.Document;
+import org.g2kit.edit.Edit;
+import org.g2kit.edit.Edits;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.function.Function;
+import org.g2kit.model.GlobalKnob;
+import java.util.HashMap;
+import java.io.IOException;
+import org.g2kit.model.Knob;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import org.g2kit.model.Patch;
+import org.g2kit.model.Performance;
+import org.g2kit.edit.PerformanceEdit;
+import java.util.function.Predicate;
+import java.util.Set;
+import org.g2kit.model.Slot;
+import java.util.stream.Stream;
+import org.g2kit.client.Synth;
+import org.g2kit.client.SynthEvent;
+import org.g2kit.device.SynthException;
+import org.g2kit.client.SynthState;
+import org.g2kit.format.Upgrade;
+import org.g2kit.client.SynthEvent.Cause;
+import org.g2kit.editor.History.Moment;
+
+/** What is being edited. The synth's mirror is the truth; this adds files, undo, and the care that nothing is lost. */
+final class Workspace {
+    final Essence essence = new Essence();
+    final History history = new History();
+    final Map<Slot, Population> populations = new EnumMap<>(Slot.class);
+    private final Consumer<String> notices;
+    private final Consumer<Workspace> onLost;
+    private final int[] generations = new int[Address.ALL.size()];
+    private Connection connection;
+    private SynthState state;
+    private Work work;
+    private @Nullable Conflict conflict;
+    /** What the edit under way leads to. If its reply is lost, this tells whether it arrived. */
+    private volatile @Nullable Performance attempted;
+    private boolean replacing;
+    private int takeovers;
+
+    /** Something to do with the synth. */
+    @FunctionalInterface
+    interface Action {
+        void run() throws IOException;
+    }
+
+    Workspace(Connection first, Optional<Work> recovered, Consumer<String> notices, Consumer<Workspace> onLost) {
+        this.notices = notices;
+        this.onLost = onLost;
+        connection = first;
+        state = first.synth.state();
+        work = recovered.orElseGet(() -> Work.of(state.performance()));
+        takeOver(state, "The editor was closed with unsaved work, and the synth now holds something else.");
+    }
+
+    Connection connection() {
+        return connection;
+    }
+
+    Synth synth() {
+        return connection.synth;
+    }
+
+    SynthState state() {
+        return state;
+    }
+
+    Work work() {
+        return work;
+    }
+
+    Performance performance() {
+        return work.performance();
+    }
+
+    Slot focus() {
+        return performance().settings().focus();
+    }
+
+    Optional<Conflict> conflict() {
+        return Optional.ofNullable(conflict);
+    }
+
+    /** Goes up whenever a slot gets another patch. */
+    int generation(Address address) {
+        return generations[address.ordinal()];
+    }
+
+    void notice(String text) {
+        notices.accept(text);
+    }
+
+    void setOrigin(Address address, Origin origin) {
+        work = work.withOrigin(address, origin);
+    }
+
+    Moment moment() {
+        return new Moment(work, state.settings(), Map.copyOf(populations));
+    }
+
+    void attach(Connection next, String why) {
+        connection.close();
+        connection = next;
+        takeOver(next.synth.state(), why);
+    }
+
+    /** The patches as the user last meant them. */
+    Performance intended() {
+        return Objects.requireNonNullElse(attempted, performance());
+    }
+
+    /** Takes in what the synth has reported. */
+    void catchUp() {
+        for (Connection.Heard heard = connection.poll(); heard != null; heard = connection.poll()) {
+            if (heard.event() instanceof SynthEvent.Disconnected) {
+                onLost.accept(this);
+            } else if (heard.event() instanceof SynthEvent.Replaced replaced && !(replacing && replaced.cause() != Cause.PANEL)) {
+                takeOver(heard.state(), replaced.cause() == Cause.REREAD
+                        ? "The G2 had to be read again, and does not hold what the editor showed."
+                        : "The G2 has loaded something else over unsaved work.");
+            } else {
+                state = heard.state();
+                work = work.with(state.performance());
+            }
+        }
+    }
+
+    private void takeOver(SynthState now, String why) {
+        Performance theirs = now.performance();
+        Set<Address> replaced = EnumSet.noneOf(Address.class);
+        for (Address address : Address.ALL) {
+            if (Stream.of(performance(), intended()).noneMatch(ours -> address == Address.SYSTEM
+                    ? Essence.sameOutline(ours, theirs) : essence.same(ours.patch(address.slot()), theirs.patch(address.slot())))) {
+                replaced.add(address);
+            }
+        }
+        Set<Address> atStake = EnumSet.copyOf(replaced);
+        atStake.removeIf(address -> !work.isUnsaved(address, essence));
+        if (!atStake.isEmpty()) {
+            // Global knobs need the patches that they point into.
+            Conflict found = new Conflict(why, work, atStake.contains(Address.SYSTEM) ? replaced : atStake, history.steps());
+            conflict = conflict == null ? found : conflict.and(found);
+        }
+        state = now;
+        work = work.with(theirs);
+        if (!replaced.isEmpty()) {
+            takeovers++;
+            history.forget(replaced);
+            replaced.forEach(this::startAfresh);
+        }
+    }
+
+    /** Marks a slot, or the performance without its slots, as new: no file, and nothing unsaved. */
+    private void startAfresh(Address address) {
+        generations[address.ordinal()]++;
+        setOrigin(address, Origin.of(work.document(address)));
+        if (address != Address.SYSTEM) {
+            populations.remove(address.slot());
+        }
+    }
+
+    <T> T await(CompletableFuture<T> future) throws IOException {
+        try {
+            return Synth.await(future);
+        } finally {
+            connection.settle();
+            catchUp();
+        }
+    }
+
+    /** Makes one step of the history out of whatever an action changes, also if it fails half way. */
+    void step(String label, Address scope, String drag, Action action) throws IOException {
+        record(label, scope, false, drag, action);
+    }
+
+    /** The same for an action that puts another patch or performance in place. */
+    void replace(String label, Address scope, Action action) throws IOException {
+        record(label, scope, true, "", () -> {
+            replacing(action);
+            Address.ALL.stream().filter(address -> address == scope || scope == Address.SYSTEM).forEach(this::startAfresh);
+        });
+    }
+
+    void replacing(Action action) throws IOException {
+        replacing = true;
+        try {
+            action.run();
+        } finally {
+            replacing = false;
+        }
+    }
+
+    private void record(String label, Address scope, boolean whole, String drag, Action action) throws IOException {
+        Moment before = moment();
+        int takeoversBefore = takeovers;
+        try {
+            action.run();
+        } finally {
+            if (scope == Address.SYSTEM && !whole && takeovers == takeoversBefore && !Essence.sameOutline(before.work().performance(), performance())) {
+                work = work.withOutlineEdited();
+            }
+            if (takeovers == takeoversBefore && !moment().equals(before)) {
+                history.record(new History.Step(label, scope, whole, drag, before, moment()));
+            }
+        }
+    }
+
+    void edit(String label, Slot slot, String drag, Function<Patch, List<Edit>> gesture) throws IOException {
+        step(label, Address.of(slot), drag, () -> send(slot, gesture));
+    }
+
+    /** Edits without a step in the history. */
+    void send(Slot slot, Function<Patch, List<Edit>> gesture) throws IOException {
+        send(now -> Edits.inSlot(now, slot, gesture.apply(now.patch(slot))));
+    }
+
+    void send(Function<Performance, List<PerformanceEdit>> gesture) throws IOException {
+        try {
+            attempt(gesture);
+        } catch (SynthException e) {
+            if (e.reason() != SynthException.Reason.TOO_LARGE) {
+                throw e;
+            }
+            // Nothing was sent. A patch is smaller than the edits that build it.
+            attempt(now -> asUploads(now, Edits.apply(now, gesture.apply(now))));
+        }
+    }
+
+    private static List<PerformanceEdit> asUploads(Performance from, Performance to) {
+        return Diff.between(from, to).stream()
+                .map(edit -> edit instanceof PerformanceEdit.InSlot inSlot ? new PerformanceEdit.InSlot(inSlot.slot(), List.of(new Edit.Replace(to.patch(inSlot.slot())))) : edit)
+                .toList();
+    }
+
+    private void attempt(Function<Performance, List<PerformanceEdit>> gesture) throws IOException {
+        Connection used = connection;
+        try {
+            await(used.synth.editPerformance(now -> {
+                used.requireNothingReplaced();
+                List<PerformanceEdit> edits = gesture.apply(now);
+                attempted = Edits.apply(now, edits);
+                return edits;
+            }));
+        } catch (SynthException e) {
+            Performance wanted = attempted;
+            if (wanted == null && !used.equals(connection)) {
+                // It was never sent, so the stand-in can have it.
+                attempt(gesture);
+            } else if (wanted == null || !Diff.between(performance(), wanted).isEmpty()) {
+                throw e;
+            }
+        } finally {
+            attempted = null;
+        }
+    }
+
+    /** Puts a document in place, and tells the user what had to be changed for that. */
+    void upload(Address target, Document document) throws IOException {
+        try {
+            await(synth().upload(target, document)).forEach(notices);
+        } catch (SynthException e) {
+            if (e.reason() != SynthException.Reason.TOO_LARGE || !(Upgrade.of(document).document() instanceof Performance large)) {
+                throw e;
+            }
+            upload(target, Performance.empty(large.name()).withSettings(large.settings()));
+            for (Slot slot : Slot.ALL) {
+                upload(Address.of(slot), large.patch(slot));
+            }
+            send(now -> Diff.between(now, now.withGlobalKnobs(large.globalKnobs())));
+        }
+    }
+
+    /** Makes parts of the synth hold what other work holds, with its files. */
+    void restore(Work other, Set<Address> parts) throws IOException {
+        replacing(() -> {
+            for (Slot slot : Slot.ALL) {
+                if (parts.contains(Address.of(slot))) {
+                    if (!other.performance().patch(slot).equals(performance().patch(slot))) {
+                        upload(Address.of(slot), other.performance().patch(slot));
+                    }
+                    generations[slot.ordinal()]++;
+                    setOrigin(Address.of(slot), other.origin(Address.of(slot)));
+                }
+            }
+        });
+        boolean whole = parts.contains(Address.SYSTEM);
+        Predicate<GlobalKnob> concerned = knob -> whole || parts.contains(Address.of(knob.slot()));
+        send(now -> {
+            Map<Knob, GlobalKnob> knobs = new HashMap<>();
+            Stream.concat(now.globalKnobs().stream().filter(concerned.negate()), other.performance().globalKnobs().stream().filter(concerned))
+                    .forEach(knob -> knobs.put(knob.knob(), knob));
+            return Diff.between(now, (whole ? other.performance().withPatches(now.patches()) : now).withGlobalKnobs(List.copyOf(knobs.values())));
+        });
+        if (whole) {
+            work = work.withPartOf(other, Address.SYSTEM).with(performance());
+        }
+    }
+
+    void endConflict() {
+        conflict = null;
+    }
+}
