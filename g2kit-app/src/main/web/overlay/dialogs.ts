@@ -1,0 +1,107 @@
+/** Dialogs, lists to choose from, and messages. */
+import { html, nothing, render, type TemplateResult } from 'lit';
+
+export interface Modal<T> { close: (result?: T) => void; repaint: () => void }
+
+export function modal<T>(name: string, view: (self: Modal<T>) => TemplateResult, look = ''): Promise<T | undefined> {
+  const dialog = Object.assign(document.createElement('dialog'), { className: look, ariaLabel: name });
+  return new Promise((resolve) => {
+    const self: Modal<T> = {
+      close: (result) => {
+        dialog.close();
+        dialog.remove();
+        resolve(result);
+      },
+      repaint: () => { render(view(self), dialog); },
+    };
+    dialog.onclose = () => { self.close(); };
+    self.repaint();
+    document.body.append(dialog);
+    dialog.showModal();
+    dialog.querySelector<HTMLInputElement>('input[autofocus]')?.select();
+  });
+}
+
+export async function confirm(question: string, verb: string): Promise<boolean> {
+  return (await modal<boolean>(verb, ({ close }) => html`
+    <p class="question">${question}</p>
+    <footer>
+      <button autofocus @click=${() => { close(); }}>Cancel</button>
+      <button class="primary" @click=${() => { close(true); }}>${verb}</button>
+    </footer>`)) ?? false;
+}
+
+export function prompt(name: string, value: string, maxLength = 200): Promise<string | undefined> {
+  return modal<string>(name, ({ close }) => html`
+    <form @submit=${(event: SubmitEvent) => {
+      event.preventDefault();
+      close((event.target as HTMLFormElement).querySelector('input')?.value);
+    }}>
+      <label class="wide"><h2>${name}</h2><input autofocus .value=${value} maxlength=${maxLength} spellcheck="false" /></label>
+      <footer><button type="button" @click=${() => { close(); }}>Cancel</button><button class="primary">OK</button></footer>
+    </form>`);
+}
+
+/** Asks for a text, and uses it unless the user cancels. */
+export function withText(name: string, value: string, maxLength: number, use: (text: string) => void): void {
+  void prompt(name, value, maxLength).then((text) => { if (text !== undefined) use(text); });
+}
+
+export interface Choice { label: string; detail?: string; run: () => void }
+
+const fold = (text: string): string => text.toLowerCase().replace(/[\s-]/g, '');
+
+/** Those that have every typed word, with the ones that start with it first. */
+export function matching<T extends { label: string; detail?: string }>(all: T[], typed: string): T[] {
+  const words = typed.split(/\s+/).map(fold);
+  const rank = ({ label }: T): number => (fold(label) === fold(typed) ? 0 : fold(label).startsWith(fold(typed)) ? 1 : fold(label).includes(fold(typed)) ? 2 : 3);
+  return all.filter((each) => words.every((word) => fold(`${each.label} ${each.detail ?? ''}`).includes(word))).sort((a, b) => rank(a) - rank(b));
+}
+
+export function choose(name: string, all: Choice[]): void {
+  let shown = all.slice(0, 200);
+  let at = 0;
+  void modal<Choice>(name, ({ close, repaint }) => html`
+    <input autofocus role="combobox" aria-expanded="true" aria-controls="choices" aria-activedescendant="choice-${at}" aria-label=${name} placeholder=${name} spellcheck="false"
+      @input=${(event: Event) => {
+        shown = matching(all, (event.target as HTMLInputElement).value).slice(0, 200);
+        at = 0;
+        repaint();
+      }}
+      @keydown=${(event: KeyboardEvent) => {
+        const step = { ArrowDown: 1, ArrowUp: -1, Enter: 0 }[event.key];
+        if (step === undefined) return;
+        event.preventDefault();
+        if (step === 0) {
+          close(shown[at]);
+          return;
+        }
+        at = (at + step + shown.length) % Math.max(1, shown.length);
+        repaint();
+        document.getElementById(`choice-${at}`)?.scrollIntoView({ block: 'nearest' });
+      }} />
+    <ul id="choices" role="listbox" class="list">
+      ${shown.map((choice, i) => html`<li id="choice-${i}" role="option" aria-selected=${i === at} @click=${() => { close(choice); }}>
+        <span>${choice.label}</span> <small>${choice.detail}</small></li>`)}
+    </ul>
+    ${shown.length === 0 ? html`<p class="hint">Nothing matches.</p>` : nothing}
+    <footer><button @click=${() => { close(); }}>Cancel</button></footer>`, 'chooser').then((choice) => choice?.run());
+}
+
+export function toast(text: string, error = false): void {
+  const shelf = document.getElementById('toasts');
+  const note = Object.assign(document.createElement('p'), { textContent: text, role: error ? 'alert' : 'status' });
+  [...(shelf?.children ?? [])].filter((old, i, all) => old.textContent === text || i < all.length - 3).forEach((old) => { old.remove(); });
+  note.onclick = () => { note.remove(); };
+  shelf?.append(note);
+  // Again, to be above a dialog that has opened since.
+  shelf?.hidePopover();
+  shelf?.showPopover();
+  setTimeout(() => { note.remove(); }, 6000 + text.length * 60);
+}
+
+/** The line at the bottom of the window, which screen readers speak. */
+export function announce(text: string): void {
+  const line = document.getElementById('said');
+  if (line) line.textContent = text;
+}

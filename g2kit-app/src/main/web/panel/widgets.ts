@@ -1,0 +1,124 @@
+/** The few things that panels are made of. controls.ts brings them to life through their data attributes. */
+import { html, nothing, svg, type SVGTemplateResult, type TemplateResult } from 'lit';
+import type { Control, Value } from '../model';
+import { clamp, knobName, morphName, ui } from '../store';
+import type { Item } from './geometry';
+import { text } from './text';
+
+export interface Subject {
+  /** "area:module:number", with ":slot" for one in another slot; or the name of an Adjuster knob. */
+  address: string;
+  sort: 'ref' | 'mode' | 'adjust';
+  name: string;
+  control: Control;
+  max: number;
+  bipolar: boolean;
+  value: Value;
+}
+
+const round = (number: number): string => number.toFixed(1);
+
+function point(cx: number, cy: number, r: number, share: number): string {
+  const angle = (share - 0.5) * 1.5 * Math.PI;
+  return `${round(cx + r * Math.sin(angle))} ${round(cy - r * Math.cos(angle))}`;
+}
+
+function arc(cx: number, cy: number, r: number, from: number, to: number): string {
+  const [low, high] = [clamp(Math.min(from, to), 0, 1), clamp(Math.max(from, to), 0, 1)];
+  return `M${point(cx, cy, r, low)}A${r} ${r} 0 ${high - low > 2 / 3 ? 1 : 0} 1 ${point(cx, cy, r, high)}`;
+}
+
+/** That of the selected group, or else any. */
+const morphOf = ({ morphs }: Value): { group: number; range: number } | undefined => morphs?.find((morph) => morph.group === ui.morphGroup) ?? morphs?.[0];
+const morphLook = (group: number): string => (group === ui.morphGroup ? 'morph' : 'morph other');
+
+function knob(at: Item, { value, max, bipolar }: Subject): SVGTemplateResult {
+  const size = at.size ?? 24;
+  const beside = at.h < size + 8;
+  const [cx, cy, r] = [at.x + (beside ? size : at.w) / 2, at.y + (beside ? at.h : size) / 2, size / 2 - 1.2];
+  const share = Math.min(1, value.value / max);
+  const morph = morphOf(value);
+  const cap = r - (size > 20 ? 3.2 : 2.2);
+  const room = at.w - size - 2;
+  return svg`<path class="track" d=${arc(cx, cy, r, 0, 1)} /><path class="level" d=${arc(cx, cy, r, bipolar ? 0.5 : 0, share)} />
+    <circle class="cap" cx=${cx} cy=${cy} r=${cap} />
+    ${morph ? svg`<path class=${morphLook(morph.group)} d="${arc(cx, cy, cap, share, share + morph.range / max)}L${cx} ${cy}Z" />` : nothing}
+    <path class="needle" d="M${point(cx, cy, cap * 0.3, share)}L${point(cx, cy, cap, share)}" />
+    ${at.text ? text(at.text, 'label', at.x + size + 2, at.y + 11, room, true) : nothing}
+    ${!beside ? text(value.text, 'value', at.x, at.y + at.h - 1.5, at.w) : room > 6 ? text(value.text, 'value', at.x + size + 2, at.y + at.h - 4.5, room, true) : nothing}`;
+}
+
+function slider(at: Item, { value, max, bipolar }: Subject): SVGTemplateResult {
+  const h = at.h - 11;
+  const y = (raw: number): number => at.y + 2 + (h - 4) * (1 - clamp(raw / max, 0, 1));
+  const bar = (look: string, from: number, to: number, x: number, w: number): SVGTemplateResult =>
+    svg`<rect class=${look} x=${x} width=${w} y=${Math.min(y(from), y(to))} height=${Math.abs(y(from) - y(to))} />`;
+  const morph = morphOf(value);
+  return svg`<rect class="well" x=${at.x + 1} y=${at.y} width=${at.w - 2} height=${h} rx="2.5" />
+    ${bar('column', bipolar ? max / 2 : 0, value.value, at.x + 2, at.w - 4)}
+    ${morph ? bar(morphLook(morph.group), value.value, value.value + morph.range, at.x + 2, 4) : nothing}
+    <rect class="handle" x=${at.x + 1} y=${y(value.value) - 1.5} width=${at.w - 2} height="3" rx="1.5" />
+    ${text(value.text, 'value', at.x, at.y + at.h - 2, at.w)}`;
+}
+
+function face(at: Item, subject: Subject): SVGTemplateResult {
+  const { value, control, max } = subject;
+  const middle = at.y + at.h / 2;
+  const key = (look: string): SVGTemplateResult => svg`<rect class="${look}${value.morphs ? ' morphed' : ''}" x=${at.x} y=${at.y} width=${at.w} height=${at.h} rx="3" />`;
+  switch (at.kind) {
+    case 'knob': return knob(at, subject);
+    case 'slider': return slider(at, subject);
+    case 'power': return svg`${key('key')}<path class="glyph" d="M${at.x + at.w / 2} ${middle - 4}v4m-2.3-2.4a3.4 3.4 0 1 0 4.6 0" />`;
+    case 'button': return svg`${key('key')}${text(value.labels?.[at.option ?? 0] ?? at.text, 'value', at.x + 1, middle + 3, at.w - 2)}`;
+    default: {
+      const right = at.x + at.w;
+      const mark = control === 'step' ? `M${right - 7} ${middle - 1}l2-2.5 2 2.5zm0 2l2 2.5 2-2.5z` : `M${right - 7.5} ${middle - 1}l2.3 3 2.3-3z`;
+      return svg`${key('well')}${text(value.text, 'value', at.x + 2, middle + 3, at.w - (max > 1 ? 10 : 4))}${max > 1 ? svg`<path class="caret" d=${mark} />` : nothing}`;
+    }
+  }
+}
+
+export function widget(at: Item, subject: Subject, tabindex = -1): SVGTemplateResult {
+  const { value, sort, address } = subject;
+  const pressable = at.kind === 'button' || at.kind === 'power';
+  const control = at.kind === 'slider' ? 'slider' : at.option === undefined ? subject.control : 'radio';
+  const role = { radio: 'radio', toggle: 'switch', momentary: 'button', knob: 'slider', slider: 'slider', selector: 'spinbutton', step: 'spinbutton' }[control];
+  const on = pressable && (at.option === undefined ? value.value > 0 : value.value === at.option);
+  const ranged = role === 'slider' || role === 'spinbutton';
+  const own = value.labels?.[at.option ?? 0];
+  return svg`<g class="${on ? 'on' : ''}${value.other === undefined ? '' : ' differs'}" data-control=${control} data-value=${value.value} data-max=${subject.max} data-option=${at.option ?? nothing}
+    data-ref=${sort === 'ref' ? address : nothing} data-mode=${sort === 'mode' ? address : nothing} data-adjust=${sort === 'adjust' ? address : nothing}
+    tabindex=${tabindex} role=${role} aria-label=${own && pressable ? `${subject.name} ${own}` : subject.name} aria-checked=${role === 'radio' || role === 'switch' ? on : nothing}
+    aria-valuemin=${ranged ? 0 : nothing} aria-valuemax=${ranged ? subject.max : nothing} aria-valuenow=${ranged ? value.value : nothing} aria-valuetext=${ranged ? value.text : nothing}
+    ><rect class="hit" x=${at.x} y=${at.y} width=${at.w} height=${at.h} rx="3" />${face(at, subject)}</g>`;
+}
+
+function tagText({ value, max }: Subject): string | undefined {
+  switch (ui.tags) {
+    case 'values': return value.text;
+    case 'midi': return String(Math.round((value.value * 127) / max));
+    case 'morphs': return value.morphs?.map((morph) => morphName(morph.group)).join(' ');
+    case 'controllers': return value.cc === undefined ? undefined : `CC ${value.cc}`;
+    case 'knobs': return [value.knob === undefined ? '' : knobName(value.knob), value.globalKnob === undefined ? '' : `G ${knobName(value.globalKnob)}`].join(' ').trim();
+    default: return value.other;
+  }
+}
+
+/** The yellow tag over a param. */
+export function tag(at: Item, subject: Subject): SVGTemplateResult | typeof nothing {
+  const content = (at.option ?? 0) === 0 && tagText(subject);
+  if (!content) return nothing;
+  const w = Math.min(content.length * 5 + 6, Math.max(at.w + 4, 20));
+  const x = at.x + Math.min(at.w, at.h < 30 && at.kind === 'knob' ? w : at.w) / 2 - w / 2;
+  return svg`<g class="tag"><rect x=${x} y=${at.y + 1} width=${w} height="11" rx="2" />${text(content, 'value', x + 1, at.y + 9.5, w - 2)}</g>`;
+}
+
+/** A knob or button outside any panel. */
+export function dial(subject: Subject, beside = false): TemplateResult {
+  const pressable = subject.control === 'toggle' || subject.control === 'momentary';
+  const [w, h] = beside ? [64, 24] : [52, 44];
+  const at: Item = pressable
+    ? { kind: 'button', x: 6, y: h / 2 - 11, w: w - 12, h: 22, index: 0, text: subject.value.text }
+    : { kind: 'knob', x: 0, y: 0, w, h, index: 0, text: '', size: beside ? 24 : 33 };
+  return html`<svg class="panel dial" viewBox="0 0 ${w} ${h}">${widget(at, pressable ? subject : { ...subject, control: 'knob' }, 0)}</svg>`;
+}
