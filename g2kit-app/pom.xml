@@ -91,6 +91,46 @@
     </resources>
     <plugins>
       <plugin>
+        <!-- Bundles the page without Node. Later versions of this plugin fail on Maven 3.8. -->
+        <groupId>io.mvnpm</groupId>
+        <artifactId>esbuild-maven-plugin</artifactId>
+        <version>0.0.1</version>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>esbuild</goal>
+            </goals>
+            <configuration>
+              <entryPoint>main.ts</entryPoint>
+              <outputDirectory>${project.build.outputDirectory}/web</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+        <dependencies>
+          <dependency>
+            <groupId>org.mvnpm</groupId>
+            <artifactId>lit</artifactId>
+            <version>3.2.1</version>
+          </dependency>
+          <dependency>
+            <groupId>org.mvnpm</groupId>
+            <artifactId>lit-html</artifactId>
+            <version>3.2.1</version>
+          </dependency>
+          <dependency>
+            <groupId>org.mvnpm</groupId>
+            <artifactId>lit-element</artifactId>
+            <version>4.1.1</version>
+          </dependency>
+          <dependency>
+            <groupId>org.mvnpm.at.lit</groupId>
+            <artifactId>reactive-element</artifactId>
+            <version>2.0.4</version>
+          </dependency>
+        </dependencies>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
         <executions>

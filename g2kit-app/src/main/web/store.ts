@@ -25,6 +25,10 @@ export const ui = {
   cablesHidden: false,
   sidebar: innerWidth > 1100 ? 'Modules' : '',
   dock: '',
+  /** The modules that are being dragged, and where the splitter is while it is. */
+  lifted: null as Set<number> | null,
+  splitter: null as number | null,
+  blocksSaved: 0,
 };
 
 let draw = (): void => undefined;
@@ -52,7 +56,7 @@ export function update(change: Partial<typeof ui>): void {
 }
 
 export const isReady = (): boolean => 'patch' in known;
-const identity = (): string => (isReady() ? `${slot().slot}${slot().generation}` : '');
+export const identity = (): string => (isReady() ? `${slot().slot}${slot().generation}` : '');
 
 export function take(changed: Record<string, unknown>): void {
   const before = identity();

@@ -1,17 +1,34 @@
 package org.g2kit;
 
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     /** The list of docs/architecture.md. A package may use only those before it. */
-    private static final List<String> ORDER = List.of("catalog", "model", "edit", "format", "device", "protocol", "link", "client", "virtual", "midi", "backup", "selftest", "support", "library", "daemon", "editor", "cli");
+    private static final List<String> ORDER = List.of(
+            "catalog",
+            "model",
+            "edit",
+            "format",
+            "device",
+            "protocol",
+            "link",
+            "client",
+            "virtual",
+            "midi",
+            "backup",
+            "selftest",
+            "support",
+            "library",
+            "daemon",
+            "editor",
+            "cli");
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(location -> !location.contains("test-classes") && !location.contains("-tests.jar"))
@@ -23,22 +40,40 @@ class ArchitectureTest {
 
     @Test
     void arrowsPointOneWay() {
-        assertThat(PRODUCT.getPackage("org.g2kit").getSubpackages()).extracting(each -> each.getRelativeName()).containsExactlyInAnyOrderElementsOf(ORDER);
+        assertThat(PRODUCT.getPackage("org.g2kit").getSubpackages())
+                .extracting(each -> each.getRelativeName())
+                .containsExactlyInAnyOrderElementsOf(ORDER);
         for (int i = 1; i < ORDER.size(); i++) {
-            noClasses().that().resideInAnyPackage(packages(ORDER.subList(i - 1, i))).should().dependOnClassesThat()
-                    .resideInAnyPackage(packages(ORDER.subList(i, ORDER.size()))).check(PRODUCT);
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(ORDER.subList(i - 1, i)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(ORDER.subList(i, ORDER.size())))
+                    .check(PRODUCT);
         }
         slices().matching("org.g2kit.(*)..").should().beFreeOfCycles().check(PRODUCT);
     }
 
     @Test
     void patchesAndTheProtocolKnowNoUsbThreadsOrWeb() {
-        noClasses().that().resideInAnyPackage(packages(ORDER.subList(0, ORDER.indexOf("link")))).should().dependOnClassesThat()
-                .haveNameMatching("org\\.usb4java.*|java\\.net\\..*|io\\.javalin.*|java\\.lang\\.Thread|.*Executor.*").check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(ORDER.subList(0, ORDER.indexOf("link"))))
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("org\\.usb4java.*|java\\.net\\..*|io\\.javalin.*|java\\.lang\\.Thread|.*Executor.*")
+                .check(PRODUCT);
     }
 
     @Test
     void libusbStaysInOneClass() {
-        noClasses().that().haveNameNotMatching("org\\.g2kit\\.link\\.Libusb.*").should().dependOnClassesThat().resideInAPackage("org.usb4java..").check(PRODUCT);
+        noClasses()
+                .that()
+                .haveNameNotMatching("org\\.g2kit\\.link\\.Libusb.*")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.usb4java..")
+                .check(PRODUCT);
     }
 }

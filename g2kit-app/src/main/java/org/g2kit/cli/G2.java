@@ -1,11 +1,11 @@
 package org.g2kit.cli;
 
-import java.util.function.UnaryOperator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.g2kit.backup.Progress;
 import org.g2kit.client.Session;
 import org.g2kit.format.SysEx;

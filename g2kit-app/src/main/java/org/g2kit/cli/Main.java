@@ -1,9 +1,9 @@
 package org.g2kit.cli;
 
-import java.nio.file.Path;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.g2kit.support.Cleanup;

@@ -1,22 +1,22 @@
 package org.g2kit.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.CompletableFuture;
-import org.g2kit.link.Connector;
-import java.time.Duration;
-import org.g2kit.editor.Editor;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.g2kit.client.Session;
-import org.g2kit.editor.Setup;
-import org.g2kit.support.Terminal;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
+import org.g2kit.client.Session;
+import org.g2kit.editor.Editor;
+import org.g2kit.editor.Setup;
+import org.g2kit.link.Connector;
 import org.g2kit.link.Usb;
+import org.g2kit.support.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -29,7 +29,10 @@ final class OpenCommand extends Subcommand {
     @Option(names = "--port", paramLabel = "N", description = "The port to listen on. Without it, any that is free.")
     int port;
 
-    @Option(names = "--listen", paramLabel = "ADDRESS", description = "Let other devices in, at this address of this computer. They need the printed URL.")
+    @Option(
+            names = "--listen",
+            paramLabel = "ADDRESS",
+            description = "Let other devices in, at this address of this computer. They need the printed URL.")
     String listen = "127.0.0.1";
 
     @Option(names = "--no-browser", description = "Only print the URL.")
@@ -45,10 +48,19 @@ final class OpenCommand extends Subcommand {
             open(file);
         }
         UnaryOperator<Connector> recording = g2.recording();
-        Optional<Editor> editor = Editor.start(new Setup(g2.home(), () -> g2.virtual == null ? attached() : Map.of(), g2::virtualG2, recording,
-                g2.virtual != null ? -1 : Objects.requireNonNullElse(g2.device, 0), Duration.ofSeconds(1), Session.PATIENCE, listen, port));
+        Optional<Editor> editor = Editor.start(new Setup(
+                g2.home(),
+                () -> g2.virtual == null ? attached() : Map.of(),
+                g2::virtualG2,
+                recording,
+                g2.virtual != null ? -1 : Objects.requireNonNullElse(g2.device, 0),
+                Duration.ofSeconds(1),
+                Session.PATIENCE,
+                listen,
+                port));
         if (editor.isEmpty() && (g2.virtual != null || g2.device != null) && !files.isEmpty()) {
-            throw new IOException("An editor is already running, and it may be on another synth. Open the files there, or leave out --virtual and --device.");
+            throw new IOException(
+                    "An editor is already running, and it may be on another synth. Open the files there, or leave out --virtual and --device.");
         } else if (editor.isEmpty()) {
             show(Editor.handOver(g2.home(), files), terminal);
             terminal.message("The editor was already running, at that address.");
@@ -63,17 +75,27 @@ final class OpenCommand extends Subcommand {
 
     private static Map<String, Connector> attached() throws IOException {
         Map<String, Connector> found = new LinkedHashMap<>();
-        Usb.g2s().forEach(device -> found.put("G2 on USB bus " + device.bus() + ", port " + device.port(), Usb.at(device.bus(), device.address())));
+        Usb.g2s()
+                .forEach(device -> found.put(
+                        "G2 on USB bus " + device.bus() + ", port " + device.port(),
+                        Usb.at(device.bus(), device.address())));
         return found;
     }
 
     private void show(String url, Terminal terminal) {
         terminal.result(url);
         String system = System.getProperty("os.name");
-        List<String> opener = system.startsWith("Mac") ? List.of("open", url) : system.startsWith("Windows") ? List.of("rundll32", "url.dll,FileProtocolHandler", url) : List.of("xdg-open", url);
+        List<String> opener = system.startsWith("Mac")
+                ? List.of("open", url)
+                : system.startsWith("Windows")
+                        ? List.of("rundll32", "url.dll,FileProtocolHandler", url)
+                        : List.of("xdg-open", url);
         try {
             if (!noBrowser) {
-                new ProcessBuilder(opener).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+                new ProcessBuilder(opener)
+                        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                        .redirectError(ProcessBuilder.Redirect.DISCARD)
+                        .start();
             }
         } catch (IOException e) {
             terminal.message("No browser could be started. Open that address in one.");

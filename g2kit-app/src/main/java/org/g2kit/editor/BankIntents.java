@@ -1,24 +1,25 @@
 package org.g2kit.editor;
 
-import org.g2kit.protocol.Address;
-import org.g2kit.backup.BackupFolder;
-import org.g2kit.backup.Bank;
-import org.g2kit.model.BankLocation;
-import org.g2kit.edit.Differences;
-import org.g2kit.edit.EditException;
-import org.g2kit.support.Home;
 import java.io.IOException;
-import org.g2kit.model.Kind;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.g2kit.backup.BackupFolder;
+import org.g2kit.backup.Bank;
 import org.g2kit.backup.Progress;
 import org.g2kit.backup.Restore;
 import org.g2kit.backup.Snapshot;
-import org.g2kit.device.Stored;
-import java.util.stream.Stream;
 import org.g2kit.client.Synth;
+import org.g2kit.device.Stored;
+import org.g2kit.edit.Differences;
+import org.g2kit.edit.EditException;
+import org.g2kit.model.BankLocation;
+import org.g2kit.model.Kind;
 import org.g2kit.model.Text;
+import org.g2kit.protocol.Address;
+import org.g2kit.support.Home;
+
 /** The synth's memory. Whatever is overwritten or cleared is named first, and saved in the data folder. */
 final class BankIntents {
     private final Workspace workspace;
@@ -33,18 +34,26 @@ final class BankIntents {
             BankLocation place = in.place("place");
             Address target = target(in, place);
             files.consentToReplace(in, target);
-            workspace.replace("Load " + place, target, () -> run(session -> session.memory().load(target, place)));
+            workspace.replace(
+                    "Load " + place,
+                    target,
+                    () -> run(session -> session.memory().load(target, place)));
         });
         intents.on("store", this::store);
         intents.on("clear", in -> {
             BankLocation place = in.place("place");
-            in.consent("This clears " + holder(place).orElseThrow(() -> empty(place)) + ". A copy is kept in your data folder.", "Clear");
+            in.consent(
+                    "This clears " + holder(place).orElseThrow(() -> empty(place))
+                            + ". A copy is kept in your data folder.",
+                    "Clear");
             run(session -> {
                 home.keep(session, List.of(place));
                 session.memory().clear(place);
             });
         });
-        intents.on("renameStored", in -> rewrite(in.place("place"), in.place("place"), Optional.of(in.plainText("name", Text.MAX_NAME))));
+        intents.on(
+                "renameStored",
+                in -> rewrite(in.place("place"), in.place("place"), Optional.of(in.plainText("name", Text.MAX_NAME))));
         intents.on("moveStored", in -> {
             if (!in.place("to").equals(in.place("place"))) {
                 consentToOverwrite(in, in.place("to"));
@@ -79,12 +88,16 @@ final class BankIntents {
 
     /** Asked of the synth, because the name lists may still be on their way. */
     private Optional<String> holder(BankLocation place) throws IOException {
-        return call(session -> session.memory().list(place.kind(), place.bank())).stream().filter(entry -> entry.location().equals(place))
-                .findFirst().map(entry -> "the " + place.kind().word() + " '" + entry.name() + "' at " + place);
+        return call(session -> session.memory().list(place.kind(), place.bank())).stream()
+                .filter(entry -> entry.location().equals(place))
+                .findFirst()
+                .map(entry -> "the " + place.kind().word() + " '" + entry.name() + "' at " + place);
     }
 
     private void consentToOverwrite(Intent in, BankLocation place) throws IOException {
-        holder(place).ifPresent(old -> in.consent("This overwrites " + old + ". A copy is kept in your data folder.", "Overwrite"));
+        holder(place)
+                .ifPresent(old ->
+                        in.consent("This overwrites " + old + ". A copy is kept in your data folder.", "Overwrite"));
     }
 
     private void store(Intent in) throws IOException {
@@ -96,7 +109,8 @@ final class BankIntents {
             session.memory().store(source, place);
         });
         for (Address address : Address.ALL) {
-            if ((address == source || source == Address.SYSTEM) && workspace.work().origin(address).file() == null) {
+            if ((address == source || source == Address.SYSTEM)
+                    && workspace.work().origin(address).file() == null) {
                 workspace.setOrigin(address, Origin.of(workspace.work().document(address)));
             }
         }
@@ -111,7 +125,8 @@ final class BankIntents {
             if (!from.equals(to)) {
                 Stored written = session.memory().read(to).orElseThrow(() -> empty(to));
                 if (!Differences.between(old.document(), written.document()).isEmpty()) {
-                    throw new IOException(to + " does not read back as it was written, so " + from + " was left as it is.");
+                    throw new IOException(
+                            to + " does not read back as it was written, so " + from + " was left as it is.");
                 }
                 session.memory().clear(from);
             }
@@ -124,7 +139,8 @@ final class BankIntents {
     }
 
     private void backup(Intent in) throws IOException {
-        Path folder = BackupFolder.datedFolder(in.path().resolve(workspace.connection().role == Connection.Role.REAL ? "G2 backup" : "Virtual G2 backup"));
+        Path folder = BackupFolder.datedFolder(in.path()
+                .resolve(workspace.connection().role == Connection.Role.REAL ? "G2 backup" : "Virtual G2 backup"));
         Snapshot snapshot = call(session -> {
             BackupFolder.prepare(folder, false);
             return Snapshot.read(session, Bank.all(), true, progress);
@@ -143,8 +159,14 @@ final class BankIntents {
             workspace.notice("There is nothing to do: " + whose() + " already holds that backup.");
             return;
         }
-        in.consent("Restoring changes " + whose() + " like this. What is overwritten is first saved in your data folder.\n\n" + String.join("\n", restore.describe()), "Restore");
-        Workspace.Action action = () -> call(session -> restore.run(session, home.safetyCopy("Before restore"), progress)).forEach(workspace::notice);
+        in.consent(
+                "Restoring changes " + whose()
+                        + " like this. What is overwritten is first saved in your data folder.\n\n"
+                        + String.join("\n", restore.describe()),
+                "Restore");
+        Workspace.Action action =
+                () -> call(session -> restore.run(session, home.safetyCopy("Before restore"), progress))
+                        .forEach(workspace::notice);
         if (restore.changesPerformance()) {
             workspace.replace("Restore the performance", Address.SYSTEM, action);
         } else {

@@ -1,9 +1,10 @@
 package org.g2kit.editor;
 
-import org.g2kit.protocol.Address;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.g2kit.protocol.Address;
+
 /**
  * Unsaved work that the synth no longer holds, until the user has chosen a side.
  *

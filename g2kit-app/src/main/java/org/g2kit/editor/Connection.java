@@ -1,16 +1,17 @@
 package org.g2kit.editor;
 
-import org.g2kit.link.Connector;
-import java.util.function.Consumer;
-import java.time.Duration;
-import org.g2kit.edit.EditException;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import java.time.Duration;
 import java.util.Queue;
+import java.util.function.Consumer;
 import org.g2kit.client.Subscription;
 import org.g2kit.client.Synth;
 import org.g2kit.client.SynthEvent;
 import org.g2kit.client.SynthState;
+import org.g2kit.edit.EditException;
+import org.g2kit.link.Connector;
+import org.jspecify.annotations.Nullable;
+
 /** The synth that is being edited. Its events wait here until the desk's thread takes them. */
 final class Connection implements AutoCloseable {
     final Synth synth;
@@ -20,14 +21,22 @@ final class Connection implements AutoCloseable {
     private final Subscription subscription;
 
     enum Role {
-        REAL, VIRTUAL,
+        REAL,
+        VIRTUAL,
         /** A virtual G2 without memory, which holds the patches while the real one is away. */
         STAND_IN
     }
 
     record Heard(SynthEvent event, SynthState state) {}
 
-    Connection(Connector connector, Duration patience, String name, Role role, Runnable wake, Consumer<SynthEvent.Lights> lights) throws IOException {
+    Connection(
+            Connector connector,
+            Duration patience,
+            String name,
+            Role role,
+            Runnable wake,
+            Consumer<SynthEvent.Lights> lights)
+            throws IOException {
         this.name = name;
         this.role = role;
         synth = new Synth(connector, patience);
@@ -50,7 +59,8 @@ final class Connection implements AutoCloseable {
         }
     }
 
-    @Nullable Heard poll() {
+    @Nullable
+    Heard poll() {
         return heard.poll();
     }
 

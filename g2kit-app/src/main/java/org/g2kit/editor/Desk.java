@@ -1,31 +1,32 @@
 package org.g2kit.editor;
 
-import org.g2kit.protocol.Address;
-import java.util.ArrayDeque;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.io.Closeable;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.Deque;
-import org.g2kit.edit.EditException;
-import java.util.concurrent.Executors;
-import java.nio.file.Files;
-import java.util.concurrent.Future;
-import org.g2kit.support.Home;
 import java.io.IOException;
-import org.g2kit.support.Json;
+import java.nio.file.Files;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.g2kit.support.Problems;
-import org.g2kit.backup.Progress;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.Set;
-import java.util.stream.Stream;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.g2kit.backup.Progress;
+import org.g2kit.edit.EditException;
 import org.g2kit.model.Variation;
+import org.g2kit.protocol.Address;
+import org.g2kit.support.Home;
+import org.g2kit.support.Json;
+import org.g2kit.support.Problems;
+
 /** The one thread on which intents and the synth's events are carried out, in order. */
 final class Desk implements Closeable {
     private static final int MAX_WAITING = 1000;
@@ -59,7 +60,10 @@ final class Desk implements Closeable {
 
     Desk(Setup setup) throws IOException {
         Home home = setup.home();
-        instruments = new Instruments(setup, this::wake, frame -> show(Map.of(frame.meters() ? "meters" : "leds", Json.text(SynthView.lights(frame)))));
+        instruments = new Instruments(
+                setup,
+                this::wake,
+                frame -> show(Map.of(frame.meters() ? "meters" : "leds", Json.text(SynthView.lights(frame)))));
         recovery = new Recovery(Files.createDirectories(home.editor()), this::notice, this::wake);
         Optional<Work> recovered = recovery.read();
         workspace = new Workspace(instruments.first(), recovered, this::notice, this::standIn);
@@ -72,11 +76,19 @@ final class Desk implements Closeable {
         keys = new SynthIntents(workspace, intents);
         sounds = new SoundIntents(workspace, intents);
         FileIntents files = new FileIntents(workspace, home, sounds::realVariation, intents);
-        Progress progress = (done, total, what) -> show(Map.of("progress", done == total ? "null" : Json.text(Json.object("done", done, "total", total, "what", what))));
+        Progress progress = (done, total, what) -> show(Map.of(
+                "progress",
+                done == total ? "null" : Json.text(Json.object("done", done, "total", total, "what", what))));
         new BankIntents(workspace, home, files, progress, intents);
         library = new LibraryIntents(home, files, progress, intents);
-        intents.on("compare", in -> compared = in.has("variation") ? Optional.of(in.variation("variation")) : Optional.empty());
-        intents.answer("boxes", in -> SynthView.boxes(workspace.performance().patch(in.slot()), workspace.populations.getOrDefault(in.slot(), Population.EMPTY)));
+        intents.on(
+                "compare",
+                in -> compared = in.has("variation") ? Optional.of(in.variation("variation")) : Optional.empty());
+        intents.answer(
+                "boxes",
+                in -> SynthView.boxes(
+                        workspace.performance().patch(in.slot()),
+                        workspace.populations.getOrDefault(in.slot(), Population.EMPTY)));
         intents.on("useSynth", in -> {
             instruments.want(in.text("name"));
             if (in.text("name").equals(Instruments.VIRTUAL) && !inUse.equals(Instruments.VIRTUAL)) {
@@ -85,13 +97,19 @@ final class Desk implements Closeable {
         });
         awake.set(false);
         wake();
-        Future<?> unused = scout.scheduleWithFixedDelay(this::lookForSynth, setup.poll().toMillis(), setup.poll().toMillis(), TimeUnit.MILLISECONDS);
+        Future<?> unused = scout.scheduleWithFixedDelay(
+                this::lookForSynth, setup.poll().toMillis(), setup.poll().toMillis(), TimeUnit.MILLISECONDS);
     }
 
     private void lookForSynth() {
         instruments.look(inUse).ifPresent(found -> {
             try {
-                CompletableFuture.runAsync(() -> attach(found, "A G2 is connected, and it holds something else than your unsaved work."), thread).join();
+                CompletableFuture.runAsync(
+                                () -> attach(
+                                        found,
+                                        "A G2 is connected, and it holds something else than your unsaved work."),
+                                thread)
+                        .join();
             } catch (RejectedExecutionException closing) {
                 found.close();
             }
@@ -107,7 +125,9 @@ final class Desk implements Closeable {
 
     private void standIn(Workspace lost) {
         try {
-            lost.attach(instruments.standIn(lost.intended(), lost.state().settings()), "The G2 was lost, with unsaved work in it.");
+            lost.attach(
+                    instruments.standIn(lost.intended(), lost.state().settings()),
+                    "The G2 was lost, with unsaved work in it.");
             inUse = "";
         } catch (IOException e) {
             notice(Problems.sentence(e));
@@ -182,7 +202,8 @@ final class Desk implements Closeable {
             if (last != null && supersedes(intent, last)) {
                 last.tab().reply(waiting.removeLast(), Json.object("data", true));
             } else if (waiting.size() >= MAX_WAITING) {
-                intent.tab().reply(intent, Json.object("error", "The editor is too busy for that just now. Try again."));
+                intent.tab()
+                        .reply(intent, Json.object("error", "The editor is too busy for that just now. Try again."));
                 return;
             } else {
                 post(this::runNext);
@@ -193,8 +214,11 @@ final class Desk implements Closeable {
 
     /** A later move of the same drag makes an earlier one needless. */
     private static boolean supersedes(Intent later, Intent earlier) {
-        return !later.drag().isEmpty() && later.has("value") && Stream.of("do", "drag", "slot", "area", "module", "param", "knob", "setting")
-                .allMatch(key -> later.json().path(key).equals(earlier.json().path(key)));
+        return !later.drag().isEmpty()
+                && later.has("value")
+                && Stream.of("do", "drag", "slot", "area", "module", "param", "knob", "setting")
+                        .allMatch(key ->
+                                later.json().path(key).equals(earlier.json().path(key)));
     }
 
     private void runNext() {
@@ -219,8 +243,10 @@ final class Desk implements Closeable {
         if (!DURING_CONFLICT.contains(intent.name())) {
             if (workspace.conflict().isPresent()) {
                 throw new EditException("First choose between your work and what the synth holds.");
-            } else if (intent.has("generation") && intent.number("generation") != workspace.generation(Address.of(intent.slot()))) {
-                throw new EditException("That was not done, because slot " + intent.slot() + " now holds another patch.");
+            } else if (intent.has("generation")
+                    && intent.number("generation") != workspace.generation(Address.of(intent.slot()))) {
+                throw new EditException(
+                        "That was not done, because slot " + intent.slot() + " now holds another patch.");
             }
         }
         return intents.run(intent);

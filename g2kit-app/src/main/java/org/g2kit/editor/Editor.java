@@ -1,24 +1,25 @@
 package org.g2kit.editor;
 
-import org.g2kit.support.Cleanup;
 import java.io.Closeable;
-import java.time.Duration;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import org.g2kit.support.Home;
+import java.io.IOException;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.io.IOException;
-import org.g2kit.support.Json;
-import java.util.List;
-import java.nio.file.NoSuchFileException;
-import java.util.Optional;
+import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.g2kit.support.Cleanup;
+import org.g2kit.support.Home;
+import org.g2kit.support.Json;
+
 /** A running editor. There is one to a data folder; a second start hands its files to the first. */
 public final class Editor implements Closeable {
     private final Cleanup open = new Cleanup();
@@ -46,7 +47,10 @@ public final class Editor implements Closeable {
 
     /** Empty if another editor has this data folder. */
     public static Optional<Editor> start(Setup setup) throws IOException {
-        FileChannel lock = FileChannel.open(Files.createDirectories(setup.home().editor()).resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        FileChannel lock = FileChannel.open(
+                Files.createDirectories(setup.home().editor()).resolve("lock"),
+                StandardOpenOption.CREATE,
+                StandardOpenOption.WRITE);
         if (!takes(lock)) {
             lock.close();
             return Optional.empty();
@@ -73,7 +77,9 @@ public final class Editor implements Closeable {
     }
 
     private static List<String> absolute(List<Path> files) {
-        return files.stream().map(file -> file.toAbsolutePath().normalize().toString()).toList();
+        return files.stream()
+                .map(file -> file.toAbsolutePath().normalize().toString())
+                .toList();
     }
 
     private static void failOn(String error) throws IOException {
@@ -86,9 +92,16 @@ public final class Editor implements Closeable {
     public static String handOver(Home home, List<Path> files) throws IOException {
         try {
             String url = Files.readString(address(home)).strip();
-            HttpRequest request = HttpRequest.newBuilder(URI.create(url.replace("/#", "/open?token="))).timeout(Duration.ofMinutes(1))
-                    .POST(HttpRequest.BodyPublishers.ofString(Json.text(absolute(files)))).build();
-            failOn(HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).proxy(HttpClient.Builder.NO_PROXY).build().send(request, HttpResponse.BodyHandlers.ofString()).body());
+            HttpRequest request = HttpRequest.newBuilder(URI.create(url.replace("/#", "/open?token=")))
+                    .timeout(Duration.ofMinutes(1))
+                    .POST(HttpRequest.BodyPublishers.ofString(Json.text(absolute(files))))
+                    .build();
+            failOn(HttpClient.newBuilder()
+                    .version(HttpClient.Version.HTTP_1_1)
+                    .proxy(HttpClient.Builder.NO_PROXY)
+                    .build()
+                    .send(request, HttpResponse.BodyHandlers.ofString())
+                    .body());
             return url;
         } catch (NoSuchFileException | java.net.ConnectException e) {
             throw new IOException("Another editor is just starting or stopping. Try again in a moment.", e);

@@ -1,41 +1,43 @@
 package org.g2kit.editor;
 
-import org.g2kit.protocol.Address;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.g2kit.edit.Diff;
-import org.g2kit.model.Document;
-import org.g2kit.edit.EditException;
-import org.g2kit.support.Examples;
-import java.io.File;
-import org.g2kit.format.FileNames;
-import java.nio.file.Files;
-import org.g2kit.format.Formats;
-import java.util.function.Function;
-import org.g2kit.format.G2Files;
-import org.g2kit.support.Home;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.g2kit.support.Json;
-import org.g2kit.model.Kind;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.g2kit.format.Opened;
-import org.g2kit.model.Patch;
-import org.g2kit.support.PatchFiles;
-import java.nio.file.Path;
-import org.g2kit.model.Performance;
-import org.g2kit.edit.PerformanceEdit;
-import org.g2kit.support.Problems;
 import java.util.Set;
-import org.g2kit.model.Slot;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.g2kit.edit.Diff;
+import org.g2kit.edit.EditException;
+import org.g2kit.edit.PerformanceEdit;
+import org.g2kit.format.FileNames;
+import org.g2kit.format.Formats;
+import org.g2kit.format.G2Files;
+import org.g2kit.format.Opened;
+import org.g2kit.model.Document;
+import org.g2kit.model.Kind;
+import org.g2kit.model.Patch;
+import org.g2kit.model.Performance;
+import org.g2kit.model.Slot;
 import org.g2kit.model.Text;
 import org.g2kit.model.Variation;
+import org.g2kit.protocol.Address;
+import org.g2kit.support.Examples;
+import org.g2kit.support.Home;
+import org.g2kit.support.Json;
+import org.g2kit.support.PatchFiles;
+import org.g2kit.support.Problems;
+import org.jspecify.annotations.Nullable;
+
 /** New, open and save, and the folders that the picker shows. */
 final class FileIntents {
     private final Workspace workspace;
@@ -47,11 +49,30 @@ final class FileIntents {
         this.workspace = workspace;
         this.home = home;
         this.realVariation = realVariation;
-        intents.on("new", in -> open(in, new Opened(in.flag("performance") ? Performance.empty("No name") : Patch.empty("No name"), List.of()), null));
+        intents.on(
+                "new",
+                in -> open(
+                        in,
+                        new Opened(
+                                in.flag("performance") ? Performance.empty("No name") : Patch.empty("No name"),
+                                List.of()),
+                        null));
         intents.on("example", in -> open(in, new Opened(Examples.read(in.text("name")), List.of()), null));
         intents.on("open", in -> open(in, read(in.path()), in.path()));
-        intents.on("drop", in -> open(in, Problems.with(Path.of(FileNames.safe(in.text("name"))), () -> Formats.only(Formats.readAll(Base64.getDecoder().decode(in.text("data")), in.text("name")))), null));
-        intents.on("openFiles", in -> openFiles(in.list("paths").stream().map(path -> Path.of(path.asText())).toList()));
+        intents.on(
+                "drop",
+                in -> open(
+                        in,
+                        Problems.with(
+                                Path.of(FileNames.safe(in.text("name"))),
+                                () -> Formats.only(
+                                        Formats.readAll(Base64.getDecoder().decode(in.text("data")), in.text("name")))),
+                        null));
+        intents.on(
+                "openFiles",
+                in -> openFiles(in.list("paths").stream()
+                        .map(path -> Path.of(path.asText()))
+                        .toList()));
         intents.answer("save", this::save);
         intents.answer("browse", this::browse);
     }
@@ -62,14 +83,21 @@ final class FileIntents {
 
     /** Asks before a slot, or all of them, loses unsaved work. */
     void consentToReplace(Intent in, Address target) {
-        List<String> unsaved = unsaved(target).stream().map(workspace.work()::words).toList();
+        List<String> unsaved =
+                unsaved(target).stream().map(workspace.work()::words).toList();
         if (!unsaved.isEmpty()) {
-            in.consent("This overwrites the unsaved changes in " + String.join(" and ", unsaved) + ". Undo brings them back.", "Overwrite");
+            in.consent(
+                    "This overwrites the unsaved changes in " + String.join(" and ", unsaved)
+                            + ". Undo brings them back.",
+                    "Overwrite");
         }
     }
 
     private List<Address> unsaved(Address target) {
-        return Address.ALL.stream().filter(address -> (address == target || target == Address.SYSTEM) && workspace.work().isUnsaved(address, workspace.essence)).toList();
+        return Address.ALL.stream()
+                .filter(address -> (address == target || target == Address.SYSTEM)
+                        && workspace.work().isUnsaved(address, workspace.essence))
+                .toList();
     }
 
     void open(Intent in, Opened opened, @Nullable Path file) throws IOException {
@@ -80,8 +108,12 @@ final class FileIntents {
 
     private void place(Address target, Opened opened, @Nullable Path file) throws IOException {
         Document document = opened.document();
-        workspace.replace("Open " + document.name(), target, () -> workspace.upload(target, document.withName(Text.fit(document.name(), Text.MAX_NAME))));
-        workspace.setOrigin(target, Origin.ofFile(file, document, workspace.work().document(target)));
+        workspace.replace(
+                "Open " + document.name(),
+                target,
+                () -> workspace.upload(target, document.withName(Text.fit(document.name(), Text.MAX_NAME))));
+        workspace.setOrigin(
+                target, Origin.ofFile(file, document, workspace.work().document(target)));
         opened.remarks().forEach(workspace::notice);
         remember(file);
     }
@@ -96,19 +128,30 @@ final class FileIntents {
         for (Path file : files) {
             all.add(read(file));
         }
-        if (all.size() > (all.stream().anyMatch(opened -> opened.document().kind() == Kind.PERFORMANCE) ? 1 : Slot.ALL.size())) {
+        if (all.size()
+                > (all.stream().anyMatch(opened -> opened.document().kind() == Kind.PERFORMANCE)
+                        ? 1
+                        : Slot.ALL.size())) {
             throw new EditException("A G2 holds four patches, or one performance. Open fewer files.");
         }
-        List<Address> slots = IntStream.range(0, 4).mapToObj(i -> Address.ALL.get((workspace.focus().ordinal() + i) % 4))
-                .sorted(Comparator.comparing(slot -> !unsaved(slot).isEmpty() || workspace.conflict().filter(open -> open.parts().contains(slot)).isPresent())).toList();
+        List<Address> slots = IntStream.range(0, 4)
+                .mapToObj(i -> Address.ALL.get((workspace.focus().ordinal() + i) % 4))
+                .sorted(Comparator.comparing(slot -> !unsaved(slot).isEmpty()
+                        || workspace
+                                .conflict()
+                                .filter(open -> open.parts().contains(slot))
+                                .isPresent()))
+                .toList();
         for (int i = 0; i < all.size(); i++) {
             Address target = all.get(i).document().kind() == Kind.PATCH ? slots.get(i) : Address.SYSTEM;
             if (!unsaved(target).isEmpty()) {
-                workspace.notice("The unsaved work that was in the way is saved in " + HistoryIntents.setAside(home, workspace.work(), Set.of(target)) + ".");
+                workspace.notice("The unsaved work that was in the way is saved in "
+                        + HistoryIntents.setAside(home, workspace.work(), Set.of(target)) + ".");
             }
             place(target, all.get(i), files.get(i));
             if (i == 0 && target != Address.SYSTEM) {
-                workspace.send(now -> List.of(new PerformanceEdit.SetSettings(now.settings().withFocus(target.slot()))));
+                workspace.send(now ->
+                        List.of(new PerformanceEdit.SetSettings(now.settings().withFocus(target.slot()))));
             }
         }
     }
@@ -118,20 +161,29 @@ final class FileIntents {
         Address address = in.address();
         Origin origin = workspace.work().origin(address);
         Path known = origin.file();
-        boolean renamed = !origin.baseline().name().equals(workspace.work().document(address).name());
+        boolean renamed = !origin.baseline()
+                .name()
+                .equals(workspace.work().document(address).name());
         Path file = in.has("path") ? in.path() : renamed ? null : known;
         if (file == null) {
             return false;
         }
-        Path target = Formats.extension(file.toString()).isPresent() ? file : Path.of(file + address.kind().extension());
+        Path target = Formats.extension(file.toString()).isPresent()
+                ? file
+                : Path.of(file + address.kind().extension());
         Formats.checkName(address.kind(), target.toString());
         Document opened = origin.opened();
         if (Files.exists(target) && !target.equals(known)) {
             in.consent("This overwrites the file " + target + ".", "Overwrite");
         } else if (target.equals(known) && origin.changedOnDisk()) {
-            in.consent("Another program has changed " + target + " since it was opened. This overwrites those changes.", "Overwrite");
+            in.consent(
+                    "Another program has changed " + target + " since it was opened. This overwrites those changes.",
+                    "Overwrite");
         } else if (target.equals(known) && opened != null && opened.stamp().isOld()) {
-            in.consent("This overwrites " + target + ", which has the old version " + opened.stamp().version() + ", with the upgraded patch.", "Overwrite");
+            in.consent(
+                    "This overwrites " + target + ", which has the old version "
+                            + opened.stamp().version() + ", with the upgraded patch.",
+                    "Overwrite");
         }
         Document document = toSave(address, origin);
         Problems.with(target, () -> {
@@ -140,8 +192,16 @@ final class FileIntents {
         });
         String name = Text.fit(G2Files.nameOf(target), Text.MAX_NAME);
         // The file is safe, whatever the synth says to its new name.
-        workspace.setOrigin(address, Origin.ofFile(target, document, workspace.work().document(address).withName(name)));
-        workspace.send(now -> Diff.between(now, address == Address.SYSTEM ? now.withName(name) : now.withPatch(address.slot(), now.patch(address.slot()).withName(name))));
+        workspace.setOrigin(
+                address,
+                Origin.ofFile(
+                        target, document, workspace.work().document(address).withName(name)));
+        workspace.send(now -> Diff.between(
+                now,
+                address == Address.SYSTEM
+                        ? now.withName(name)
+                        : now.withPatch(
+                                address.slot(), now.patch(address.slot()).withName(name))));
         remember(target);
         return true;
     }
@@ -149,21 +209,46 @@ final class FileIntents {
     private Document toSave(Address address, Origin origin) {
         Performance now = workspace.performance();
         for (Slot slot : Slot.ALL) {
-            now = now.withPatch(slot, now.patch(slot).withDescription(now.patch(slot).description().withVariation(realVariation.apply(slot))));
+            now = now.withPatch(
+                    slot,
+                    now.patch(slot)
+                            .withDescription(now.patch(slot).description().withVariation(realVariation.apply(slot))));
         }
         Document document = workspace.work().with(now).document(address);
         Document opened = origin.opened();
-        return opened != null && !opened.stamp().isOld() && document.withName("").normalized().equals(origin.baseline().withName("").normalized()) ? opened : document;
+        return opened != null
+                        && !opened.stamp().isOld()
+                        && document.withName("")
+                                .normalized()
+                                .equals(origin.baseline().withName("").normalized())
+                ? opened
+                : document;
     }
 
     private Object browse(Intent in) throws IOException {
         Path folder = in.has("path") ? in.path() : lastFolder;
-        try (Stream<Path> children = Problems.with(folder, () -> Files.list(folder))) {
-            Map<Boolean, List<String>> names = children.filter(child -> !String.valueOf(child.getFileName()).startsWith("."))
-                    .filter(child -> Files.isDirectory(child) || PatchFiles.looksLikeOne(String.valueOf(child.getFileName())))
+        try (Stream<Path> children = Files.list(folder)) {
+            Map<Boolean, List<String>> names = children.filter(
+                            child -> !String.valueOf(child.getFileName()).startsWith("."))
+                    .filter(child ->
+                            Files.isDirectory(child) || PatchFiles.looksLikeOne(String.valueOf(child.getFileName())))
                     .sorted(Comparator.comparing(Path::toString, String.CASE_INSENSITIVE_ORDER))
-                    .collect(Collectors.partitioningBy(Files::isDirectory, Collectors.mapping(child -> String.valueOf(child.getFileName()), Collectors.toList())));
-            return Json.object("path", folder.toString(), "separator", File.separator, "home", System.getProperty("user.home"), "folders", names.get(true), "files", names.get(false));
+                    .collect(Collectors.partitioningBy(
+                            Files::isDirectory,
+                            Collectors.mapping(child -> String.valueOf(child.getFileName()), Collectors.toList())));
+            return Json.object(
+                    "path",
+                    folder.toString(),
+                    "separator",
+                    File.separator,
+                    "home",
+                    System.getProperty("user.home"),
+                    "folders",
+                    names.get(true),
+                    "files",
+                    names.get(false));
+        } catch (FileSystemException e) {
+            throw new IOException("The folder " + folder + " cannot be opened. " + Problems.cause(e), e);
         }
     }
 }

@@ -1,18 +1,20 @@
 package org.g2kit.editor;
 
-import java.util.HashSet;
-import java.util.HexFormat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.net.Inet4Address;
 import java.net.InetAddress;
+import java.net.NetworkInterface;
+import java.security.MessageDigest;
+import java.security.SecureRandom;
+import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.security.MessageDigest;
-import java.net.NetworkInterface;
-import org.jspecify.annotations.Nullable;
-import java.security.SecureRandom;
 import java.util.Set;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.jspecify.annotations.Nullable;
+
 /** Decides who may talk to the editor: its own page, under its own address, with this run's token. */
 final class Gate {
     final String token;
@@ -25,8 +27,11 @@ final class Gate {
         token = HexFormat.of().formatHex(random);
         InetAddress address = InetAddress.getAllByName(listen)[0];
         List<String> own = address.isAnyLocalAddress()
-                ? NetworkInterface.networkInterfaces().flatMap(NetworkInterface::inetAddresses)
-                        .filter(each -> each instanceof Inet4Address && !each.isLoopbackAddress()).map(InetAddress::getHostAddress).toList()
+                ? NetworkInterface.networkInterfaces()
+                        .flatMap(NetworkInterface::inetAddresses)
+                        .filter(each -> each instanceof Inet4Address && !each.isLoopbackAddress())
+                        .map(InetAddress::getHostAddress)
+                        .toList()
                 : List.of(listen.contains(":") && !listen.startsWith("[") ? "[" + listen + "]" : listen);
         own.forEach(host -> hosts.add(host.toLowerCase(Locale.ROOT)));
         publicHost = own.isEmpty() ? "127.0.0.1" : own.get(0);
@@ -34,7 +39,8 @@ final class Gate {
 
     /** A page that reaches us under a name of its own, by DNS rebinding, has a foreign Host. */
     boolean isOurs(@Nullable String host, @Nullable String origin) {
-        return host != null && hosts.contains(host.toLowerCase(Locale.ROOT).replaceFirst(":\\d+$", ""))
+        return host != null
+                && hosts.contains(host.toLowerCase(Locale.ROOT).replaceFirst(":\\d+$", ""))
                 && (origin == null || origin.equalsIgnoreCase("http://" + host));
     }
 

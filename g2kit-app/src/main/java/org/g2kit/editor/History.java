@@ -1,15 +1,16 @@
 package org.g2kit.editor;
 
-import org.g2kit.protocol.Address;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
-import org.g2kit.model.Slot;
+import java.util.function.Predicate;
 import org.g2kit.device.SynthSettings;
+import org.g2kit.model.Slot;
+import org.g2kit.protocol.Address;
+
 /** Undo and redo, without a limit. Moments share whatever did not change between them. */
 final class History {
     private final Deque<Step> done = new ArrayDeque<>();
@@ -32,7 +33,10 @@ final class History {
 
     void record(Step step) {
         Step last = done.peekLast();
-        boolean continues = last != null && !step.drag().isEmpty() && last.drag().equals(step.drag()) && last.scope() == step.scope();
+        boolean continues = last != null
+                && !step.drag().isEmpty()
+                && last.drag().equals(step.drag())
+                && last.scope() == step.scope();
         done.addLast(continues ? done.removeLast().until(step.after()) : step);
         undone.clear();
     }
@@ -59,7 +63,8 @@ final class History {
 
     /** What was done to a patch must not pass to the one that takes its place. */
     void forget(Set<Address> replaced) {
-        Predicate<Step> stale = step -> replaced.contains(step.scope()) || (step.scope() == Address.SYSTEM && step.whole());
+        Predicate<Step> stale =
+                step -> replaced.contains(step.scope()) || (step.scope() == Address.SYSTEM && step.whole());
         done.removeIf(stale);
         undone.removeIf(stale);
     }

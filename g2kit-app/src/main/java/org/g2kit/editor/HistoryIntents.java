@@ -1,31 +1,31 @@
 package org.g2kit.editor;
 
-import org.g2kit.protocol.Address;
-import java.util.ArrayList;
-import org.g2kit.edit.Diff;
-import org.g2kit.edit.Differences;
-import org.g2kit.model.Document;
-import org.g2kit.edit.EditException;
-import org.g2kit.edit.Edits;
-import java.util.EnumSet;
-import org.g2kit.format.FileNames;
-import java.nio.file.Files;
-import org.g2kit.format.G2Files;
-import org.g2kit.support.Home;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import org.g2kit.model.Patch;
-import java.nio.file.Path;
-import org.g2kit.model.Performance;
-import org.g2kit.edit.PerformanceEdit;
 import java.util.Set;
-import org.g2kit.model.Slot;
 import org.g2kit.device.SynthSettings;
-import org.g2kit.model.Variation;
 import org.g2kit.device.SynthSettings.Setting;
+import org.g2kit.edit.Diff;
+import org.g2kit.edit.Differences;
+import org.g2kit.edit.EditException;
+import org.g2kit.edit.Edits;
+import org.g2kit.edit.PerformanceEdit;
 import org.g2kit.editor.History.Moment;
 import org.g2kit.editor.History.Step;
+import org.g2kit.format.FileNames;
+import org.g2kit.format.G2Files;
+import org.g2kit.model.Document;
+import org.g2kit.model.Patch;
+import org.g2kit.model.Performance;
+import org.g2kit.model.Slot;
+import org.g2kit.model.Variation;
+import org.g2kit.protocol.Address;
+import org.g2kit.support.Home;
 
 /** Undo, redo, and the choice between the user's work and the synth's. */
 final class HistoryIntents {
@@ -38,7 +38,14 @@ final class HistoryIntents {
         intents.on("undo", in -> travel(true));
         intents.on("redo", in -> travel(false));
         intents.on("resolve", in -> resolve(in.flag("mine")));
-        intents.answer("changes", in -> Differences.between(workspace.work().origin(in.address()).baseline(), workspace.work().document(in.address())).stream().limit(500).toList());
+        intents.answer(
+                "changes",
+                in -> Differences.between(
+                                workspace.work().origin(in.address()).baseline(),
+                                workspace.work().document(in.address()))
+                        .stream()
+                        .limit(500)
+                        .toList());
     }
 
     private void travel(boolean undo) throws IOException {
@@ -51,9 +58,11 @@ final class HistoryIntents {
         Moment from = undo ? step.after() : step.before();
         Moment to = undo ? step.before() : step.after();
         if (step.whole()) {
-            workspace.restore(to.work(), step.scope() == Address.SYSTEM ? EnumSet.allOf(Address.class) : Set.of(step.scope()));
+            workspace.restore(
+                    to.work(), step.scope() == Address.SYSTEM ? EnumSet.allOf(Address.class) : Set.of(step.scope()));
         } else {
-            workspace.send(now -> edits(now, from.work().performance(), to.work().performance(), step.scope()));
+            workspace.send(
+                    now -> edits(now, from.work().performance(), to.work().performance(), step.scope()));
             if (step.scope() == Address.SYSTEM && !from.settings().equals(to.settings())) {
                 SynthIntents.change(workspace, now -> settings(now, from.settings(), to.settings()));
             }
@@ -65,7 +74,8 @@ final class HistoryIntents {
             Slot slot = step.scope().slot();
             workspace.populations.put(slot, to.populations().getOrDefault(slot, Population.EMPTY));
             if (slot != workspace.focus()) {
-                workspace.send(now -> List.of(new PerformanceEdit.SetSettings(now.settings().withFocus(slot))));
+                workspace.send(now ->
+                        List.of(new PerformanceEdit.SetSettings(now.settings().withFocus(slot))));
             }
         }
     }
@@ -80,7 +90,8 @@ final class HistoryIntents {
             if (scope != Address.SYSTEM) {
                 Slot slot = scope.slot();
                 Patch scratchStart = Edits.apply(start, edits).patch(slot);
-                edits.addAll(Edits.inSlot(reached, slot, Diff.inVariation(scratchStart, end.patch(slot), Variation.SCRATCH)));
+                edits.addAll(Edits.inSlot(
+                        reached, slot, Diff.inVariation(scratchStart, end.patch(slot), Variation.SCRATCH)));
                 Edits.apply(now, edits);
             }
             return edits;
@@ -92,7 +103,9 @@ final class HistoryIntents {
     /** The present, with one slot or the performance's own settings as they were at another moment. */
     private static Performance within(Address scope, Performance now, Performance then) {
         Performance viewed = Essence.withViewOf(then, now);
-        return scope == Address.SYSTEM ? viewed.withPatches(now.patches()) : now.withPatch(scope.slot(), viewed.patch(scope.slot())).withGlobalKnobs(then.globalKnobs());
+        return scope == Address.SYSTEM
+                ? viewed.withPatches(now.patches())
+                : now.withPatch(scope.slot(), viewed.patch(scope.slot())).withGlobalKnobs(then.globalKnobs());
     }
 
     private static SynthSettings settings(SynthSettings now, SynthSettings from, SynthSettings to) {
@@ -114,7 +127,9 @@ final class HistoryIntents {
         if (mine) {
             workspace.restore(conflict.mine(), conflict.parts());
             workspace.history.restore(conflict.steps().stream()
-                    .filter(step -> conflict.parts().contains(step.scope()) && !(step.whole() && step.scope() == Address.SYSTEM)).toList());
+                    .filter(step -> conflict.parts().contains(step.scope())
+                            && !(step.whole() && step.scope() == Address.SYSTEM))
+                    .toList());
         }
         workspace.endConflict();
         workspace.notice((mine ? "What the synth held" : "Your version") + " is saved in " + folder + ".");
@@ -125,7 +140,11 @@ final class HistoryIntents {
         FileNames names = new FileNames();
         for (Address part : parts.contains(Address.SYSTEM) ? Set.of(Address.SYSTEM) : parts) {
             Document document = work.document(part);
-            G2Files.write(document, folder.resolve(names.unique(document.name()) + document.kind().extension()), false);
+            G2Files.write(
+                    document,
+                    folder.resolve(
+                            names.unique(document.name()) + document.kind().extension()),
+                    false);
         }
         return folder;
     }

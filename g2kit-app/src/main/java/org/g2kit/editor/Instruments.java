@@ -1,27 +1,28 @@
 package org.g2kit.editor;
 
-import org.g2kit.protocol.Address;
-import org.g2kit.model.BankLocation;
-import org.g2kit.link.Connector;
-import java.util.function.Consumer;
-import org.g2kit.edit.EditException;
-import org.g2kit.support.Examples;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import org.g2kit.support.Json;
-import org.g2kit.model.Kind;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.g2kit.model.Performance;
-import org.g2kit.support.Problems;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.g2kit.client.SynthEvent;
-import org.g2kit.device.SynthSettings;
 import org.g2kit.client.SynthState;
-import org.g2kit.virtual.VirtualG2;
-import static java.util.Objects.requireNonNull;
+import org.g2kit.device.SynthSettings;
+import org.g2kit.edit.EditException;
 import org.g2kit.editor.Connection.Role;
+import org.g2kit.link.Connector;
+import org.g2kit.model.BankLocation;
+import org.g2kit.model.Kind;
+import org.g2kit.model.Performance;
+import org.g2kit.protocol.Address;
+import org.g2kit.support.Examples;
+import org.g2kit.support.Json;
+import org.g2kit.support.Problems;
+import org.g2kit.virtual.VirtualG2;
 
 /** Chooses the synth: the G2 that the user wants while it is there, and a virtual one while it is not. */
 final class Instruments {
@@ -34,6 +35,7 @@ final class Instruments {
     private volatile String problem = "";
     /** Empty for whichever G2 turns up. */
     private volatile String wanted;
+
     private volatile boolean wasAlone;
 
     Instruments(Setup setup, Runnable wake, Consumer<SynthEvent.Lights> lights) {
@@ -57,8 +59,12 @@ final class Instruments {
         try {
             Map<String, Connector> found = setup.real().get();
             attached = List.copyOf(found.keySet());
-            Optional<String> name = asked.isEmpty() ? attached.stream().skip(setup.startWith()).findFirst()
-                    : attached.stream().filter(each -> each.equals(asked) || (wasAlone && found.size() == 1 && !asked.equals(VIRTUAL))).findFirst();
+            Optional<String> name = asked.isEmpty()
+                    ? attached.stream().skip(setup.startWith()).findFirst()
+                    : attached.stream()
+                            .filter(each ->
+                                    each.equals(asked) || (wasAlone && found.size() == 1 && !asked.equals(VIRTUAL)))
+                            .findFirst();
             if (name.isEmpty() || name.get().equals(inUse)) {
                 problem = "";
                 return Optional.empty();
@@ -95,7 +101,10 @@ final class Instruments {
     /** A new one comes with the examples, in its slots and in its first bank. */
     Connection virtual() throws IOException {
         VirtualG2 g2 = setup.virtual().get();
-        if (g2.isNew() && g2.stored(new BankLocation(Kind.PATCH, 1, 1)).isEmpty() && g2.performance().patches().stream().allMatch(patch -> patch.voice().modules().isEmpty())) {
+        if (g2.isNew()
+                && g2.stored(new BankLocation(Kind.PATCH, 1, 1)).isEmpty()
+                && g2.performance().patches().stream()
+                        .allMatch(patch -> patch.voice().modules().isEmpty())) {
             for (int i = 0; i < Examples.NAMES.size(); i++) {
                 g2.panel().load(Address.ALL.get(i), Examples.read(Examples.NAMES.get(i)));
                 g2.panel().store(Address.ALL.get(i), new BankLocation(Kind.PATCH, 1, i + 1));
@@ -118,8 +127,16 @@ final class Instruments {
     }
 
     Object view(Connection connection, SynthState state) {
-        return Json.object("role", connection.role.name().toLowerCase(Locale.ROOT), "name", connection.name,
-                "model", state.info().model().orElse("") + ", OS " + state.info().osVersion(),
-                "choices", Stream.concat(attached.stream(), Stream.of(VIRTUAL)).toList(), "problem", problem);
+        return Json.object(
+                "role",
+                connection.role.name().toLowerCase(Locale.ROOT),
+                "name",
+                connection.name,
+                "model",
+                state.info().model().orElse("") + ", OS " + state.info().osVersion(),
+                "choices",
+                Stream.concat(attached.stream(), Stream.of(VIRTUAL)).toList(),
+                "problem",
+                problem);
     }
 }

@@ -1,21 +1,22 @@
 package org.g2kit.editor;
 
-import org.g2kit.protocol.Address;
-import org.g2kit.model.Area;
-import java.util.Arrays;
-import org.g2kit.model.BankLocation;
-import org.g2kit.catalog.Catalog;
-import org.g2kit.edit.EditException;
-import org.g2kit.model.Jack;
 import com.fasterxml.jackson.databind.JsonNode;
-import org.g2kit.model.Kind;
-import java.util.List;
-import org.g2kit.catalog.ModuleType;
-import org.g2kit.model.ParamRef;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.g2kit.catalog.Catalog;
+import org.g2kit.catalog.ModuleType;
+import org.g2kit.edit.EditException;
+import org.g2kit.model.Area;
+import org.g2kit.model.BankLocation;
+import org.g2kit.model.Jack;
+import org.g2kit.model.Kind;
+import org.g2kit.model.ParamRef;
 import org.g2kit.model.Slot;
 import org.g2kit.model.Text;
 import org.g2kit.model.Variation;
+import org.g2kit.protocol.Address;
+
 /** What a tab asks for. A member that is missing or of the wrong kind throws {@link EditException}. */
 record Intent(JsonNode json, Tab tab) {
     String name() {
@@ -72,7 +73,8 @@ record Intent(JsonNode json, Tab tab) {
     String plainText(String key, int maxLength) {
         String text = Text.fit(text(key), Integer.MAX_VALUE);
         if (text.length() > maxLength) {
-            throw new EditException("The G2 keeps " + maxLength + " characters here, and '" + text + "' has " + text.length() + ".");
+            throw new EditException(
+                    "The G2 keeps " + maxLength + " characters here, and '" + text + "' has " + text.length() + ".");
         }
         return text;
     }
@@ -93,7 +95,10 @@ record Intent(JsonNode json, Tab tab) {
     }
 
     static <E extends Enum<E>> E choice(String word, String key, Class<E> type) {
-        return Arrays.stream(type.getEnumConstants()).filter(each -> each.name().equalsIgnoreCase(word)).findFirst().orElseThrow(() -> bad(key));
+        return Arrays.stream(type.getEnumConstants())
+                .filter(each -> each.name().equalsIgnoreCase(word))
+                .findFirst()
+                .orElseThrow(() -> bad(key));
     }
 
     Slot slot() {
@@ -144,7 +149,9 @@ record Intent(JsonNode json, Tab tab) {
 
     /** Unless the user has agreed to just this, the tab is made to ask, and to send the intent again. */
     void consent(String question, String verb) {
-        if (json.path("agreed").valueStream().noneMatch(agreed -> agreed.asText().equals(question))) {
+        if (json.path("agreed")
+                .valueStream()
+                .noneMatch(agreed -> agreed.asText().equals(question))) {
             throw new Question(question, verb);
         }
     }

@@ -1,11 +1,12 @@
 package org.g2kit.editor;
 
-import org.g2kit.edit.EditException;
-import java.util.HashMap;
 import java.io.IOException;
-import org.g2kit.support.Json;
+import java.util.HashMap;
 import java.util.Map;
+import org.g2kit.edit.EditException;
+import org.g2kit.support.Json;
 import org.g2kit.support.Problems;
+
 /** The handlers of intents, by name. */
 final class Intents {
     private final Map<String, Query> handlers = new HashMap<>();

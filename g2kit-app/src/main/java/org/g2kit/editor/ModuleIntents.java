@@ -1,31 +1,32 @@
 package org.g2kit.editor;
 
-import org.g2kit.model.Area;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.g2kit.edit.Cables;
 import org.g2kit.edit.Edit;
 import org.g2kit.edit.EditException;
 import org.g2kit.edit.Edits;
-import org.g2kit.format.FileNames;
-import java.nio.file.Files;
 import org.g2kit.edit.Fragment;
-import java.util.function.Function;
-import org.g2kit.format.G2Files;
-import org.g2kit.support.Home;
-import java.io.IOException;
-import org.g2kit.model.Kind;
-import java.util.List;
 import org.g2kit.edit.Modules;
-import org.jspecify.annotations.Nullable;
+import org.g2kit.format.FileNames;
+import org.g2kit.format.G2Files;
+import org.g2kit.format.Upgrade;
+import org.g2kit.model.Area;
+import org.g2kit.model.Kind;
 import org.g2kit.model.Patch;
 import org.g2kit.model.PatchArea;
-import org.g2kit.support.PatchFiles;
 import org.g2kit.model.PatchModule;
-import java.nio.file.Path;
-import org.g2kit.support.Problems;
 import org.g2kit.model.Text;
-import org.g2kit.format.Upgrade;
 import org.g2kit.model.Variation;
+import org.g2kit.support.Home;
+import org.g2kit.support.PatchFiles;
+import org.g2kit.support.Problems;
+import org.jspecify.annotations.Nullable;
+
 /** Adding, moving, naming, copying and deleting modules. */
 final class ModuleIntents {
     private final Workspace workspace;
@@ -36,15 +37,54 @@ final class ModuleIntents {
     ModuleIntents(Workspace workspace, Home home, Intents intents) {
         this.workspace = workspace;
         blocks = home.folder().resolve("blocks");
-        intents.answer("add", in -> adding("Add " + in.moduleType(), in, patch -> Modules.add(patch, in.area(), in.moduleType(), in.number("column"), in.number("row"), in.numberOr("color", 0))));
+        intents.answer(
+                "add",
+                in -> adding(
+                        "Add " + in.moduleType(),
+                        in,
+                        patch -> Modules.add(
+                                patch,
+                                in.area(),
+                                in.moduleType(),
+                                in.number("column"),
+                                in.number("row"),
+                                in.numberOr("color", 0))));
         intents.on("delete", in -> delete("Delete", in));
-        intents.on("move", in -> edit("Move", in, patch -> Modules.move(patch, in.area(), in.numbers("modules"), in.number("columns"), in.number("rows"))));
-        intents.on("renameModule", in -> edit("Rename module", in, patch -> List.of(new Edit.RenameModule(in.area(), in.number("module"), in.plainText("name", Text.MAX_NAME)))));
-        intents.on("color", in -> each("Colour", in, module -> new Edit.ColorModule(in.area(), module, in.number("color"))));
-        intents.on("lock", in -> each("Exclude from mutation", in, module -> new Edit.SetLocked(in.area(), module, in.flag("locked"))));
-        intents.on("replace", in -> edit("Replace module", in, patch -> Modules.replace(patch, in.area(), in.number("module"), in.moduleType())));
-        intents.on("deleteUnusedModules", in -> edit("Delete unused modules", in, patch -> inBothAreas(patch, Modules::deleteUnused)));
-        intents.on("deleteUnusedCables", in -> edit("Delete unused cables", in, patch -> inBothAreas(patch, Cables::deleteUnused)));
+        intents.on(
+                "move",
+                in -> edit(
+                        "Move",
+                        in,
+                        patch -> Modules.move(
+                                patch, in.area(), in.numbers("modules"), in.number("columns"), in.number("rows"))));
+        intents.on(
+                "renameModule",
+                in -> edit(
+                        "Rename module",
+                        in,
+                        patch -> List.of(new Edit.RenameModule(
+                                in.area(), in.number("module"), in.plainText("name", Text.MAX_NAME)))));
+        intents.on(
+                "color",
+                in -> each("Colour", in, module -> new Edit.ColorModule(in.area(), module, in.number("color"))));
+        intents.on(
+                "lock",
+                in -> each(
+                        "Exclude from mutation",
+                        in,
+                        module -> new Edit.SetLocked(in.area(), module, in.flag("locked"))));
+        intents.on(
+                "replace",
+                in -> edit(
+                        "Replace module",
+                        in,
+                        patch -> Modules.replace(patch, in.area(), in.number("module"), in.moduleType())));
+        intents.on(
+                "deleteUnusedModules",
+                in -> edit("Delete unused modules", in, patch -> inBothAreas(patch, Modules::deleteUnused)));
+        intents.on(
+                "deleteUnusedCables",
+                in -> edit("Delete unused cables", in, patch -> inBothAreas(patch, Cables::deleteUnused)));
         intents.on("copy", this::copy);
         intents.on("cut", in -> {
             copy(in);
@@ -52,9 +92,25 @@ final class ModuleIntents {
         });
         intents.answer("paste", in -> paste("Paste", in, copied()));
         intents.answer("duplicate", in -> paste("Duplicate", in, selection(in)));
-        intents.on("pasteParams", in -> edit("Paste params", in, patch -> copied().pasteValues(patch, in.area(), in.numbers("modules"), copiedVariation, patch.description().variation())));
+        intents.on(
+                "pasteParams",
+                in -> edit(
+                        "Paste params",
+                        in,
+                        patch -> copied().pasteValues(
+                                        patch,
+                                        in.area(),
+                                        in.numbers("modules"),
+                                        copiedVariation,
+                                        patch.description().variation())));
         intents.on("saveBlock", this::saveBlock);
-        intents.answer("blocks", in -> Files.isDirectory(blocks) ? PatchFiles.expand(blocks).stream().map(G2Files::nameOf).toList() : List.of());
+        intents.answer(
+                "blocks",
+                in -> Files.isDirectory(blocks)
+                        ? PatchFiles.expand(blocks).stream()
+                                .map(G2Files::nameOf)
+                                .toList()
+                        : List.of());
         intents.answer("insertBlock", this::insertBlock);
     }
 
@@ -71,14 +127,19 @@ final class ModuleIntents {
     }
 
     private static List<Edit> inBothAreas(Patch patch, BiFunction<Patch, Area, List<Edit>> gesture) {
-        return Area.PATCHABLE.stream().flatMap(area -> gesture.apply(patch, area).stream()).toList();
+        return Area.PATCHABLE.stream()
+                .flatMap(area -> gesture.apply(patch, area).stream())
+                .toList();
     }
 
     /** Returns the indexes of the new modules, for the tab to select. */
     private List<Integer> adding(String label, Intent in, Function<Patch, List<Edit>> gesture) throws IOException {
         PatchArea before = patch(in).area(in.area());
         edit(label, in, gesture);
-        return patch(in).area(in.area()).modules().stream().map(PatchModule::index).filter(index -> before.module(index).isEmpty()).toList();
+        return patch(in).area(in.area()).modules().stream()
+                .map(PatchModule::index)
+                .filter(index -> before.module(index).isEmpty())
+                .toList();
     }
 
     private Patch patch(Intent in) {
@@ -126,8 +187,19 @@ final class ModuleIntents {
 
     private List<Integer> insertBlock(Intent in) throws IOException {
         Path file = block(in);
-        Patch block = Upgrade.of(Problems.with(file, () -> G2Files.read(file)).document()).document().patches().get(0);
+        Patch block = Upgrade.of(Problems.with(file, () -> G2Files.read(file)).document())
+                .document()
+                .patches()
+                .get(0);
         Area area = block.voice().modules().isEmpty() ? Area.FX : Area.VOICE;
-        return paste("Insert block", in, Fragment.copy(block, area, block.area(area).modules().stream().map(PatchModule::index).toList()));
+        return paste(
+                "Insert block",
+                in,
+                Fragment.copy(
+                        block,
+                        area,
+                        block.area(area).modules().stream()
+                                .map(PatchModule::index)
+                                .toList()));
     }
 }

@@ -1,10 +1,11 @@
 package org.g2kit.editor;
 
-import org.g2kit.model.Document;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.g2kit.model.Document;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Where a slot's patch or the performance came from.
  *
@@ -19,10 +20,13 @@ record Origin(@Nullable Path file, long written, @Nullable Document opened, Docu
     }
 
     static Origin ofFile(@Nullable Path file, Document opened, Document baseline) throws IOException {
-        return new Origin(file, file == null ? 0 : Files.getLastModifiedTime(file).toMillis(), opened, baseline);
+        return new Origin(
+                file, file == null ? 0 : Files.getLastModifiedTime(file).toMillis(), opened, baseline);
     }
 
     boolean changedOnDisk() throws IOException {
-        return file != null && Files.exists(file) && Files.getLastModifiedTime(file).toMillis() != written;
+        return file != null
+                && Files.exists(file)
+                && Files.getLastModifiedTime(file).toMillis() != written;
     }
 }

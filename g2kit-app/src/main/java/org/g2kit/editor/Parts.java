@@ -1,11 +1,12 @@
 package org.g2kit.editor;
 
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.g2kit.support.Json;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import org.g2kit.support.Json;
+
 /** The view as named parts, each of which is written again only when what it is made from has changed. */
 final class Parts {
     private final Map<String, Object> sources = new HashMap<>();

@@ -1,9 +1,10 @@
 package org.g2kit.editor;
 
-import org.g2kit.edit.EditException;
 import java.util.Map;
-import org.g2kit.edit.Sound;
 import java.util.TreeMap;
+import org.g2kit.edit.EditException;
+import org.g2kit.edit.Sound;
+
 /** The Mutator's boxes for one slot, by name: mother, father, child0 to child5, store0 to store23. */
 record Population(Map<String, Sound> boxes) {
     static final Population EMPTY = new Population(Map.of());

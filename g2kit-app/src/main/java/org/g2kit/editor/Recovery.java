@@ -1,33 +1,35 @@
 package org.g2kit.editor;
 
-import org.g2kit.protocol.Address;
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.g2kit.backup.BackupFolder;
-import java.util.Base64;
-import java.io.Closeable;
-import java.util.function.Consumer;
-import org.g2kit.model.Document;
-import java.util.concurrent.Executors;
-import java.nio.file.Files;
-import org.g2kit.format.FormatException;
-import java.util.concurrent.Future;
-import org.g2kit.format.G2Files;
-import java.io.IOException;
-import org.g2kit.support.Json;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.g2kit.model.Performance;
-import org.g2kit.support.Problems;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
-import org.g2kit.format.TextFiles;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.g2kit.backup.BackupFolder;
+import org.g2kit.format.FormatException;
+import org.g2kit.format.G2Files;
+import org.g2kit.format.TextFiles;
 import org.g2kit.format.WholeFile;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.g2kit.model.Document;
+import org.g2kit.model.Performance;
+import org.g2kit.protocol.Address;
+import org.g2kit.support.Json;
+import org.g2kit.support.Problems;
+import org.jspecify.annotations.Nullable;
+
 /** Keeps the work in a file a moment after each change, for the start after a crash. */
 final class Recovery implements Closeable {
     private static final int FORMAT = 1;
@@ -36,7 +38,8 @@ final class Recovery implements Closeable {
     private final Path file;
     private final Consumer<String> notices;
     private final Runnable onWritten;
-    private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor(Desk.daemon("g2kit-recovery"));
+    private final ScheduledExecutorService thread =
+            Executors.newSingleThreadScheduledExecutor(Desk.daemon("g2kit-recovery"));
     private final AtomicBoolean planned = new AtomicBoolean();
     private volatile @Nullable Work latest;
     private volatile @Nullable Work written;
@@ -54,15 +57,22 @@ final class Recovery implements Closeable {
             return Optional.empty();
         }
         try {
-            JsonNode root = Json.parse(TextFiles.read(file, 16)).filter(json -> json.path("format").asInt() == FORMAT)
+            JsonNode root = Json.parse(TextFiles.read(file, 16))
+                    .filter(json -> json.path("format").asInt() == FORMAT)
                     .orElseThrow(() -> new FormatException("It is damaged, or from a later g2kit."));
             List<Origin> origins = new ArrayList<>();
             for (Address address : Address.ALL) {
                 JsonNode origin = root.path("origins").path(address.ordinal());
-                origins.add(new Origin(origin.has("file") ? Path.of(origin.path("file").asText()) : null, origin.path("written").asLong(),
-                        origin.has("opened") ? document(origin.path("opened"), address) : null, document(origin.path("baseline"), address)));
+                origins.add(new Origin(
+                        origin.has("file") ? Path.of(origin.path("file").asText()) : null,
+                        origin.path("written").asLong(),
+                        origin.has("opened") ? document(origin.path("opened"), address) : null,
+                        document(origin.path("baseline"), address)));
             }
-            return Optional.of(new Work((Performance) document(root.path("performance"), Address.SYSTEM), origins, root.path("outlineEdited").asBoolean()));
+            return Optional.of(new Work(
+                    (Performance) document(root.path("performance"), Address.SYSTEM),
+                    origins,
+                    root.path("outlineEdited").asBoolean()));
         } catch (FormatException | IllegalArgumentException e) {
             Path aside = Files.move(file, BackupFolder.datedFolder(file.resolveSibling("unreadable recovery")));
             notices.accept("The work of the last run cannot be recovered from " + aside + ". " + Problems.cause(e));
@@ -71,7 +81,10 @@ final class Recovery implements Closeable {
     }
 
     private static Document document(JsonNode json, Address address) throws FormatException {
-        Document document = G2Files.read(Base64.getDecoder().decode(json.path("file").asText()), json.path("name").asText()).document();
+        Document document = G2Files.read(
+                        Base64.getDecoder().decode(json.path("file").asText()),
+                        json.path("name").asText())
+                .document();
         if (document.kind() != address.kind()) {
             throw new FormatException("It has a " + document.kind().word() + " in the wrong place.");
         }
@@ -79,7 +92,10 @@ final class Recovery implements Closeable {
     }
 
     private static @Nullable Object json(@Nullable Document document) {
-        return document == null ? null : Json.object("name", document.name(), "file", Base64.getEncoder().encodeToString(G2Files.toBytes(document)));
+        return document == null
+                ? null
+                : Json.object(
+                        "name", document.name(), "file", Base64.getEncoder().encodeToString(G2Files.toBytes(document)));
     }
 
     void keep(Work work) {
@@ -102,15 +118,36 @@ final class Recovery implements Closeable {
             return;
         }
         try {
-            WholeFile.write(file, Json.text(Json.object("format", FORMAT, "performance", json(work.performance()), "outlineEdited", work.outlineEdited(),
-                    "origins", work.origins().stream().map(origin -> Json.object("file", Objects.toString(origin.file(), null), "written", origin.written(),
-                            "opened", json(origin.opened()), "baseline", json(origin.baseline()))).toList())).getBytes(UTF_8), true);
+            WholeFile.write(
+                    file,
+                    Json.text(Json.object(
+                                    "format",
+                                    FORMAT,
+                                    "performance",
+                                    json(work.performance()),
+                                    "outlineEdited",
+                                    work.outlineEdited(),
+                                    "origins",
+                                    work.origins().stream()
+                                            .map(origin -> Json.object(
+                                                    "file",
+                                                    Objects.toString(origin.file(), null),
+                                                    "written",
+                                                    origin.written(),
+                                                    "opened",
+                                                    json(origin.opened()),
+                                                    "baseline",
+                                                    json(origin.baseline())))
+                                            .toList()))
+                            .getBytes(UTF_8),
+                    true);
             written = work;
             failing = false;
             onWritten.run();
         } catch (IOException | RuntimeException e) {
             if (!failing) {
-                notices.accept("Unsaved work cannot be kept for recovery, so save it yourself. " + Problems.sentence(e));
+                notices.accept(
+                        "Unsaved work cannot be kept for recovery, so save it yourself. " + Problems.sentence(e));
             }
             failing = true;
         }

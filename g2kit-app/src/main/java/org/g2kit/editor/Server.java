@@ -1,29 +1,39 @@
 package org.g2kit.editor;
 
-import java.io.Closeable;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import java.time.Duration;
-import java.io.IOException;
-import org.g2kit.support.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.javalin.http.ForbiddenResponse;
 import io.javalin.websocket.WsConfig;
 import io.javalin.websocket.WsContext;
+import java.io.Closeable;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import org.g2kit.support.Json;
 
 /** The page, its WebSocket, and the route by which a second {@code g2 open} hands over its files. */
 final class Server implements Closeable {
     /** A dropped file of 1 MiB fits, in base64. */
     private static final int MAX_MESSAGE = 2 << 20;
+
     private static final int MAX_TABS = 32;
-    private static final Map<String, String> FILES = Map.of("index.html", "text/html", "main.js", "text/javascript", "main.css", "text/css", "icon.svg", "image/svg+xml");
+    private static final Map<String, String> FILES = Map.of(
+            "index.html",
+            "text/html",
+            "main.js",
+            "text/javascript",
+            "main.css",
+            "text/css",
+            "icon.svg",
+            "image/svg+xml");
 
     private final Gate gate;
     private final Desk desk;
@@ -37,7 +47,10 @@ final class Server implements Closeable {
         try {
             javalin.start(host, port);
         } catch (RuntimeException e) {
-            throw new IOException("The editor cannot listen on " + host + ", port " + port + ". Is the port in use, or the address not this computer's?", e);
+            throw new IOException(
+                    "The editor cannot listen on " + host + ", port " + port
+                            + ". Is the port in use, or the address not this computer's?",
+                    e);
         }
     }
 
@@ -63,20 +76,30 @@ final class Server implements Closeable {
         config.routes.ws("/socket", this::socket);
         config.routes.post("/open", context -> {
             admit(context, true);
-            context.contentType("text/plain; charset=utf-8").result(open(Json.parse(context.body()).map(paths -> paths.valueStream().map(JsonNode::asText).toList()).orElse(List.of())));
+            context.contentType("text/plain; charset=utf-8")
+                    .result(open(Json.parse(context.body())
+                            .map(paths ->
+                                    paths.valueStream().map(JsonNode::asText).toList())
+                            .orElse(List.of())));
         });
     }
 
     private void admit(Context context, boolean needsToken) {
-        if (!gate.isOurs(context.header("Host"), context.header("Origin")) || (needsToken && (!gate.isToken(context.queryParam("token")) || tabs.size() >= MAX_TABS))) {
+        if (!gate.isOurs(context.header("Host"), context.header("Origin"))
+                || (needsToken && (!gate.isToken(context.queryParam("token")) || tabs.size() >= MAX_TABS))) {
             throw new ForbiddenResponse("Use the address that g2 printed.");
         }
     }
 
     private static void file(Context context, String name) {
-        context.header("Content-Security-Policy", "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' blob:; connect-src 'self' ws://" + context.header("Host") + "; frame-ancestors 'none'; base-uri 'none'")
-                .header("X-Content-Type-Options", "nosniff").header("Cache-Control", "no-cache")
-                .contentType(FILES.get(name) + "; charset=utf-8").result(requireNonNull(Server.class.getResourceAsStream("/web/" + name)));
+        context.header(
+                        "Content-Security-Policy",
+                        "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' blob:; connect-src 'self' ws://"
+                                + context.header("Host") + "; frame-ancestors 'none'; base-uri 'none'")
+                .header("X-Content-Type-Options", "nosniff")
+                .header("Cache-Control", "no-cache")
+                .contentType(FILES.get(name) + "; charset=utf-8")
+                .result(requireNonNull(Server.class.getResourceAsStream("/web/" + name)));
     }
 
     private void socket(WsConfig socket) {
@@ -89,7 +112,10 @@ final class Server implements Closeable {
         socket.onMessage(context -> {
             Tab tab = tabs.get(context.sessionId);
             if (tab != null) {
-                desk.submit(new Intent(Json.parse(context.message()).orElseGet(com.fasterxml.jackson.databind.node.MissingNode::getInstance), tab));
+                desk.submit(new Intent(
+                        Json.parse(context.message())
+                                .orElseGet(com.fasterxml.jackson.databind.node.MissingNode::getInstance),
+                        tab));
             }
         });
         socket.onClose(this::leave);
@@ -107,8 +133,12 @@ final class Server implements Closeable {
     String open(List<String> paths) {
         CompletableFuture<String> reply = new CompletableFuture<>();
         Tab caller = new Tab(reply::complete, () -> reply.complete("{}"));
-        desk.submit(new Intent(Json.parse(Json.text(Json.object("do", "openFiles", "paths", paths))).orElseThrow(), caller));
-        String error = Json.parse(reply.join()).orElseThrow().at("/messages/0/error").asText("");
+        desk.submit(new Intent(
+                Json.parse(Json.text(Json.object("do", "openFiles", "paths", paths)))
+                        .orElseThrow(),
+                caller));
+        String error =
+                Json.parse(reply.join()).orElseThrow().at("/messages/0/error").asText("");
         caller.close();
         return error;
     }

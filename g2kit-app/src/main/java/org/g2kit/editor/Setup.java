@@ -1,12 +1,13 @@
 package org.g2kit.editor;
 
-import org.g2kit.link.Connector;
-import java.time.Duration;
-import org.g2kit.support.Home;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.g2kit.link.Connector;
+import org.g2kit.support.Home;
 import org.g2kit.virtual.VirtualG2;
+
 /**
  * What the editor runs on.
  *
@@ -18,8 +19,16 @@ import org.g2kit.virtual.VirtualG2;
  * @param host the address to listen on
  * @param port 0 for any that is free
  */
-public record Setup(Home home, Source<Map<String, Connector>> real, Source<VirtualG2> virtual, UnaryOperator<Connector> wrap, int startWith,
-        Duration poll, Duration patience, String host, int port) {
+public record Setup(
+        Home home,
+        Source<Map<String, Connector>> real,
+        Source<VirtualG2> virtual,
+        UnaryOperator<Connector> wrap,
+        int startWith,
+        Duration poll,
+        Duration patience,
+        String host,
+        int port) {
     /** A supplier that may fail. */
     @FunctionalInterface
     public interface Source<T> {

@@ -1,24 +1,25 @@
 package org.g2kit.editor;
 
-import org.g2kit.protocol.Address;
-import org.g2kit.edit.Adjuster;
-import java.util.stream.Collectors;
-import org.g2kit.edit.Edit;
-import org.g2kit.edit.EditException;
+import java.io.IOException;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.g2kit.edit.Mutator;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.g2kit.model.Patch;
 import java.util.Set;
-import org.g2kit.model.Slot;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.g2kit.edit.Adjuster;
+import org.g2kit.edit.Edit;
+import org.g2kit.edit.EditException;
+import org.g2kit.edit.Mutator;
 import org.g2kit.edit.Sound;
+import org.g2kit.model.Patch;
+import org.g2kit.model.Slot;
 import org.g2kit.model.Variation;
+import org.g2kit.protocol.Address;
+import org.jspecify.annotations.Nullable;
+
 /** The Mutator and the Adjuster. Boxes are named as in {@link Population}, and variations "variation0" and so on. */
 final class SoundIntents {
     private final Workspace workspace;
@@ -26,9 +27,12 @@ final class SoundIntents {
     private @Nullable Adjustment adjustment;
 
     /** Holds while the variation still sounds as the Adjuster left it; any other change makes the shift permanent. */
-    private record Adjustment(Patch base, Map<Adjuster, Integer> amounts, Slot slot, Variation variation, Sound result) {
+    private record Adjustment(
+            Patch base, Map<Adjuster, Integer> amounts, Slot slot, Variation variation, Sound result) {
         boolean holds(Slot now, Patch patch) {
-            return now == slot && patch.description().variation().equals(variation) && Sound.of(patch, variation).equals(result);
+            return now == slot
+                    && patch.description().variation().equals(variation)
+                    && Sound.of(patch, variation).equals(result);
         }
     }
 
@@ -40,16 +44,20 @@ final class SoundIntents {
             beforeAudition.put(in.slot(), realVariation(in.slot()));
             workspace.send(in.slot(), sound::audition);
         });
-        intents.on("endAudition", in -> workspace.send(in.slot(), patch -> List.of(new Edit.SelectVariation(realVariation(in.slot())))));
+        intents.on(
+                "endAudition",
+                in -> workspace.send(in.slot(), patch -> List.of(new Edit.SelectVariation(realVariation(in.slot())))));
         intents.on("copyBox", in -> step("Copy sound", in, () -> put(in, in.text("to"), sound(in, in.text("box")))));
-        intents.on("keepRow", in -> step("Copy row to variations", in, () -> {
-            for (int i = 0; i < 8; i++) {
-                Sound sound = population(in.slot()).boxes().get("store" + (8 * in.number("row", 0, 2) + i));
-                if (sound != null) {
-                    put(in, "variation" + i, sound);
-                }
-            }
-        }));
+        intents.on(
+                "keepRow",
+                in -> step("Copy row to variations", in, () -> {
+                    for (int i = 0; i < 8; i++) {
+                        Sound sound = population(in.slot()).boxes().get("store" + (8 * in.number("row", 0, 2) + i));
+                        if (sound != null) {
+                            put(in, "variation" + i, sound);
+                        }
+                    }
+                }));
         intents.on("adjust", this::adjust);
     }
 
@@ -68,16 +76,22 @@ final class SoundIntents {
     }
 
     private static Optional<Variation> variation(String box) {
-        return box.matches("variation[0-7]") ? Optional.of(new Variation(box.charAt(box.length() - 1) - '0')) : Optional.empty();
+        return box.matches("variation[0-7]")
+                ? Optional.of(new Variation(box.charAt(box.length() - 1) - '0'))
+                : Optional.empty();
     }
 
     /** An empty mother is the patch as it sounds. */
     private Sound sound(Intent in, String box) {
         Patch patch = workspace.performance().patch(in.slot());
-        return variation(box).map(variation -> Sound.of(patch, variation))
+        return variation(box)
+                .map(variation -> Sound.of(patch, variation))
                 .or(() -> Optional.ofNullable(population(in.slot()).boxes().get(box)))
                 .or(() -> Optional.of(Sound.of(patch, realVariation(in.slot()))).filter(any -> box.equals("mother")))
-                .orElseThrow(() -> new EditException(box.equals("father") ? "There is no father yet. Drag a sound onto that box first." : "That box is empty."));
+                .orElseThrow(() -> new EditException(
+                        box.equals("father")
+                                ? "There is no father yet. Drag a sound onto that box first."
+                                : "That box is empty."));
     }
 
     private void put(Intent in, String box, Sound sound) throws IOException {
@@ -87,25 +101,38 @@ final class SoundIntents {
             return;
         }
         Population old = population(in.slot());
-        workspace.populations.put(in.slot(), old.with(!box.equals("store") ? box : IntStream.range(0, 24).mapToObj(i -> "store" + i)
-                .filter(name -> !old.boxes().containsKey(name)).findFirst()
-                .orElseThrow(() -> new EditException("All storage boxes are full. Drag the sound onto one to replace it.")), sound));
+        workspace.populations.put(
+                in.slot(),
+                old.with(
+                        !box.equals("store")
+                                ? box
+                                : IntStream.range(0, 24)
+                                        .mapToObj(i -> "store" + i)
+                                        .filter(name -> !old.boxes().containsKey(name))
+                                        .findFirst()
+                                        .orElseThrow(() -> new EditException(
+                                                "All storage boxes are full. Drag the sound onto one to replace it.")),
+                        sound));
     }
 
     private void breed(Intent in) throws IOException {
-        Set<Mutator.Group> locked = in.list("locked").stream().map(name -> Intent.choice(name.asText(), "locked", Mutator.Group.class)).collect(Collectors.toSet());
+        Set<Mutator.Group> locked = in.list("locked").stream()
+                .map(name -> Intent.choice(name.asText(), "locked", Mutator.Group.class))
+                .collect(Collectors.toSet());
         Mutator mutator = new Mutator(workspace.performance().patch(in.slot()), locked, in.number("seed"));
         Sound mother = sound(in, in.text("mother"));
         String how = in.text("how");
-        Optional<Sound> father = how.matches("interpolate|cross") ? Optional.of(sound(in, in.text("father"))) : Optional.empty();
+        Optional<Sound> father =
+                how.matches("interpolate|cross") ? Optional.of(sound(in, in.text("father"))) : Optional.empty();
         double probability = in.number("probability", 0, 100) / 100.0;
-        List<Sound> children = switch (how) {
-            case "mutate" -> mutator.mutate(mother, probability, in.number("range", 0, 100) / 100.0);
-            case "randomize" -> mutator.randomize(mother);
-            case "interpolate" -> mutator.interpolate(mother, father.orElseThrow());
-            case "cross" -> mutator.cross(mother, father.orElseThrow(), probability);
-            default -> throw new EditException("The Mutator cannot '" + how + "'.");
-        };
+        List<Sound> children =
+                switch (how) {
+                    case "mutate" -> mutator.mutate(mother, probability, in.number("range", 0, 100) / 100.0);
+                    case "randomize" -> mutator.randomize(mother);
+                    case "interpolate" -> mutator.interpolate(mother, father.orElseThrow());
+                    case "cross" -> mutator.cross(mother, father.orElseThrow(), probability);
+                    default -> throw new EditException("The Mutator cannot '" + how + "'.");
+                };
         step("Mutator", in, () -> {
             put(in, "mother", mother);
             if (father.isPresent()) {
@@ -119,7 +146,8 @@ final class SoundIntents {
 
     /** Where the Adjuster's knobs stand. */
     Map<Adjuster, Integer> amounts() {
-        if (adjustment != null && !adjustment.holds(workspace.focus(), workspace.performance().patch(workspace.focus()))) {
+        if (adjustment != null
+                && !adjustment.holds(workspace.focus(), workspace.performance().patch(workspace.focus()))) {
             adjustment = null;
         }
         return adjustment == null ? Map.of() : adjustment.amounts();
@@ -128,7 +156,9 @@ final class SoundIntents {
     private void adjust(Intent in) throws IOException {
         Map<Adjuster, Integer> amounts = new HashMap<>(amounts());
         amounts.put(in.choice("knob", Adjuster.class), in.number("value"));
-        Patch base = adjustment == null || adjustment.slot() != in.slot() ? workspace.performance().patch(in.slot()) : adjustment.base();
+        Patch base = adjustment == null || adjustment.slot() != in.slot()
+                ? workspace.performance().patch(in.slot())
+                : adjustment.base();
         Variation variation = base.description().variation();
         Sound result = Adjuster.shift(base, variation, amounts);
         workspace.edit("Adjuster", in.slot(), in.drag(), patch -> result.into(patch, variation));

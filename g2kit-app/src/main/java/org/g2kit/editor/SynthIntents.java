@@ -1,20 +1,20 @@
 package org.g2kit.editor;
 
-import org.g2kit.protocol.Address;
-import org.g2kit.edit.EditException;
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.g2kit.device.SynthSettings;
+import org.g2kit.device.SynthSettings.Setting;
+import org.g2kit.edit.EditException;
 import org.g2kit.edit.PerformanceEdit;
 import org.g2kit.model.PerformanceSettings;
-import org.g2kit.support.Problems;
-import java.util.Set;
-import org.g2kit.device.SynthSettings;
 import org.g2kit.model.Text;
-import java.util.function.UnaryOperator;
-import org.g2kit.device.SynthSettings.Setting;
+import org.g2kit.protocol.Address;
+import org.g2kit.support.Problems;
 
 /** The performance, the synth's settings and its keys. */
 final class SynthIntents {
@@ -27,16 +27,43 @@ final class SynthIntents {
         intents.on("focus", in -> settings(old -> old.withFocus(in.slot())));
         intents.on("run", in -> settings(old -> old.withClock(old.tempo(), !old.clockRunning())));
         intents.on("globalPages", in -> settings(old -> old.withGlobalPages(in.flag("on"))));
-        intents.on("performance", in -> step(in, old -> old.withClock(in.numberOr("tempo", old.tempo()), old.clockRunning()).withKeyRanges(in.flagOr("keyRanges", old.keyRanges()))));
-        intents.on("slotSettings", in -> step(in, old -> old.withSlot(in.slot(), slot -> {
-            int low = in.numberOr("low", Math.min(slot.lowNote(), in.numberOr("high", 127)));
-            return slot.withPlay(in.flagOr("enabled", slot.enabled()), in.flagOr("keyboard", slot.keyboard()), in.flagOr("hold", slot.hold()))
-                    .withRange(low, Math.max(low, in.numberOr("high", slot.highNote())));
-        })));
-        intents.on("renamePerformance", in -> workspace.step("Rename performance", Address.SYSTEM, "",
-                () -> workspace.send(now -> List.of(new PerformanceEdit.RenamePerformance(in.plainText("name", Text.MAX_NAME))))));
-        intents.on("setting", in -> workspace.step("Synth settings", Address.SYSTEM, in.drag(), () -> change(workspace,
-                old -> in.has("name") ? old.withName(in.plainText("name", Text.MAX_NAME)) : old.with(in.choice("setting", Setting.class), in.number("value")))));
+        intents.on(
+                "performance",
+                in -> step(
+                        in,
+                        old -> old.withClock(in.numberOr("tempo", old.tempo()), old.clockRunning())
+                                .withKeyRanges(in.flagOr("keyRanges", old.keyRanges()))));
+        intents.on(
+                "slotSettings",
+                in -> step(
+                        in,
+                        old -> old.withSlot(in.slot(), slot -> {
+                            int low = in.numberOr("low", Math.min(slot.lowNote(), in.numberOr("high", 127)));
+                            return slot.withPlay(
+                                            in.flagOr("enabled", slot.enabled()),
+                                            in.flagOr("keyboard", slot.keyboard()),
+                                            in.flagOr("hold", slot.hold()))
+                                    .withRange(low, Math.max(low, in.numberOr("high", slot.highNote())));
+                        })));
+        intents.on(
+                "renamePerformance",
+                in -> workspace.step(
+                        "Rename performance",
+                        Address.SYSTEM,
+                        "",
+                        () -> workspace.send(now ->
+                                List.of(new PerformanceEdit.RenamePerformance(in.plainText("name", Text.MAX_NAME))))));
+        intents.on(
+                "setting",
+                in -> workspace.step(
+                        "Synth settings",
+                        Address.SYSTEM,
+                        in.drag(),
+                        () -> change(
+                                workspace,
+                                old -> in.has("name")
+                                        ? old.withName(in.plainText("name", Text.MAX_NAME))
+                                        : old.with(in.choice("setting", Setting.class), in.number("value")))));
         intents.on("note", in -> note(in.tab(), in.number("note", 0, 127), in.flag("on")));
     }
 
@@ -64,7 +91,10 @@ final class SynthIntents {
     private void note(Tab tab, int note, boolean on) throws IOException {
         Set<Integer> own = held.computeIfAbsent(tab, any -> new HashSet<>());
         boolean changed = on ? own.add(note) : own.remove(note);
-        if (changed && held.entrySet().stream().noneMatch(other -> !other.getKey().equals(tab) && other.getValue().contains(note))) {
+        if (changed
+                && held.entrySet().stream()
+                        .noneMatch(other ->
+                                !other.getKey().equals(tab) && other.getValue().contains(note))) {
             workspace.await(workspace.synth().run(session -> session.playNote(note, on)));
         }
     }

@@ -1,13 +1,14 @@
 package org.g2kit.editor;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.g2kit.support.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.g2kit.support.Json;
 import org.jspecify.annotations.Nullable;
+
 /** One browser tab. Of each part it is sent only the latest, so a slow one holds up nobody and uses little memory. */
 final class Tab {
     private static final int MAX_MESSAGES = 2000;
@@ -51,8 +52,10 @@ final class Tab {
             wait();
         }
         // The keys are ours, and need no escaping.
-        String text = parts.entrySet().stream().map(part -> "\"" + part.getKey() + "\":" + part.getValue())
-                .collect(Collectors.joining(",", "{\"parts\":{", "},\"messages\":[" + String.join(",", messages) + "]}"));
+        String text = parts.entrySet().stream()
+                .map(part -> "\"" + part.getKey() + "\":" + part.getValue())
+                .collect(Collectors.joining(
+                        ",", "{\"parts\":{", "},\"messages\":[" + String.join(",", messages) + "]}"));
         parts.clear();
         messages.clear();
         return closed ? null : text;

@@ -1,24 +1,25 @@
 package org.g2kit.editor;
 
+import java.io.IOException;
 import java.util.ArrayList;
-import org.g2kit.model.Category;
-import org.g2kit.model.Description;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.g2kit.catalog.ParamType;
+import org.g2kit.catalog.Scale;
 import org.g2kit.edit.Edit;
 import org.g2kit.edit.EditException;
-import java.util.function.Function;
-import java.io.IOException;
-import org.g2kit.model.Label;
-import java.util.List;
 import org.g2kit.edit.Modules;
-import java.util.Optional;
+import org.g2kit.edit.Words;
+import org.g2kit.model.Category;
+import org.g2kit.model.Description;
+import org.g2kit.model.Label;
 import org.g2kit.model.ParamRef;
-import org.g2kit.catalog.ParamType;
 import org.g2kit.model.Patch;
-import org.g2kit.catalog.Scale;
 import org.g2kit.model.Text;
 import org.g2kit.model.Variation;
 import org.g2kit.model.VoiceMode;
-import org.g2kit.edit.Words;
+
 /** Values, modes, labels, variations, and what belongs to a patch as a whole. */
 final class ValueIntents {
     private final Workspace workspace;
@@ -26,19 +27,47 @@ final class ValueIntents {
     ValueIntents(Workspace workspace, Intents intents) {
         this.workspace = workspace;
         intents.on("set", this::set);
-        intents.on("press", in -> workspace.send(in.slot(), patch -> List.of(new Edit.SetParam(in.param(), in.flag("down") ? 1 : 0, patch.description().variation()))));
-        intents.on("mode", in -> edit("Change mode", in, patch -> List.of(new Edit.SetMode(in.area(), in.number("module"), in.number("mode"), in.number("value")))));
+        intents.on(
+                "press",
+                in -> workspace.send(
+                        in.slot(),
+                        patch -> List.of(new Edit.SetParam(
+                                in.param(),
+                                in.flag("down") ? 1 : 0,
+                                patch.description().variation()))));
+        intents.on(
+                "mode",
+                in -> edit(
+                        "Change mode",
+                        in,
+                        patch -> List.of(new Edit.SetMode(
+                                in.area(), in.number("module"), in.number("mode"), in.number("value")))));
         intents.on("label", in -> edit("Rename button", in, patch -> label(patch, in)));
         intents.on("selectParam", in -> workspace.await(workspace.synth().selectParam(in.slot(), in.param())));
-        intents.on("variation", in -> workspace.send(in.slot(), patch -> List.of(new Edit.SelectVariation(in.variation("variation")))));
-        intents.on("copyVariation", in -> edit("Copy variation", in, patch -> in.numbers("to").stream().<Edit>map(to -> new Edit.CopyVariation(in.variation("from"), new Variation(to))).toList()));
-        intents.on("rename", in -> edit("Rename patch", in, patch -> List.of(new Edit.Rename(in.plainText("name", Text.MAX_NAME)))));
+        intents.on(
+                "variation",
+                in -> workspace.send(in.slot(), patch -> List.of(new Edit.SelectVariation(in.variation("variation")))));
+        intents.on(
+                "copyVariation",
+                in -> edit(
+                        "Copy variation",
+                        in,
+                        patch -> in.numbers("to").stream()
+                                .<Edit>map(to -> new Edit.CopyVariation(in.variation("from"), new Variation(to)))
+                                .toList()));
+        intents.on(
+                "rename",
+                in -> edit("Rename patch", in, patch -> List.of(new Edit.Rename(in.plainText("name", Text.MAX_NAME)))));
         intents.on("notes", in -> edit("Edit notes", in, patch -> notes(patch, in.text("text"))));
         intents.on("describe", in -> edit("Patch settings", in, patch -> describe(patch.description(), in)));
-        intents.on("view", in -> workspace.send(in.slot(), patch -> {
-            Description old = patch.description();
-            return List.of(new Edit.SetDescription(old.withView(in.numberOr("splitter", old.splitter()), in.numberOr("visibleCables", old.visibleCables()))));
-        }));
+        intents.on(
+                "view",
+                in -> workspace.send(in.slot(), patch -> {
+                    Description old = patch.description();
+                    return List.of(new Edit.SetDescription(old.withView(
+                            in.numberOr("splitter", old.splitter()),
+                            in.numberOr("visibleCables", old.visibleCables()))));
+                }));
     }
 
     private void edit(String label, Intent in, Function<Patch, List<Edit>> gesture) throws IOException {
@@ -48,7 +77,12 @@ final class ValueIntents {
     /** The selected variation, and with it those that the tab edits together. */
     static List<Variation> variations(Patch patch, Intent in) {
         Variation selected = patch.description().variation();
-        List<Variation> linked = in.has("variations") ? in.numbers("variations").stream().distinct().map(Variation::new).toList() : List.of();
+        List<Variation> linked = in.has("variations")
+                ? in.numbers("variations").stream()
+                        .distinct()
+                        .map(Variation::new)
+                        .toList()
+                : List.of();
         return linked.contains(selected) ? linked : List.of(selected);
     }
 
@@ -56,8 +90,10 @@ final class ValueIntents {
         ParamRef param = in.param();
         edit(Words.param(workspace.performance().patch(in.slot()), param), in, patch -> {
             int value = value(patch, param, in);
-            return variations(patch, in).stream().filter(variation -> patch.value(param, variation) != value)
-                    .<Edit>map(variation -> new Edit.SetParam(param, value, variation)).toList();
+            return variations(patch, in).stream()
+                    .filter(variation -> patch.value(param, variation) != value)
+                    .<Edit>map(variation -> new Edit.SetParam(param, value, variation))
+                    .toList();
         });
     }
 
@@ -70,16 +106,22 @@ final class ValueIntents {
         int max = type.map(ParamType::max).orElse(127);
         if (in.has("text") && type.isPresent()) {
             Scale scale = patch.module(param).orElseThrow().scale(type.get(), variation);
-            return scale.parse(in.text("text")).orElseThrow(() -> new EditException("'" + in.text("text") + "' is not a value of " + Words.param(patch, param)
-                    + ", which goes from " + scale.text(0) + " to " + scale.text(max) + "."));
+            return scale.parse(in.text("text"))
+                    .orElseThrow(() ->
+                            new EditException("'" + in.text("text") + "' is not a value of " + Words.param(patch, param)
+                                    + ", which goes from " + scale.text(0) + " to " + scale.text(max) + "."));
         } else if (in.flag("reset")) {
             return type.map(ParamType::defaultValue).orElse(0);
         }
-        return in.has("by") ? Math.max(0, Math.min(max, patch.value(param, variation) + in.number("by", -127, 127))) : in.number("value");
+        return in.has("by")
+                ? Math.max(0, Math.min(max, patch.value(param, variation) + in.number("by", -127, 127)))
+                : in.number("value");
     }
 
     private static List<Edit> label(Patch patch, Intent in) {
-        List<String> labels = new ArrayList<>(patch.module(in.param()).map(module -> module.labelsOf(in.number("param"))).orElse(List.of()));
+        List<String> labels = new ArrayList<>(patch.module(in.param())
+                .map(module -> module.labelsOf(in.number("param")))
+                .orElse(List.of()));
         labels.set(in.number("option", 0, labels.size() - 1), in.plainText("text", Label.MAX_LENGTH));
         return Modules.label(patch, in.param(), labels);
     }
@@ -92,8 +134,11 @@ final class ValueIntents {
     }
 
     private static List<Edit> describe(Description old, Intent in) {
-        Description changed = old.withVoices(in.numberOr("voices", old.voices()), in.has("voiceMode") ? in.choice("voiceMode", VoiceMode.class) : old.voiceMode())
-                .withCategory(new Category(in.numberOr("category", old.category().code())));
+        Description changed = old.withVoices(
+                        in.numberOr("voices", old.voices()),
+                        in.has("voiceMode") ? in.choice("voiceMode", VoiceMode.class) : old.voiceMode())
+                .withCategory(
+                        new Category(in.numberOr("category", old.category().code())));
         return changed.equals(old) ? List.of() : List.of(new Edit.SetDescription(changed));
     }
 }

@@ -1,11 +1,12 @@
 package org.g2kit.editor;
 
-import org.g2kit.protocol.Address;
-import org.g2kit.model.Document;
 import java.util.List;
+import org.g2kit.model.Document;
 import org.g2kit.model.Patch;
 import org.g2kit.model.Performance;
 import org.g2kit.model.Slot;
+import org.g2kit.protocol.Address;
+
 /**
  * The four patches and their performance, with what has been saved of them.
  *
@@ -14,7 +15,12 @@ import org.g2kit.model.Slot;
  */
 record Work(Performance performance, List<Origin> origins, boolean outlineEdited) {
     static Work of(Performance performance) {
-        return new Work(performance, Address.ALL.stream().map(address -> Origin.of(document(performance, address))).toList(), false);
+        return new Work(
+                performance,
+                Address.ALL.stream()
+                        .map(address -> Origin.of(document(performance, address)))
+                        .toList(),
+                false);
     }
 
     private static Document document(Performance performance, Address address) {
@@ -42,7 +48,12 @@ record Work(Performance performance, List<Origin> origins, boolean outlineEdited
     }
 
     Work withOrigin(Address address, Origin origin) {
-        return new Work(performance, Address.ALL.stream().map(each -> each == address ? origin : origin(each)).toList(), outlineEdited && address != Address.SYSTEM);
+        return new Work(
+                performance,
+                Address.ALL.stream()
+                        .map(each -> each == address ? origin : origin(each))
+                        .toList(),
+                outlineEdited && address != Address.SYSTEM);
     }
 
     /** With one slot, or the performance without its slots, as another has it. */
@@ -60,17 +71,23 @@ record Work(Performance performance, List<Origin> origins, boolean outlineEdited
         }
         Patch patch = performance.patch(address.slot());
         return !essence.same(patch, (Patch) origin(address).baseline())
-                && !(origin(Address.SYSTEM).file() != null && essence.same(patch, savedPerformance().patch(address.slot())));
+                && !(origin(Address.SYSTEM).file() != null
+                        && essence.same(patch, savedPerformance().patch(address.slot())));
     }
 
     /** Whether the performance's file, if it has one, lacks anything. */
     boolean isPerformanceBehind(Essence essence) {
-        return isUnsaved(Address.SYSTEM, essence) || (origin(Address.SYSTEM).file() != null
-                && Slot.ALL.stream().anyMatch(slot -> !essence.same(performance.patch(slot), savedPerformance().patch(slot))));
+        return isUnsaved(Address.SYSTEM, essence)
+                || (origin(Address.SYSTEM).file() != null
+                        && Slot.ALL.stream()
+                                .anyMatch(slot -> !essence.same(
+                                        performance.patch(slot),
+                                        savedPerformance().patch(slot))));
     }
 
     /** As in "slot A 'Pad'". */
     String words(Address address) {
-        return (address == Address.SYSTEM ? "the performance" : "slot " + address) + " '" + document(address).name() + "'";
+        return (address == Address.SYSTEM ? "the performance" : "slot " + address) + " '"
+                + document(address).name() + "'";
     }
 }

@@ -1,38 +1,38 @@
 package org.g2kit.editor;
 
-import org.g2kit.protocol.Address;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import org.g2kit.edit.Diff;
-import org.g2kit.model.Document;
-import org.g2kit.edit.Edit;
-import org.g2kit.edit.Edits;
+import java.io.IOException;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.function.Function;
-import org.g2kit.model.GlobalKnob;
 import java.util.HashMap;
-import java.io.IOException;
-import org.g2kit.model.Knob;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.g2kit.model.Patch;
-import org.g2kit.model.Performance;
-import org.g2kit.edit.PerformanceEdit;
-import java.util.function.Predicate;
 import java.util.Set;
-import org.g2kit.model.Slot;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.g2kit.client.Synth;
 import org.g2kit.client.SynthEvent;
-import org.g2kit.device.SynthException;
-import org.g2kit.client.SynthState;
-import org.g2kit.format.Upgrade;
 import org.g2kit.client.SynthEvent.Cause;
+import org.g2kit.client.SynthState;
+import org.g2kit.device.SynthException;
+import org.g2kit.edit.Diff;
+import org.g2kit.edit.Edit;
+import org.g2kit.edit.Edits;
+import org.g2kit.edit.PerformanceEdit;
 import org.g2kit.editor.History.Moment;
+import org.g2kit.format.Upgrade;
+import org.g2kit.model.Document;
+import org.g2kit.model.GlobalKnob;
+import org.g2kit.model.Knob;
+import org.g2kit.model.Patch;
+import org.g2kit.model.Performance;
+import org.g2kit.model.Slot;
+import org.g2kit.protocol.Address;
+import org.jspecify.annotations.Nullable;
 
 /** What is being edited. The synth's mirror is the truth; this adds files, undo, and the care that nothing is lost. */
 final class Workspace {
@@ -48,6 +48,7 @@ final class Workspace {
     private @Nullable Conflict conflict;
     /** What the edit under way leads to. If its reply is lost, this tells whether it arrived. */
     private volatile @Nullable Performance attempted;
+
     private boolean replacing;
     private int takeovers;
 
@@ -127,10 +128,13 @@ final class Workspace {
         for (Connection.Heard heard = connection.poll(); heard != null; heard = connection.poll()) {
             if (heard.event() instanceof SynthEvent.Disconnected) {
                 onLost.accept(this);
-            } else if (heard.event() instanceof SynthEvent.Replaced replaced && !(replacing && replaced.cause() != Cause.PANEL)) {
-                takeOver(heard.state(), replaced.cause() == Cause.REREAD
-                        ? "The G2 had to be read again, and does not hold what the editor showed."
-                        : "The G2 has loaded something else over unsaved work.");
+            } else if (heard.event() instanceof SynthEvent.Replaced replaced
+                    && !(replacing && replaced.cause() != Cause.PANEL)) {
+                takeOver(
+                        heard.state(),
+                        replaced.cause() == Cause.REREAD
+                                ? "The G2 had to be read again, and does not hold what the editor showed."
+                                : "The G2 has loaded something else over unsaved work.");
             } else {
                 state = heard.state();
                 work = work.with(state.performance());
@@ -142,8 +146,10 @@ final class Workspace {
         Performance theirs = now.performance();
         Set<Address> replaced = EnumSet.noneOf(Address.class);
         for (Address address : Address.ALL) {
-            if (Stream.of(performance(), intended()).noneMatch(ours -> address == Address.SYSTEM
-                    ? Essence.sameOutline(ours, theirs) : essence.same(ours.patch(address.slot()), theirs.patch(address.slot())))) {
+            if (Stream.of(performance(), intended())
+                    .noneMatch(ours -> address == Address.SYSTEM
+                            ? Essence.sameOutline(ours, theirs)
+                            : essence.same(ours.patch(address.slot()), theirs.patch(address.slot())))) {
                 replaced.add(address);
             }
         }
@@ -151,7 +157,8 @@ final class Workspace {
         atStake.removeIf(address -> !work.isUnsaved(address, essence));
         if (!atStake.isEmpty()) {
             // Global knobs need the patches that they point into.
-            Conflict found = new Conflict(why, work, atStake.contains(Address.SYSTEM) ? replaced : atStake, history.steps());
+            Conflict found =
+                    new Conflict(why, work, atStake.contains(Address.SYSTEM) ? replaced : atStake, history.steps());
             conflict = conflict == null ? found : conflict.and(found);
         }
         state = now;
@@ -190,7 +197,9 @@ final class Workspace {
     void replace(String label, Address scope, Action action) throws IOException {
         record(label, scope, true, "", () -> {
             replacing(action);
-            Address.ALL.stream().filter(address -> address == scope || scope == Address.SYSTEM).forEach(this::startAfresh);
+            Address.ALL.stream()
+                    .filter(address -> address == scope || scope == Address.SYSTEM)
+                    .forEach(this::startAfresh);
         });
     }
 
@@ -209,7 +218,10 @@ final class Workspace {
         try {
             action.run();
         } finally {
-            if (scope == Address.SYSTEM && !whole && takeovers == takeoversBefore && !Essence.sameOutline(before.work().performance(), performance())) {
+            if (scope == Address.SYSTEM
+                    && !whole
+                    && takeovers == takeoversBefore
+                    && !Essence.sameOutline(before.work().performance(), performance())) {
                 work = work.withOutlineEdited();
             }
             if (takeovers == takeoversBefore && !moment().equals(before)) {
@@ -241,7 +253,9 @@ final class Workspace {
 
     private static List<PerformanceEdit> asUploads(Performance from, Performance to) {
         return Diff.between(from, to).stream()
-                .map(edit -> edit instanceof PerformanceEdit.InSlot inSlot ? new PerformanceEdit.InSlot(inSlot.slot(), List.of(new Edit.Replace(to.patch(inSlot.slot())))) : edit)
+                .map(edit -> edit instanceof PerformanceEdit.InSlot inSlot
+                        ? new PerformanceEdit.InSlot(inSlot.slot(), List.of(new Edit.Replace(to.patch(inSlot.slot()))))
+                        : edit)
                 .toList();
     }
 
@@ -272,7 +286,8 @@ final class Workspace {
         try {
             await(synth().upload(target, document)).forEach(notices);
         } catch (SynthException e) {
-            if (e.reason() != SynthException.Reason.TOO_LARGE || !(Upgrade.of(document).document() instanceof Performance large)) {
+            if (e.reason() != SynthException.Reason.TOO_LARGE
+                    || !(Upgrade.of(document).document() instanceof Performance large)) {
                 throw e;
             }
             upload(target, Performance.empty(large.name()).withSettings(large.settings()));
@@ -300,9 +315,14 @@ final class Workspace {
         Predicate<GlobalKnob> concerned = knob -> whole || parts.contains(Address.of(knob.slot()));
         send(now -> {
             Map<Knob, GlobalKnob> knobs = new HashMap<>();
-            Stream.concat(now.globalKnobs().stream().filter(concerned.negate()), other.performance().globalKnobs().stream().filter(concerned))
+            Stream.concat(
+                            now.globalKnobs().stream().filter(concerned.negate()),
+                            other.performance().globalKnobs().stream().filter(concerned))
                     .forEach(knob -> knobs.put(knob.knob(), knob));
-            return Diff.between(now, (whole ? other.performance().withPatches(now.patches()) : now).withGlobalKnobs(List.copyOf(knobs.values())));
+            return Diff.between(
+                    now,
+                    (whole ? other.performance().withPatches(now.patches()) : now)
+                            .withGlobalKnobs(List.copyOf(knobs.values())));
         });
         if (whole) {
             work = work.withPartOf(other, Address.SYSTEM).with(performance());

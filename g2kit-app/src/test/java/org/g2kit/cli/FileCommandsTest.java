@@ -1,24 +1,28 @@
 package org.g2kit.cli;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import org.g2kit.format.G2Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.g2kit.format.G2Files;
 import org.g2kit.testing.Shared;
 import org.g2kit.testing.Sketch;
-import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class FileCommandsTest {
-    @TempDir Path dir;
+    @TempDir
+    Path dir;
+
     Shell g2;
     Path voice;
 
@@ -31,7 +35,8 @@ class FileCommandsTest {
 
     @Test
     void showsValuesInTheirUnits() {
-        assertThat(g2.ok("show", voice).out()).contains("Freq 554.4Hz", "OscB1 Out -> FltNord1 In (red)", "CC 74  FltNord1 Freq", "A plain voice.");
+        assertThat(g2.ok("show", voice).out())
+                .contains("Freq 554.4Hz", "OscB1 Out -> FltNord1 In (red)", "CC 74  FltNord1 Freq", "A plain voice.");
         assertThat(g2.ok("show", "--variation", 2, voice).out()).doesNotContain("554.4Hz");
     }
 
@@ -79,12 +84,23 @@ class FileCommandsTest {
     void diffHasThreeExitStatuses() throws IOException {
         Path changed = dir.resolve("Changed.pch2");
         G2Files.write(new Sketch(Sketch.voice()).add("LfoA").patch(), changed, false);
-        assertThat(g2.run("diff", voice, changed)).isEqualTo(new Shell.Result(1, "added LfoA1, a LfoA" + System.lineSeparator(), ""));
+        assertThat(g2.run("diff", voice, changed))
+                .isEqualTo(new Shell.Result(1, "added LfoA1, a LfoA" + System.lineSeparator(), ""));
         assertThat(g2.run("diff", voice, dir.resolve("none.pch2")).status()).isEqualTo(2);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"shw", "show", "get E a.pch2", "get A a.txt", "get perf a.pch2", "store A 33:1", "status --nonsense", "convert a.pch2"})
+    @ValueSource(
+            strings = {
+                "shw",
+                "show",
+                "get E a.pch2",
+                "get A a.txt",
+                "get perf a.pch2",
+                "store A 33:1",
+                "status --nonsense",
+                "convert a.pch2"
+            })
     void wrongUsageGivesTwo(String command) {
         Shell.Result result = g2.run((Object[]) (command + " --virtual").split(" ", -1));
         assertThat(result.status()).isEqualTo(2);
@@ -99,7 +115,10 @@ class FileCommandsTest {
 
     @Test
     void theExamplesAreSound() {
-        assertThat(g2.ok("check", Path.of(System.getProperty("g2kit.root"), "examples")).lines()).hasSize(4).allMatch(line -> line.endsWith(": ok"));
+        assertThat(g2.ok("check", Path.of(System.getProperty("g2kit.root"), "examples"))
+                        .lines())
+                .hasSize(4)
+                .allMatch(line -> line.endsWith(": ok"));
     }
 
     @Test
@@ -114,7 +133,9 @@ class FileCommandsTest {
     @Test
     void traceUnderstandsEveryCapture() throws IOException {
         try (Stream<Path> files = Files.list(Shared.path("captures"))) {
-            assertThat(files.filter(file -> file.toString().endsWith(".trace"))).hasSize(20).allSatisfy(file -> g2.ok("trace", file));
+            assertThat(files.filter(file -> file.toString().endsWith(".trace")))
+                    .hasSize(20)
+                    .allSatisfy(file -> g2.ok("trace", file));
         }
     }
 
@@ -122,8 +143,12 @@ class FileCommandsTest {
     @ValueSource(strings = {"de-DE", "tr-TR", "ar-EG"})
     void theLocaleChangesNothing(String tag) {
         g2.ok("--virtual", "put", "8:1", voice);
-        Supplier<String> all = () -> g2.ok("show", voice).out() + g2.ok("show", "--json", voice).out() + g2.ok("info", "--json", voice).out()
-                + g2.ok("--virtual", "banks").out() + g2.ok("--virtual", "status").out() + g2.ok("--virtual", "cli", "startup").out();
+        Supplier<String> all = () -> g2.ok("show", voice).out()
+                + g2.ok("show", "--json", voice).out()
+                + g2.ok("info", "--json", voice).out()
+                + g2.ok("--virtual", "banks").out()
+                + g2.ok("--virtual", "status").out()
+                + g2.ok("--virtual", "cli", "startup").out();
         String usual = all.get();
         Locale before = Locale.getDefault();
         Locale.setDefault(Locale.forLanguageTag(tag));

@@ -1,21 +1,25 @@
 package org.g2kit.cli;
 
-import java.util.Arrays;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+
 /** Starts {@code ./g2} as a process. */
 public final class Launcher {
-    public static final Path ROOT = Path.of(System.getProperty("g2kit.root", ".")).toAbsolutePath().normalize();
+    public static final Path ROOT =
+            Path.of(System.getProperty("g2kit.root", ".")).toAbsolutePath().normalize();
     public static final Path G2 = ROOT.resolve("g2");
 
     private Launcher() {}
 
     public static ProcessBuilder command(Path dir, Object... words) {
-        ProcessBuilder builder = new ProcessBuilder(Arrays.stream(words).map(String::valueOf).toList()).directory(dir.toFile());
+        ProcessBuilder builder =
+                new ProcessBuilder(Arrays.stream(words).map(String::valueOf).toList()).directory(dir.toFile());
         builder.environment().put("G2KIT_HOME", dir.resolve("home").toString());
         return builder;
     }
@@ -30,7 +34,8 @@ public final class Launcher {
 
     /** Skips the test without the tool, except in CI. */
     public static void need(String tool) {
-        boolean there = Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1)).anyMatch(folder -> Files.isExecutable(Path.of(folder, tool)));
+        boolean there = Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+                .anyMatch(folder -> Files.isExecutable(Path.of(folder, tool)));
         if ("true".equals(System.getenv("CI"))) {
             assertThat(there).as("CI needs " + tool).isTrue();
         }

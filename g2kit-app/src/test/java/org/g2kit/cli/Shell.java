@@ -1,18 +1,20 @@
 package org.g2kit.cli;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import org.g2kit.support.Cleanup;
-import org.g2kit.support.Json;
-import com.fasterxml.jackson.databind.JsonNode;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.io.PrintStream;
+import org.g2kit.support.Cleanup;
+import org.g2kit.support.Json;
 import org.g2kit.support.Terminal;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Runs {@code g2} in this process, with a data folder of its own. */
 public final class Shell {
     private final Path home;
@@ -47,8 +49,12 @@ public final class Shell {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = Main.run(
                 Arrays.stream(args).map(String::valueOf).toList(),
-                new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), new PrintStream(out, true, UTF_8),
-                        new PrintStream(err, true, UTF_8), Map.of("G2KIT_HOME", home.toString()), false),
+                new Terminal(
+                        new ByteArrayInputStream(input.getBytes(UTF_8)),
+                        new PrintStream(out, true, UTF_8),
+                        new PrintStream(err, true, UTF_8),
+                        Map.of("G2KIT_HOME", home.toString()),
+                        false),
                 new Cleanup());
         return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
     }

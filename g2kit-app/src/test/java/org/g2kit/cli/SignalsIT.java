@@ -1,45 +1,58 @@
 package org.g2kit.cli;
 
-import org.g2kit.backup.Bank;
-import org.g2kit.model.BankLocation;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.BufferedReader;
-import org.g2kit.support.Home;
-import org.g2kit.model.Kind;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.g2kit.backup.Progress;
 import java.util.Random;
-import org.g2kit.testing.RandomGestures;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.g2kit.backup.Bank;
+import org.g2kit.backup.Progress;
+import org.g2kit.backup.Snapshot;
+import org.g2kit.client.Session;
+import org.g2kit.device.Stored;
+import org.g2kit.link.Transfer;
+import org.g2kit.model.BankLocation;
+import org.g2kit.model.Kind;
 import org.g2kit.protocol.Recordings;
 import org.g2kit.protocol.Request;
 import org.g2kit.protocol.RequestMessage;
-import org.g2kit.client.Session;
-import org.g2kit.backup.Snapshot;
-import org.g2kit.device.Stored;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.g2kit.link.Transfer;
-import java.util.TreeMap;
+import org.g2kit.support.Home;
+import org.g2kit.testing.RandomGestures;
 import org.g2kit.virtual.VirtualG2;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Processes that are stopped in the middle of their work. */
 @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
 class SignalsIT {
-    @TempDir Path dir;
+    @TempDir
+    Path dir;
 
     private static void signal(Process process, boolean kill) throws InterruptedException {
         // Through the handle, so that the process keeps its pipes.
-        assertThat(kill ? process.toHandle().destroyForcibly() : process.toHandle().destroy() || !process.isAlive()).isTrue();
+        assertThat(
+                        kill
+                                ? process.toHandle().destroyForcibly()
+                                : process.toHandle().destroy() || !process.isAlive())
+                .isTrue();
         process.waitFor();
     }
 
     private void stopAfter(String prefix, int count, boolean kill, Object... command) throws Exception {
-        Process process = Launcher.command(dir, Stream.concat(Stream.of(Launcher.G2, "--virtual"), Stream.of(command)).toArray()).redirectErrorStream(true).start();
+        Process process = Launcher.command(
+                        dir,
+                        Stream.concat(Stream.of(Launcher.G2, "--virtual"), Stream.of(command))
+                                .toArray())
+                .redirectErrorStream(true)
+                .start();
         try (BufferedReader lines = process.inputReader(UTF_8)) {
-            assertThat(lines.lines().filter(line -> line.startsWith(prefix)).limit(count)).hasSize(count);
+            assertThat(lines.lines().filter(line -> line.startsWith(prefix)).limit(count))
+                    .hasSize(count);
             signal(process, kill);
         }
     }
@@ -48,10 +61,18 @@ class SignalsIT {
     void aBackupAndARestoreSurviveBeingKilled() throws Exception {
         Random random = new Random(7);
         Map<BankLocation, Stored> content = new TreeMap<>();
-        try (VirtualG2 synth = VirtualG2.at(new Home(dir.resolve("home")).virtual()); Session session = Session.open(synth)) {
+        try (VirtualG2 synth = VirtualG2.at(new Home(dir.resolve("home")).virtual());
+                Session session = Session.open(synth)) {
             for (int i = 0; i < 400; i++) {
                 BankLocation place = new BankLocation(Kind.PATCH, 1 + i % 32, 1 + i / 32 * 3);
-                content.put(place, Stored.of(place, new RandomGestures(random).patch(3).withName(List.of("Pad", "pad", "", "a/b", "CON").get(i % 5))));
+                content.put(
+                        place,
+                        Stored.of(
+                                place,
+                                new RandomGestures(random)
+                                        .patch(3)
+                                        .withName(List.of("Pad", "pad", "", "a/b", "CON")
+                                                .get(i % 5))));
                 session.memory().write(content.get(place));
             }
         }
@@ -70,16 +91,21 @@ class SignalsIT {
             stopAfter("Writing", 1 + random.nextInt(3), kill, "restore", "--yes", backup);
         }
         g2.ok("--virtual", "restore", "--yes", backup);
-        try (VirtualG2 synth = VirtualG2.at(new Home(dir.resolve("home")).virtual()); Session session = Session.open(synth)) {
-            assertThat(Snapshot.read(session, Bank.all(), false, Progress.NONE).places()).isEqualTo(content);
+        try (VirtualG2 synth = VirtualG2.at(new Home(dir.resolve("home")).virtual());
+                Session session = Session.open(synth)) {
+            assertThat(Snapshot.read(session, Bank.all(), false, Progress.NONE).places())
+                    .isEqualTo(content);
         }
     }
 
     @Test
     void theDaemonStopsTheStreamOnSigtermAndSucceeds() throws Exception {
-        Process process = Launcher.command(dir, Launcher.ROOT.resolve("g2-cli"), "--virtual", "--record", "run.trace", "daemon").start();
+        Process process = Launcher.command(
+                        dir, Launcher.ROOT.resolve("g2-cli"), "--virtual", "--record", "run.trace", "daemon")
+                .start();
         try (BufferedReader lines = process.inputReader(UTF_8)) {
-            assertThat(lines.lines().anyMatch(line -> line.contains("watch_armed"))).isTrue();
+            assertThat(lines.lines().anyMatch(line -> line.contains("watch_armed")))
+                    .isTrue();
             signal(process, false);
         }
         assertThat(process.exitValue()).isZero();

@@ -1,25 +1,29 @@
 package org.g2kit.cli;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import org.g2kit.format.G2Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import org.g2kit.format.JsonFiles;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.g2kit.support.PatchFiles;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.g2kit.testing.Sketch;
-import org.g2kit.model.Slot;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.g2kit.virtual.VirtualG2;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.g2kit.format.G2Files;
+import org.g2kit.format.JsonFiles;
+import org.g2kit.model.Slot;
+import org.g2kit.support.PatchFiles;
+import org.g2kit.testing.Sketch;
+import org.g2kit.virtual.VirtualG2;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class SynthCommandsTest {
-    @TempDir Path dir;
+    @TempDir
+    Path dir;
+
     Shell g2;
     Path voice;
 
@@ -35,7 +39,12 @@ class SynthCommandsTest {
         g2.ok("--virtual", "put", "B", voice);
         g2.ok("get", "b", dir.resolve("back.pch2"), "--virtual");
         g2.ok("diff", voice, dir.resolve("back.pch2"));
-        assertThat(g2.ok("--virtual", "status", "--json").json().get(0).at("/slots/1/name").asText()).isEqualTo("Voice");
+        assertThat(g2.ok("--virtual", "status", "--json")
+                        .json()
+                        .get(0)
+                        .at("/slots/1/name")
+                        .asText())
+                .isEqualTo("Voice");
     }
 
     @Test
@@ -46,11 +55,25 @@ class SynthCommandsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Exactly 16 chars,Exactly 16 chars", "A name that is far too long,A name that is f", "v1.2 warm,v1.2 warm", "Café,Cafe", "音色,__"})
+    @CsvSource({
+        "Exactly 16 chars,Exactly 16 chars",
+        "A name that is far too long,A name that is f",
+        "v1.2 warm,v1.2 warm",
+        "Café,Cafe",
+        "音色,__"
+    })
     void aFileNameIsFittedToTheSynth(String fileName, String onSynth) throws IOException {
-        org.junit.jupiter.api.Assumptions.assumeTrue(java.nio.charset.Charset.forName(System.getProperty("sun.jnu.encoding")).newEncoder().canEncode(fileName));
+        org.junit.jupiter.api.Assumptions.assumeTrue(
+                java.nio.charset.Charset.forName(System.getProperty("sun.jnu.encoding"))
+                        .newEncoder()
+                        .canEncode(fileName));
         g2.ok("--virtual", "put", "A", Files.copy(voice, dir.resolve(fileName + ".pch2")));
-        assertThat(g2.ok("--virtual", "status", "--json").json().get(0).at("/slots/0/name").asText()).isEqualTo(onSynth);
+        assertThat(g2.ok("--virtual", "status", "--json")
+                        .json()
+                        .get(0)
+                        .at("/slots/0/name")
+                        .asText())
+                .isEqualTo(onSynth);
     }
 
     @Test
@@ -60,7 +83,10 @@ class SynthCommandsTest {
         g2.ok("--virtual", "load", "A", "8:1");
         g2.ok("--virtual", "--force", "store", "B", "8:1");
         assertThat(g2.ok("--virtual", "banks").out()).contains("8:1", "No name");
-        g2.ok("diff", voice, PatchFiles.expand(dir.resolve("home/safety-copies")).get(0));
+        g2.ok(
+                "diff",
+                voice,
+                PatchFiles.expand(dir.resolve("home/safety-copies")).get(0));
         g2.ok("--virtual", "clear", "8:1");
         assertThat(g2.ok("--virtual", "banks").out()).isEmpty();
         assertThat(g2.run("--virtual", "load", "A", "8:1").status()).isEqualTo(1);
@@ -73,7 +99,8 @@ class SynthCommandsTest {
         g2.ok("--virtual", "backup", backup);
         g2.ok("--virtual", "clear", "8:1");
         g2.ok("--virtual", "put", "2:5", voice);
-        assertThat(g2.ok("--virtual", "restore", "--dry-run", backup).out()).contains("write patch 8:1 'Voice'", "clear patch 2:5 'Voice'");
+        assertThat(g2.ok("--virtual", "restore", "--dry-run", backup).out())
+                .contains("write patch 8:1 'Voice'", "clear patch 2:5 'Voice'");
         assertThat(g2.withInput("n\n", "--virtual", "restore", backup).status()).isEqualTo(1);
         assertThat(g2.ok("--virtual", "banks").out()).contains("2:5").doesNotContain("8:1");
         assertThat(g2.withInput("y\n", "--virtual", "restore", backup).status()).isZero();
@@ -96,10 +123,18 @@ class SynthCommandsTest {
         g2.ok("--virtual", "put", "D", voice);
         g2.ok("--virtual", "put", "1:1", voice);
         g2.ok("--virtual", "backup", dir.resolve("before"));
-        assertThat(g2.run("--virtual", "selftest", "--edit").status()).as("without consent").isEqualTo(1);
-        assertThat(g2.ok("--virtual", "--record", trace, "selftest", "--edit", "--yes").out()).contains("All passed.");
-        assertThat(g2.ok("--virtual", "restore", "--dry-run", dir.resolve("before")).out()).contains("0 changes");
-        assertThat(g2.ok("trace", trace).out()).contains("AddModule").doesNotContain("WriteLocation", "Store[", "Clear[");
+        assertThat(g2.run("--virtual", "selftest", "--edit").status())
+                .as("without consent")
+                .isEqualTo(1);
+        assertThat(g2.ok("--virtual", "--record", trace, "selftest", "--edit", "--yes")
+                        .out())
+                .contains("All passed.");
+        assertThat(g2.ok("--virtual", "restore", "--dry-run", dir.resolve("before"))
+                        .out())
+                .contains("0 changes");
+        assertThat(g2.ok("trace", trace).out())
+                .contains("AddModule")
+                .doesNotContain("WriteLocation", "Store[", "Clear[");
     }
 
     @Test
@@ -116,13 +151,16 @@ class SynthCommandsTest {
         assertThat(g2.ok("library", "add", folder).out()).contains("3 patches", "lists 1");
         assertThat(g2.ok("find", "wob").lines()).singleElement().asString().contains("pack.zip!/Wobble.pch2");
         assertThat(g2.ok("find", "module:FltNord", "notes:plain").lines()).hasSize(2);
-        assertThat(g2.ok("find", "--duplicates").out()).contains("Lead 100%", "Twin").doesNotContain("Wobble");
+        assertThat(g2.ok("find", "--duplicates").out())
+                .contains("Lead 100%", "Twin")
+                .doesNotContain("Wobble");
         assertThat(g2.ok("find", "--damaged").out()).contains("Broken.pch2");
         assertThat(g2.run("find", "\"; DROP TABLE entries; -- NEAR(").err()).contains("Nothing was found");
         assertThat(g2.ok("library", "rescan").out()).startsWith("Read 0 files");
         Files.delete(folder.resolve("pack.zip"));
         assertThat(g2.run("find", "wob").status()).isEqualTo(1);
-        Files.writeString(dir.resolve("home/library/index.sqlite"), "not a database, and long enough to be read as a header");
+        Files.writeString(
+                dir.resolve("home/library/index.sqlite"), "not a database, and long enough to be read as a header");
         assertThat(g2.ok("find", "lead").lines()).hasSize(1);
     }
 }

@@ -1,31 +1,35 @@
 package org.g2kit.cli;
 
-import org.g2kit.model.Area;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.nio.file.Files;
-import org.g2kit.format.G2Files;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+import org.g2kit.client.Session;
+import org.g2kit.format.G2Files;
+import org.g2kit.link.ReplayLink;
+import org.g2kit.model.Area;
 import org.g2kit.model.Patch;
 import org.g2kit.model.PatchModule;
-import java.nio.file.Path;
 import org.g2kit.model.Performance;
-import org.g2kit.protocol.Recordings;
-import org.g2kit.link.ReplayLink;
-import org.g2kit.client.Session;
-import org.g2kit.testing.Shared;
 import org.g2kit.model.Slot;
-import org.junit.jupiter.api.io.TempDir;
+import org.g2kit.protocol.Recordings;
+import org.g2kit.testing.Shared;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
 /** The launcher, the real libusb, and a recorded G2 behind the kernel's interface. */
 class UsbReplayIT {
-    @TempDir Path dir;
+    @TempDir
+    Path dir;
 
     private Shell.Result replay(List<String> traces, Object... command) throws Exception {
-        List<Object> words = new ArrayList<>(List.of(Shared.path("tools/usb-replay"), "--log", dir.resolve("sent.log")));
+        List<Object> words =
+                new ArrayList<>(List.of(Shared.path("tools/usb-replay"), "--log", dir.resolve("sent.log")));
         Launcher.need("umockdev-run");
         traces.forEach(trace -> words.add(Shared.path("captures/" + trace + ".trace")));
         words.addAll(List.of("--", Launcher.G2));
@@ -36,10 +40,14 @@ class UsbReplayIT {
     }
 
     private static void assertSameModules(Patch got, Patch wanted) {
-        assertThat(got.normalized().voice().cables()).isEqualTo(wanted.normalized().voice().cables());
+        assertThat(got.normalized().voice().cables())
+                .isEqualTo(wanted.normalized().voice().cables());
         for (Area area : Area.PATCHABLE) {
-            assertThat(got.area(area).modulesByIndex()).extracting(PatchModule::name, PatchModule::typeId)
-                    .containsExactlyElementsOf(wanted.area(area).modulesByIndex().stream().map(module -> org.assertj.core.groups.Tuple.tuple(module.name(), module.typeId())).toList());
+            assertThat(got.area(area).modulesByIndex())
+                    .extracting(PatchModule::name, PatchModule::typeId)
+                    .containsExactlyElementsOf(wanted.area(area).modulesByIndex().stream()
+                            .map(module -> org.assertj.core.groups.Tuple.tuple(module.name(), module.typeId()))
+                            .toList());
         }
     }
 
@@ -49,7 +57,8 @@ class UsbReplayIT {
         replay(List.of("startup"), "get", slot, "a.pch2");
         Patch got = (Patch) G2Files.read(dir.resolve("a.pch2")).document();
         try (Session session = Session.open(() -> new ReplayLink(Recordings.startupThen(), false))) {
-            assertThat(got.withName("").normalized()).isEqualTo(session.readPatch(slot).withName("").normalized());
+            assertThat(got.withName("").normalized())
+                    .isEqualTo(session.readPatch(slot).withName("").normalized());
         }
         if (slot != Slot.C) {
             assertSameModules(got, ((Performance) Shared.corpus("g2fx/perf-20240802.prf2")).patch(slot));
@@ -59,21 +68,28 @@ class UsbReplayIT {
     @Test
     void getsThePerformanceAndTheStatus() throws Exception {
         replay(List.of("startup"), "get", "perf", "p.prf2");
-        assertThat(G2Files.read(dir.resolve("p.prf2")).document().patches()).extracting(Patch::name).containsExactly("No name", "simple synth 001", "ledster", "No name");
+        assertThat(G2Files.read(dir.resolve("p.prf2")).document().patches())
+                .extracting(Patch::name)
+                .containsExactly("No name", "simple synth 001", "ledster", "No name");
         assertThat(replay(List.of("startup"), "status").out()).contains("ModularG2R", "G2 Engine", "eff new6");
     }
 
     @Test
     void putSendsTheRecordedFrame() throws Exception {
         replay(List.of("startup", "patch-upload"), "put", "A", Shared.path("corpus/g2fx/g2fx-uprate-4mod.pch2"));
-        assertThat(Files.readString(dir.resolve("sent.log"))).contains(Recordings.read("patch-upload").stream()
-                .max(Comparator.comparingInt(transfer -> transfer.data().size())).orElseThrow().data().toString());
+        assertThat(Files.readString(dir.resolve("sent.log")))
+                .contains(Recordings.read("patch-upload").stream()
+                        .max(Comparator.comparingInt(transfer -> transfer.data().size()))
+                        .orElseThrow()
+                        .data()
+                        .toString());
     }
 
     @Test
     void readsAPlaceInMemory() throws Exception {
         replay(List.of("startup", "bank-read-patch"), "get", "8:1", "a.pch2");
-        assertSameModules((Patch) G2Files.read(dir.resolve("a.pch2")).document(), (Patch) Shared.corpus("g2fx/g2fx-uprate-4mod.pch2"));
+        assertSameModules((Patch) G2Files.read(dir.resolve("a.pch2")).document(), (Patch)
+                Shared.corpus("g2fx/g2fx-uprate-4mod.pch2"));
     }
 
     @Test

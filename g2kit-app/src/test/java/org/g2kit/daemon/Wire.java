@@ -1,24 +1,26 @@
 package org.g2kit.daemon;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.BlockingQueue;
-import java.io.ByteArrayOutputStream;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import org.g2kit.support.Home;
-import java.io.IOException;
-import org.g2kit.support.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.List;
-import java.io.OutputStream;
-import java.nio.file.Path;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Predicate;
-import java.io.PrintStream;
+import org.g2kit.support.Home;
+import org.g2kit.support.Json;
 import org.g2kit.virtual.VirtualG2;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** A daemon on a virtual G2, with both ends of its pipes. */
 public final class Wire implements AutoCloseable {
     public final VirtualG2 g2 = VirtualG2.inMemory();
@@ -45,13 +47,14 @@ public final class Wire implements AutoCloseable {
         };
         daemon = new Daemon(Target.virtual(g2), new PrintStream(lines, true, UTF_8), new Home(home), false, patience);
         new Thread(() -> {
-            try {
-                daemon.run(java.nio.channels.Channels.newInputStream(toDaemon.source()));
-                ended.complete(null);
-            } catch (IOException | RuntimeException e) {
-                ended.completeExceptionally(e);
-            }
-        }).start();
+                    try {
+                        daemon.run(java.nio.channels.Channels.newInputStream(toDaemon.source()));
+                        ended.complete(null);
+                    } catch (IOException | RuntimeException e) {
+                        ended.completeExceptionally(e);
+                    }
+                })
+                .start();
         event("watch_armed");
     }
 

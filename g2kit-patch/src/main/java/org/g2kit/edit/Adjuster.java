@@ -2,13 +2,14 @@ package org.g2kit.edit;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.g2kit.catalog.ModuleType;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import org.g2kit.catalog.ModuleType;
 import org.g2kit.catalog.ParamType;
 import org.g2kit.model.Patch;
 import org.g2kit.model.PatchModule;
-import java.util.regex.Pattern;
 import org.g2kit.model.Variation;
+
 /** Knobs that each shift all params of one kind in a patch. */
 public enum Adjuster {
     ATTACK("Env Attack|EnvMulti Time1|Operator R1"),
@@ -46,8 +47,12 @@ public enum Adjuster {
             ModuleType module = patch.module(param).flatMap(PatchModule::type).orElseThrow();
             String name = " " + type.get().name();
             int amount = shifts.entrySet().stream()
-                    .filter(shift -> shift.getKey().matcher(module.page() + name).matches() || shift.getKey().matcher(module.name() + name).matches())
-                    .mapToInt(Map.Entry::getValue).sum();
+                    .filter(shift -> shift.getKey()
+                                    .matcher(module.page() + name)
+                                    .matches()
+                            || shift.getKey().matcher(module.name() + name).matches())
+                    .mapToInt(Map.Entry::getValue)
+                    .sum();
             // The Operator's envelope has rates, where more is shorter.
             int moved = value + (module.name().equals("Operator") ? -amount : amount);
             return amount == 0 ? value : Math.max(0, Math.min(type.get().max(), moved));

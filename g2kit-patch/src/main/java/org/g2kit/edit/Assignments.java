@@ -1,12 +1,12 @@
 package org.g2kit.edit;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.g2kit.edit.Edit.AssignController;
 import org.g2kit.edit.Edit.AssignKnob;
 import org.g2kit.edit.Edit.FreeController;
@@ -123,11 +123,14 @@ public final class Assignments {
         Draft draft = new Draft(patch);
         for (ParamRef param : params) {
             List<Controller> taken = draft.patch().controllers();
-            if (Stream.concat(taken.stream(), Patch.FIXED_CONTROLLERS.stream()).noneMatch(old -> old.param().equals(param))) {
+            if (Stream.concat(taken.stream(), Patch.FIXED_CONTROLLERS.stream())
+                    .noneMatch(old -> old.param().equals(param))) {
                 int free = IntStream.rangeClosed(0, Controller.MAX_CC)
-                        .filter(cc -> reservedFor(cc).isEmpty() && taken.stream().noneMatch(old -> old.cc() == cc))
+                        .filter(cc ->
+                                reservedFor(cc).isEmpty() && taken.stream().noneMatch(old -> old.cc() == cc))
                         .findFirst()
-                        .orElseThrow(() -> new EditException("There are not enough free MIDI controller numbers for all of these. Choose fewer."));
+                        .orElseThrow(() -> new EditException(
+                                "There are not enough free MIDI controller numbers for all of these. Choose fewer."));
                 draft.add(new AssignController(new Controller(free, param)));
             }
         }

@@ -162,8 +162,12 @@ public final class Cables {
 
     /** The jacks that {@link #reroute} would move the plugs of this one to. */
     public static List<Jack> rerouteTargets(PatchArea area, Jack jack) {
-        PatchArea without = area.withCables(area.cables().stream().filter(cable -> !cable.touches(jack)).toList());
-        List<Jack> ends = area.cables().stream().filter(cable -> cable.touches(jack)).map(cable -> cable.otherEnd(jack)).toList();
+        PatchArea without = area.withCables(
+                area.cables().stream().filter(cable -> !cable.touches(jack)).toList());
+        List<Jack> ends = area.cables().stream()
+                .filter(cable -> cable.touches(jack))
+                .map(cable -> cable.otherEnd(jack))
+                .toList();
         List<Jack> jacks = new ArrayList<>(ends.isEmpty() ? List.of() : targets(without, ends.get(0)));
         ends.forEach(end -> jacks.retainAll(new HashSet<>(targets(without, end))));
         return jacks;

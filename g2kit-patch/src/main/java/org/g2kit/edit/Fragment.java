@@ -1,16 +1,16 @@
 package org.g2kit.edit;
 
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.Map;
-import java.util.TreeSet;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.g2kit.edit.Edit.AddCable;
 import org.g2kit.edit.Edit.AddModule;
 import org.g2kit.edit.Edit.SetMorph;
@@ -133,12 +133,16 @@ public final class Fragment {
         Map<Integer, Integer> seen = new HashMap<>();
         for (int index : new TreeSet<>(targets)) {
             PatchModule target = EditRules.placed(patch, area, index);
-            List<PatchModule> sources = modules().stream().filter(module -> module.typeId() == target.typeId()).toList();
+            List<PatchModule> sources = modules().stream()
+                    .filter(module -> module.typeId() == target.typeId())
+                    .toList();
             if (!sources.isEmpty()) {
-                PatchModule source = sources.get(Math.min(sources.size(), seen.merge(target.typeId(), 1, Integer::sum)) - 1);
+                PatchModule source =
+                        sources.get(Math.min(sources.size(), seen.merge(target.typeId(), 1, Integer::sum)) - 1);
                 IntStream.range(0, target.paramCount())
                         .filter(param -> source.value(param, from) != target.value(param, to))
-                        .forEach(param -> draft.add(new Edit.SetParam(new ParamRef(area, index, param), source.value(param, from), to)));
+                        .forEach(param -> draft.add(
+                                new Edit.SetParam(new ParamRef(area, index, param), source.value(param, from), to)));
             }
         }
         EditException.require(!seen.isEmpty(), "None of the selected modules is of a type that was copied.");

@@ -139,10 +139,18 @@ public final class Modules {
 
     /** Deletes the modules that have no cable. Those that work without one, such as name bars, stay. */
     public static List<Edit> deleteUnused(Patch patch, Area area) {
-        return delete(patch, area, patch.area(area).modules().stream()
-                .filter(module -> module.type().filter(type -> !type.inputs().isEmpty() || !type.outputs().isEmpty()).filter(type -> !type.page().equals("MIDI") || type.inputs().isEmpty()).isPresent())
-                .map(PatchModule::index)
-                .filter(index -> patch.area(area).cables().stream().noneMatch(cable -> cable.touches(index)))
-                .toList());
+        return delete(
+                patch,
+                area,
+                patch.area(area).modules().stream()
+                        .filter(module -> module.type()
+                                .filter(type -> !type.inputs().isEmpty()
+                                        || !type.outputs().isEmpty())
+                                .filter(type -> !type.page().equals("MIDI")
+                                        || type.inputs().isEmpty())
+                                .isPresent())
+                        .map(PatchModule::index)
+                        .filter(index -> patch.area(area).cables().stream().noneMatch(cable -> cable.touches(index)))
+                        .toList());
     }
 }

@@ -1,20 +1,14 @@
 package org.g2kit.edit;
 
 import java.util.List;
-import org.g2kit.model.Morph;
 import java.util.Optional;
-import org.g2kit.model.ParamRef;
 import org.g2kit.catalog.ParamType;
+import org.g2kit.edit.Edit.SetMorph;
+import org.g2kit.model.Morph;
+import org.g2kit.model.ParamRef;
 import org.g2kit.model.Patch;
 import org.g2kit.model.Variation;
-import org.g2kit.edit.Edit.SetMorph;
-import org.g2kit.edit.Edit.SetParam;
-import org.g2kit.edit.Edit.AddModule;
-import org.g2kit.edit.Edit.DeleteModule;
-import org.g2kit.edit.Edit.AssignKnob;
-import org.g2kit.edit.Edit.AssignController;
-import org.g2kit.edit.Edit.CopyVariation;
-import org.g2kit.edit.Edit.SelectVariation;
+
 /** Gestures on morph groups, which count from 0. */
 public final class Morphing {
     private Morphing() {}
@@ -23,25 +17,37 @@ public final class Morphing {
     public static List<Edit> range(Patch patch, ParamRef param, int group, int range, Variation variation) {
         int value = EditRules.owner(patch, param).value(param.param(), variation);
         int room = patch.paramType(param).map(ParamType::max).orElse(127) - value;
-        return new Draft(patch).add(new SetMorph(new Morph(param, group, Math.max(-value, Math.min(range, Math.max(0, room)))), variation)).edits();
+        return new Draft(patch)
+                .add(new SetMorph(
+                        new Morph(param, group, Math.max(-value, Math.min(range, Math.max(0, room)))), variation))
+                .edits();
     }
 
     /** Makes this the param's only group. It keeps its range, or starts with the widest there is room for. */
     public static List<Edit> assign(Patch patch, ParamRef param, int group, Variation variation) {
         int value = EditRules.owner(patch, param).value(param.param(), variation);
         int widest = value < patch.paramType(param).map(ParamType::max).orElse(127) ? 127 : -127;
-        Optional<Morph> old = patch.morphs().in(variation).stream().filter(morph -> morph.param().equals(param)).findFirst();
-        Draft draft = new Draft(patch).addAll(Assignments.removeMorphs(
-                patch, (where, morph) -> where.equals(variation) && morph.param().equals(param) && morph.group() != group));
-        return draft.addAll(old.isPresent()
-                        ? List.of(new SetMorph(new Morph(param, group, old.get().range()), variation))
-                        : range(draft.patch(), param, group, widest, variation))
+        Optional<Morph> old = patch.morphs().in(variation).stream()
+                .filter(morph -> morph.param().equals(param))
+                .findFirst();
+        Draft draft = new Draft(patch)
+                .addAll(Assignments.removeMorphs(
+                        patch,
+                        (where, morph) ->
+                                where.equals(variation) && morph.param().equals(param) && morph.group() != group));
+        return draft.addAll(
+                        old.isPresent()
+                                ? List.of(new SetMorph(
+                                        new Morph(param, group, old.get().range()), variation))
+                                : range(draft.patch(), param, group, widest, variation))
                 .edits();
     }
 
     /** Takes a param out of every group. */
     public static List<Edit> remove(Patch patch, ParamRef param, Variation variation) {
-        return Assignments.removeMorphs(patch, (where, morph) -> where.equals(variation) && morph.param().equals(param));
+        return Assignments.removeMorphs(
+                patch,
+                (where, morph) -> where.equals(variation) && morph.param().equals(param));
     }
 
     public static List<Edit> clearGroup(Patch patch, int group, Variation variation) {

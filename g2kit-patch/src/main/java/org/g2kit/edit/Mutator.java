@@ -1,33 +1,47 @@
 package org.g2kit.edit;
 
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.g2kit.catalog.ModuleType;
-import org.g2kit.model.ParamRef;
-import org.g2kit.catalog.ParamType;
-import org.g2kit.model.Patch;
-import org.g2kit.model.PatchModule;
-import java.util.regex.Pattern;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.g2kit.catalog.ModuleType;
+import org.g2kit.catalog.ParamType;
+import org.g2kit.model.ParamRef;
+import org.g2kit.model.Patch;
+import org.g2kit.model.PatchModule;
+
 /** Breeds sounds for one patch. It changes values, never structure, and the same seed gives the same sounds. */
 public final class Mutator {
     public static final int CHILDREN = 6;
 
     /** Switches that would silence the patch or change what kind of signal flows. */
-    private static final Pattern NEVER = Pattern.compile("muted-active|bypass-active|polarity|bip-pos-neg|out-type-.*|tune-mode.*|out\\d-dest|(in\\d|fx)-source|vocoder-monitor");
+    private static final Pattern NEVER = Pattern.compile(
+            "muted-active|bypass-active|polarity|bip-pos-neg|out-type-.*|tune-mode.*|out\\d-dest|(in\\d|fx)-source|vocoder-monitor");
 
     /** Kinds of params that can be locked together. */
     public enum Group {
-        OSC_FREQ, OSC_FINE, ENVELOPE, SEQ_VALUE, SEQ_EVENT, DELAYS, EFFECTS,
+        OSC_FREQ,
+        OSC_FINE,
+        ENVELOPE,
+        SEQ_VALUE,
+        SEQ_EVENT,
+        DELAYS,
+        EFFECTS,
         /** Whatever is in no other group. */
         OTHER;
 
         static Group of(ModuleType module, ParamType param) {
             return switch (module.page()) {
-                case "Osc" -> param.name().matches("Coarse|MasterFreq|SlaveRatio") ? OSC_FREQ : param.name().matches("Fine|Detune") ? OSC_FINE : OTHER;
-                case "Seq" -> param.name().startsWith("Step") ? SEQ_VALUE : param.control() == ParamType.Control.TOGGLE ? SEQ_EVENT : OTHER;
+                case "Osc" ->
+                    param.name().matches("Coarse|MasterFreq|SlaveRatio")
+                            ? OSC_FREQ
+                            : param.name().matches("Fine|Detune") ? OSC_FINE : OTHER;
+                case "Seq" ->
+                    param.name().startsWith("Step")
+                            ? SEQ_VALUE
+                            : param.control() == ParamType.Control.TOGGLE ? SEQ_EVENT : OTHER;
                 case "Env" -> ENVELOPE;
                 case "Delay" -> DELAYS;
                 case "FX" -> EFFECTS;
@@ -58,7 +72,9 @@ public final class Mutator {
             int max = max(param);
             int reach = Math.max(1, (int) Math.round(Math.min(1, range) * max));
             int low = Math.min(max, Math.max(0, value - reach));
-            return random.nextDouble() < probability ? low + random.nextInt(Math.min(max, value + reach) - low + 1) : value;
+            return random.nextDouble() < probability
+                    ? low + random.nextInt(Math.min(max, value + reach) - low + 1)
+                    : value;
         });
     }
 
@@ -86,7 +102,8 @@ public final class Mutator {
 
     private List<Sound> children(Sound mother, BiFunction<Integer, ParamRef, Integer> value) {
         return IntStream.range(0, CHILDREN)
-                .mapToObj(child -> Sound.of(patch, param -> isFree(param) ? value.apply(child, param) : mother.value(patch, param)))
+                .mapToObj(child -> Sound.of(
+                        patch, param -> isFree(param) ? value.apply(child, param) : mother.value(patch, param)))
                 .toList();
     }
 
@@ -96,9 +113,12 @@ public final class Mutator {
 
     private boolean isFree(ParamRef param) {
         PatchModule module = patch.module(param).orElseThrow();
-        return !module.locked() && module.paramType(param.param())
-                .filter(type -> type.control() != ParamType.Control.MOMENTARY && !NEVER.matcher(type.valueType()).matches() && !type.name().matches("On\\d?|Active"))
-                .filter(type -> !locked.contains(Group.of(module.type().orElseThrow(), type)))
-                .isPresent();
+        return !module.locked()
+                && module.paramType(param.param())
+                        .filter(type -> type.control() != ParamType.Control.MOMENTARY
+                                && !NEVER.matcher(type.valueType()).matches()
+                                && !type.name().matches("On\\d?|Active"))
+                        .filter(type -> !locked.contains(Group.of(module.type().orElseThrow(), type)))
+                        .isPresent();
     }
 }

@@ -1,34 +1,32 @@
 package org.g2kit.edit;
 
-import org.g2kit.model.Area;
-import java.util.function.BiPredicate;
-import org.g2kit.model.Cable;
-import org.g2kit.model.Controller;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.g2kit.model.Jack;
-import org.g2kit.catalog.JackType;
-import org.g2kit.model.KnobAssignment;
 import java.util.List;
 import java.util.Map;
-import org.g2kit.catalog.ModuleType;
-import org.g2kit.model.Morph;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.g2kit.catalog.JackType;
+import org.g2kit.catalog.ModuleType;
+import org.g2kit.edit.Edit.AddModule;
+import org.g2kit.edit.Edit.AssignController;
+import org.g2kit.edit.Edit.AssignKnob;
+import org.g2kit.edit.Edit.DeleteModule;
+import org.g2kit.edit.Edit.SetMorph;
+import org.g2kit.model.Area;
+import org.g2kit.model.Cable;
+import org.g2kit.model.Controller;
+import org.g2kit.model.Jack;
+import org.g2kit.model.KnobAssignment;
+import org.g2kit.model.Morph;
 import org.g2kit.model.ParamRef;
 import org.g2kit.model.Patch;
 import org.g2kit.model.PatchModule;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.g2kit.model.Variation;
-import org.g2kit.edit.Edit.SetMorph;
-import org.g2kit.edit.Edit.SetParam;
-import org.g2kit.edit.Edit.AddModule;
-import org.g2kit.edit.Edit.DeleteModule;
-import org.g2kit.edit.Edit.AssignKnob;
-import org.g2kit.edit.Edit.AssignController;
-import org.g2kit.edit.Edit.CopyVariation;
-import org.g2kit.edit.Edit.SelectVariation;
+
 /** Puts a module of another type in the place of one, keeping the cables, values and assignments that fit. */
 final class Replacement {
     private final Patch start;
@@ -71,7 +69,9 @@ final class Replacement {
         int index = old.index();
         List<Cable> cables = start.area(area).cables();
         // Chains through an input that has no counterpart are joined again.
-        cables.stream().flatMap(cable -> Stream.of(cable.from(), cable.to())).distinct()
+        cables.stream()
+                .flatMap(cable -> Stream.of(cable.from(), cable.to()))
+                .distinct()
                 .filter(jack -> jack.module() == index && !jacks.containsKey(jack))
                 .forEach(jack -> {
                     if (jack.isOutput()) {
@@ -80,11 +80,19 @@ final class Replacement {
                         Cables.bypass(draft, area, jack);
                     }
                 });
-        List<Cable> kept = draft.patch().area(area).cables().stream().filter(cable -> cable.touches(index)).toList();
+        List<Cable> kept = draft.patch().area(area).cables().stream()
+                .filter(cable -> cable.touches(index))
+                .toList();
         kept.forEach(cable -> draft.unplug(area, cable));
         draft.addAll(Assignments.release(draft.patch(), area, index)).add(new DeleteModule(area, index));
         boolean unnamed = old.name().matches(Pattern.quote(old.typeName()) + "\\d*");
-        PatchModule module = withValues(PatchModule.of(type, index, unnamed ? Modules.freeName(draft.patch().area(area), type) : old.name(), old.column(), old.row()).withColor(old.color()));
+        PatchModule module = withValues(PatchModule.of(
+                        type,
+                        index,
+                        unnamed ? Modules.freeName(draft.patch().area(area), type) : old.name(),
+                        old.column(),
+                        old.row())
+                .withColor(old.color()));
         List<PatchModule> arranged = Grid.arrange(draft.patch().area(area).modules(), List.of(module));
         Grid.move(draft.add(new AddModule(area, module)), area, arranged);
         kept.forEach(cable -> draft.plug(area, moved(cable.from()), moved(cable.to())));
@@ -97,8 +105,12 @@ final class Replacement {
     }
 
     private Optional<ParamRef> moved(ParamRef param) {
-        return old.paramType(param.param()).filter(any -> param.isOn(area, old.index()))
-                .flatMap(was -> type.params().stream().filter(now -> now.name().equals(was.name()) && now.valueType().equals(was.valueType())).findFirst())
+        return old.paramType(param.param())
+                .filter(any -> param.isOn(area, old.index()))
+                .flatMap(was -> type.params().stream()
+                        .filter(now ->
+                                now.name().equals(was.name()) && now.valueType().equals(was.valueType()))
+                        .findFirst())
                 .map(now -> new ParamRef(area, old.index(), type.params().indexOf(now)));
     }
 
@@ -114,10 +126,19 @@ final class Replacement {
     }
 
     private void reassign(Draft draft) {
-        start.knobs().stream().filter(knob -> knob.kind() == 0).forEach(knob -> moved(knob.param()).ifPresent(param -> draft.add(new AssignKnob(new KnobAssignment(knob.knob(), param)))));
-        start.controllers().forEach(each -> moved(each.param()).ifPresent(param -> draft.add(new AssignController(new Controller(each.cc(), param)))));
+        start.knobs().stream()
+                .filter(knob -> knob.kind() == 0)
+                .forEach(knob -> moved(knob.param())
+                        .ifPresent(param -> draft.add(new AssignKnob(new KnobAssignment(knob.knob(), param)))));
+        start.controllers()
+                .forEach(each -> moved(each.param())
+                        .ifPresent(param -> draft.add(new AssignController(new Controller(each.cc(), param)))));
         for (Variation variation : Variation.first(Variation.IN_FILES)) {
-            start.morphs().in(variation).forEach(morph -> moved(morph.param()).ifPresent(param -> draft.add(new SetMorph(new Morph(param, morph.group(), morph.range()), variation))));
+            start.morphs()
+                    .in(variation)
+                    .forEach(morph -> moved(morph.param())
+                            .ifPresent(param -> draft.add(
+                                    new SetMorph(new Morph(param, morph.group(), morph.range()), variation))));
         }
     }
 }

@@ -1,23 +1,19 @@
 package org.g2kit.edit;
 
-import org.g2kit.model.Area;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.g2kit.model.ParamRef;
-import org.g2kit.catalog.ParamType;
-import org.g2kit.model.Patch;
 import java.util.function.ToIntFunction;
-import org.g2kit.model.Variation;
-import org.g2kit.edit.Edit.SetMorph;
-import org.g2kit.edit.Edit.SetParam;
-import org.g2kit.edit.Edit.AddModule;
-import org.g2kit.edit.Edit.DeleteModule;
-import org.g2kit.edit.Edit.AssignKnob;
-import org.g2kit.edit.Edit.AssignController;
+import org.g2kit.catalog.ParamType;
 import org.g2kit.edit.Edit.CopyVariation;
 import org.g2kit.edit.Edit.SelectVariation;
+import org.g2kit.edit.Edit.SetParam;
+import org.g2kit.model.Area;
+import org.g2kit.model.ParamRef;
+import org.g2kit.model.Patch;
+import org.g2kit.model.Variation;
+import org.jspecify.annotations.Nullable;
+
 /** The values of a patch's modules in one variation, apart from the patch. */
 public final class Sound {
     private final Map<Key, Integer> values;
@@ -49,7 +45,8 @@ public final class Sound {
 
     /** For a module that was added since, it is the patch's own value. */
     public int value(Patch patch, ParamRef param) {
-        return values.getOrDefault(Key.of(patch, param), patch.value(param, patch.description().variation()));
+        return values.getOrDefault(
+                Key.of(patch, param), patch.value(param, patch.description().variation()));
     }
 
     /** The raw values, in the order of {@link Patch#params}. */
@@ -60,8 +57,10 @@ public final class Sound {
     /** The edits that make a variation sound like this. */
     public List<Edit> into(Patch patch, Variation variation) {
         return params(patch).stream()
-                .filter(param -> values.containsKey(Key.of(patch, param)) && value(patch, param) != patch.value(param, variation))
-                .filter(param -> value(patch, param) <= patch.paramType(param).map(ParamType::acceptedMax).orElse(127))
+                .filter(param -> values.containsKey(Key.of(patch, param))
+                        && value(patch, param) != patch.value(param, variation))
+                .filter(param -> value(patch, param)
+                        <= patch.paramType(param).map(ParamType::acceptedMax).orElse(127))
                 .<Edit>map(param -> new SetParam(param, value(patch, param), variation))
                 .toList();
     }
@@ -73,7 +72,9 @@ public final class Sound {
         if (!selected.equals(Variation.SCRATCH)) {
             draft.add(new CopyVariation(selected, Variation.SCRATCH));
         }
-        return draft.addAll(into(draft.patch(), Variation.SCRATCH)).add(new SelectVariation(Variation.SCRATCH)).edits();
+        return draft.addAll(into(draft.patch(), Variation.SCRATCH))
+                .add(new SelectVariation(Variation.SCRATCH))
+                .edits();
     }
 
     @Override

@@ -1,0 +1,49 @@
+/** The patch as a PNG. */
+import { html, render, svg } from 'lit';
+import { AREAS } from '../model';
+import { toast } from '../overlay/dialogs';
+import { COLUMN, ROW } from '../panel/geometry';
+import { panel, tint } from '../panel/panel';
+import { theme } from '../shell/theme';
+import { cables, modules, need, parts, typeOf } from '../store';
+import { drawCables, isShown } from './cables';
+import { extent } from './view';
+
+const BORDER = 16;
+const CAPTION = 28;
+const BELOW = 40;
+/** What every browser's canvas can hold. */
+const MAX_PIXELS = 16e6;
+const MAX_SIDE = 16e3;
+
+function drawing(): SVGSVGElement {
+  let height = BORDER;
+  const areas = AREAS.filter((area) => modules(area).length > 0).map((area) => {
+    const top = height + CAPTION;
+    height = top + extent(area)[1] + BELOW;
+    return svg`<g transform="translate(${BORDER} ${top})"><text class="caption" y="-12">${parts.patch.name} · ${area === 'voice' ? 'Voice' : 'FX'}</text>
+      ${modules(area).map((module) => svg`<g transform="translate(${module.column * COLUMN} ${module.row * ROW})" style="--tint:${tint(module.color)}">${panel(module, typeOf(module))}</g>`)}
+      ${drawCables(area, cables(area).filter((cable) => isShown(cable.color)))}</g>`;
+  });
+  const holder = document.createElement('div');
+  render(html`<svg data-theme=${theme()} width=${Math.max(...AREAS.map((area) => extent(area)[0])) + 2 * BORDER} height=${height}><rect class="paper" width="100%" height="100%" />${areas}</svg>`, holder);
+  const root = need(holder.querySelector('svg'));
+  const rules = [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules].map((rule) => rule.cssText));
+  root.prepend(Object.assign(document.createElementNS(root.namespaceURI, 'style'), { textContent: rules.join('\n') }));
+  return root;
+}
+
+export async function exportPicture(): Promise<void> {
+  // Names may hold control characters, which XML cannot.
+  const text = new XMLSerializer().serializeToString(drawing()).replace(/[^\n -\uffff]/g, ' ');
+  const image = Object.assign(new Image(), { src: URL.createObjectURL(new Blob([text], { type: 'image/svg+xml' })) });
+  await image.decode();
+  const scale = Math.min(2, Math.sqrt(MAX_PIXELS / (image.width * image.height)), MAX_SIDE / Math.max(image.width, image.height));
+  const canvas = Object.assign(document.createElement('canvas'), { width: image.width * scale, height: image.height * scale });
+  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  URL.revokeObjectURL(image.src);
+  canvas.toBlob((png) => {
+    if (png) Object.assign(document.createElement('a'), { href: URL.createObjectURL(png), download: `${parts.patch.name || 'Patch'}.png` }).click();
+    else toast('The browser could not make the picture.', true);
+  });
+}
