@@ -121,6 +121,10 @@
               <junit.jupiter.execution.timeout.default>120s</junit.jupiter.execution.timeout.default>
               <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
             </systemPropertyVariables>
+            <environmentVariables>
+              <!-- Without a locale, Java cannot open a file whose name is not ASCII. -->
+              <LC_ALL>C.UTF-8</LC_ALL>
+            </environmentVariables>
           </configuration>
         </plugin>
         <plugin>

@@ -38,19 +38,6 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
-      <groupId>com.microsoft.playwright</groupId>
-      <artifactId>playwright</artifactId>
-      <version>1.64.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.g2kit</groupId>
-      <artifactId>g2kit-synth</artifactId>
-      <version>${project.version}</version>
-      <type>test-jar</type>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>dev.dirs</groupId>
       <artifactId>directories</artifactId>
       <version>26</version>
@@ -58,11 +45,6 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.g2kit</groupId>
-      <artifactId>g2kit-patch</artifactId>
-      <type>test-jar</type>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -187,6 +169,41 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Building only to run, as the launchers do, need not fetch or build these. -->
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>playwright</artifactId>
+          <version>1.64.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.g2kit</groupId>
+          <artifactId>g2kit-synth</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.g2kit</groupId>
+          <artifactId>g2kit-patch</artifactId>
+          <type>test-jar</type>
+        </dependency>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <profile>
       <id>bench</id>
       <build>

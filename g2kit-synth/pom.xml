@@ -32,11 +32,6 @@
       <version>1.3.1</version>
       <scope>runtime</scope>
     </dependency>
-    <dependency>
-      <groupId>org.g2kit</groupId>
-      <artifactId>g2kit-patch</artifactId>
-      <type>test-jar</type>
-    </dependency>
   </dependencies>
 
   <build>
@@ -60,4 +55,23 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Building only to run, as the launchers do, need not fetch or build these. -->
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.g2kit</groupId>
+          <artifactId>g2kit-patch</artifactId>
+          <type>test-jar</type>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

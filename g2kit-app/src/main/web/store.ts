@@ -15,7 +15,7 @@ export const ui = {
   area: 'voice' as Area,
   selection: new Set<number>(),
   param: null as Ref | null,
-  zoom: 1,
+  zoom: innerWidth >= 1360 ? 1.2 : 1,
   tags: '' as Tags,
   morphGroup: 0,
   /** Variations that are edited together. */

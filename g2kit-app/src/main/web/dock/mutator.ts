@@ -12,7 +12,7 @@ const FAMILY = ['mother', ...range(6).map((i) => `child${i}`), 'father'];
 const ROWS = [FAMILY, ...range(3).map((row) => range(8, row * 8).map((i) => `store${i}`)), range(8).map((i) => `variation${i}`)];
 
 const boxes = new Fresh<Record<string, number[]>>('boxes');
-const state = { chosen: 'mother', probability: 30, range: 30, linked: true, crossing: 20, seed: Math.floor(Math.random() * 1e5), locked: new Set(['OSC_FREQ']), changes: 0 };
+const state = { chosen: 'mother', probability: 30, range: 30, linked: true, crossing: 20, seed: Math.floor(Math.random() * 9000), locked: new Set(['OSC_FREQ']), changes: 0 };
 
 function change(values: Partial<typeof state>): void {
   Object.assign(state, values);

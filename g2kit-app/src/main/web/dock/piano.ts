@@ -14,5 +14,5 @@ export function piano(first: number, count: number, isDown: (note: number) => bo
   };
   const notes = range(count, first).filter((note) => note < 128);
   return html`<svg class="piano" aria-hidden="true">${notes.filter((note) => !isBlack(note)).map(key)}${notes.filter(isBlack).map(key)}
-    ${notes.filter((note) => note % 12 === 0 && count < 100).map((note) => svg`<text x=${x(note + 0.75)} y="88%">${noteName(note)}</text>`)}</svg>`;
+    ${notes.filter((note) => note % 12 === 0 && count < 100 && note < first + count - 1).map((note) => svg`<text x=${x(note + 0.75)} y="88%">${noteName(note)}</text>`)}</svg>`;
 }

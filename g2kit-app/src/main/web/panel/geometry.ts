@@ -185,7 +185,7 @@ function spread(cells: Cell[], box: Box, baseline: boolean): Item[] {
   const joints = Math.max(1, cells.length - 1);
   const free = box.w - sum(cells.map((cell) => cell.w));
   const gap = takers.length > 0 ? clamp(free / joints, 1.5, box.h < HEADER ? 3 : 7) : Math.max(1.5, free / joints);
-  const spare = free - gap * joints;
+  const spare = free - gap * (cells.length - 1);
   const squeeze = Math.min(0, spare) / Math.max(1, sum(cells.map((cell) => cell.w - cell.min)));
   const tallest = Math.max(...cells.map((cell) => cell.h));
   let x = box.x + (cells.length === 1 && takers.length === 0 ? free / 2 : 0);

@@ -119,7 +119,7 @@ export const LAYOUTS: Record<string, string> = {
   DlySingleA: 'Range | <In ~ Time ~ >Out',
   DlySingleB: 'Range | <In ~ TimeMod:Mod Time ~ >Out',
   DelayDual: 'Range | ^ <In Time1Mod:Mod Time1 >Out1:1 Time2Mod:Mod Time2 >Out2:2',
-  DelayQuad: 'TimeClk Range | ^ <In [Time$ Time$Mod:]1-4 [>Out1:1 >Out3:3] [>Out2:2 >Out4:4 >OutMain:Main]',
+  DelayQuad: 'TimeClk Range | ^ <In [Time$ Time$Mod: >Out$:]1-4 >OutMain:Main',
   DlyEight: 'Range | ^ <In Time [>Out$:$]1-8',
   DlyShiftReg: '| <In <Clk ~ [>Out$:$]1-8',
   DlyClock: '| <In <Clk ~ Delay ~ >Out',

@@ -23,7 +23,7 @@ export function subjectOf(module: Module, index: number, mode = false, type = ty
   const polarity = module.params[type.params.findIndex((each) => each.name === 'Polarity')];
   return {
     address: `${module.area}:${module.index}:${index}`, sort: mode ? 'mode' : 'ref', name: param.name, control: mode ? 'selector' : param.control, max: param.max,
-    bipolar: /^(bipolar|pan|osc-fine|eq-gain|scaler-gain|shift-semi|scratch-ratio|fade-.*)$/.test(param.kind) || (param.kind === 'units-by-polarity' && polarity?.value === 0),
+    bipolar: /^(bipolar|pan|osc-coarse|osc-fine|eq-gain|scaler-gain|shift-semi|scratch-ratio|fade-.*)$/.test(param.kind) || (param.kind === 'units-by-polarity' && polarity?.value === 0),
     value: need((mode ? module.modes : module.params)[index]),
   };
 }

@@ -34,7 +34,7 @@ function typeRows(): TemplateResult[] {
   const types: ModuleType[] = search.text
     ? matching(offeredTypes().map((type) => ({ ...type, label: type.name, detail: `${type.longName} ${HELP[type.name] ?? ''}` })), search.text)
     : offeredTypes().filter((type) => type.page === page).sort((a, b) => a.order - b.order);
-  return types.map((type) => row(type.name, type.longName, HELP[type.name] ?? '', (place) => { add(type, place); }));
+  return types.map((type) => row(type.name, type.longName.replaceAll(' ', '') === type.name ? '' : type.longName, HELP[type.name] ?? '', (place) => { add(type, place); }));
 }
 
 function blockRows(): unknown {

@@ -1,0 +1,159 @@
+package org.g2kit.browser;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.g2kit.edit.Checks;
+import org.g2kit.edit.Mutator;
+import org.g2kit.edit.Sound;
+import org.g2kit.model.Patch;
+import org.g2kit.model.Slot;
+import org.g2kit.model.Variation;
+import org.g2kit.testing.Sketch;
+import org.g2kit.virtual.Fault;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+/** Playing, the Mutator and Adjuster, and the aids to editing. */
+class SoundDesignTest extends InABrowser {
+    private Locator box(String name) {
+        return page.locator("[data-box=" + name + "]");
+    }
+
+    private List<Integer> sound(int variation) {
+        return Sound.of(rig.patch(), new Variation(variation)).values();
+    }
+
+    private void untilHeld(Integer... notes) {
+        until(() -> rig.g2.heldNotes().equals(List.of(notes)));
+    }
+
+    @Test
+    void keysPlayAndNoNoteOutlivesItsTab() throws IOException {
+        start(Sketch.voice());
+        pane("Keyboard");
+        holding("a", () -> holding("d", () -> untilHeld(48, 52)));
+        untilHeld();
+        assertThat(rig.g2.performance().settings().focus()).isEqualTo(Slot.A);
+        button("Drone").click();
+        page.locator("[data-note='61']").click();
+        untilHeld(61);
+        AtomicInteger frames = new AtomicInteger();
+        rig.g2.faults(request -> {
+            frames.incrementAndGet();
+            return Fault.NONE;
+        });
+        button("Repeat").click();
+        until(() -> frames.get() >= 4);
+        Page playing = page;
+        page = visit(rig.editor.url());
+        playing.close();
+        untilHeld();
+    }
+
+    @Test
+    void theMutatorAuditionsWithoutChangingAndItsSeedRepeats() throws IOException {
+        start(Sketch.voice());
+        List<Integer> mother = sound(0);
+        pane("Mutator");
+        enter("Seed", 7);
+        button("Mutate").click();
+        expect(box("child2").locator("svg")).isVisible();
+        box("child2").click();
+        until(() -> rig.patch().description().variation().equals(Variation.SCRATCH));
+        List<Integer> child = new Mutator(Sketch.voice(), Set.of(Mutator.Group.OSC_FREQ), 7).mutate(Sound.of(Sketch.voice(), Variation.FIRST), 0.3, 0.3).get(2).values();
+        assertThat(sound(9)).isEqualTo(child).isNotEqualTo(mother);
+        assertThat(sound(0)).isEqualTo(mother);
+        drag(box("child2"), box("variation4"));
+        until(() -> sound(4).equals(child));
+        press("Control+z");
+        until(() -> !sound(4).equals(child));
+        assertThat(saveAs("Heard.pch2").description().variation()).isEqualTo(Variation.FIRST);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"i", "x", "n"})
+    void childrenOfEachKindGoThroughStorageToTheVariations(String key) throws IOException {
+        start(Sketch.voice());
+        pane("Mutator");
+        enter("Seed", 1);
+        button("Solo Envelope").click();
+        button("Randomize").click();
+        expect(box("child0").locator("svg")).isVisible();
+        drag(box("child0"), box("father"));
+        expect(box("father").locator("svg")).isVisible();
+        String before = box("child3").innerHTML();
+        press(key);
+        until(() -> !box("child3").innerHTML().equals(before));
+        drag(box("child3"), box("store1"));
+        List<Integer> old = sound(1);
+        button("Copy storage row 1 to the variations").click();
+        until(() -> !sound(1).equals(old));
+        assertThat(rig.value("FltNord1.Freq", 1)).as("locked, so the mother's").isEqualTo(64);
+    }
+
+    @Test
+    void theAdjusterShiftsItsKindAndTheCentreRestoresIt() throws IOException {
+        start(Sketch.voice());
+        Patch before = rig.patch();
+        pane("Adjuster");
+        drag(field("Release"), 0, -40);
+        until(() -> !rig.patch().equals(before));
+        assertThat(rig.differencesFrom(before)).singleElement().asString().contains("Release");
+        press("0");
+        until(() -> rig.differencesFrom(before).isEmpty());
+    }
+
+    @Test
+    void modulesAreFoundReplacedKeptAsBlocksAndTidiedAway() throws IOException {
+        start(Sketch.voice());
+        press("/");
+        answer("fltnord1 res");
+        expect(control("FltNord1.Res")).isFocused();
+        grip("FltNord1").hover();
+        expect(page.locator("#said")).containsText("Filter");
+        menu(grip("FltNord1"), "Replace");
+        answer("FltClassic");
+        expect(module("FltClassic1")).isVisible();
+        assertThat(rig.patch().voice().cables()).hasSize(4);
+        menu(grip("FltClassic1"), "Save as a building block");
+        answer("My/filter");
+        button("Blocks").click();
+        page.locator("aside .list button").click();
+        expect(module("FltClassic2")).isVisible();
+        assertThat(rig.value("FltClassic2.Freq")).isEqualTo(64);
+        button("Patch").first().click();
+        menu("Delete unused modules");
+        until(() -> rig.patch().voice().modules().size() == 4);
+    }
+
+    @Test
+    void thePianoRollSetsNotesAndRests() throws IOException {
+        start(Sketch.named("Line").add("SeqNote").patch());
+        menu(grip("SeqNote1"), "Piano roll");
+        page.locator("[data-cell='3:67']").click();
+        untilValue("SeqNote1.Event3", 1);
+        assertThat(rig.value("SeqNote1.Step3")).isEqualTo(67);
+        page.locator("[data-cell='3:67']").click();
+        untilValue("SeqNote1.Event3", 0);
+        press("ArrowUp");
+        untilValue("SeqNote1.Step3", 68);
+    }
+
+    @Test
+    void warningsSitOnTheirModulesAndChangesAreListedUntilSaved() throws IOException {
+        start(Sketch.voice());
+        pane("Review");
+        control("FltNord1.Res").press("End");
+        expect(page.locator(".dock")).containsText("FltNord1 Res");
+        menu(jack("2-Out1.InL input"), "Break");
+        expect(page.locator(".module .warning").first()).isVisible();
+        expect(page.locator(".dock")).containsText(Checks.of(rig.patch()).get(0).text());
+        saveAs("Silent.pch2");
+        expect(page.locator(".dock")).containsText("Nothing.");
+    }
+}

@@ -1,0 +1,164 @@
+package org.g2kit.editor;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.g2kit.edit.Differences;
+import org.g2kit.format.G2Files;
+import org.g2kit.model.Document;
+import org.g2kit.model.Kind;
+import org.g2kit.model.Patch;
+import org.g2kit.model.Slot;
+import org.g2kit.protocol.Address;
+import org.g2kit.testing.Shared;
+import org.g2kit.testing.Sketch;
+import org.g2kit.virtual.Fault;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+class NothingIsLostTest extends OnARig {
+    private static final Patch OTHER = Sketch.named("Other").add("LfoA").patch();
+
+    private void untilConflict() {
+        tab.until(() -> tab.at("conflict").isObject());
+    }
+
+    @Test
+    void editingGoesOnWhileUnpluggedAndTheUserChoosesOnReturn() {
+        tab.ok("set", cutoff("value", 10));
+        rig.plug(false);
+        tab.until("synth/role", "stand_in");
+        tab.ok("set", cutoff("value", 20));
+        assertThat(tab.error("store", "kind", "patch", "place", "1:1")).contains("not connected");
+        rig.plug(true);
+        untilConflict();
+        assertThat(rig.value("FltNord1.Freq")).isEqualTo(10);
+        assertThat(tab.error("set", cutoff("value", 30))).contains("First choose");
+        tab.ok("resolve", "mine", true);
+        assertThat(rig.value("FltNord1.Freq")).isEqualTo(20);
+        tab.ok("undo");
+        assertThat(rig.value("FltNord1.Freq")).isEqualTo(10);
+    }
+
+    @Test
+    void aSynthThatComesBackUnchangedAsksNothing() {
+        tab.ok("set", cutoff("value", 10));
+        rig.plug(false);
+        tab.until("synth/role", "stand_in");
+        rig.plug(true);
+        tab.until("synth/role", "real");
+        assertThat(tab.at("performance/slots/0/unsaved").asBoolean()).isTrue();
+        tab.ok("undo");
+        assertThat(rig.value("FltNord1.Freq")).isEqualTo(64);
+    }
+
+    @Test
+    void aPatchLoadedOnThePanelGetsNeitherTheFileNorTheHistory() throws IOException {
+        tab.ok("set", cutoff("value", 10));
+        tab.ok("save", "path", file("Mine.pch2"));
+        int generation = tab.at("performance/slots/0/generation").asInt();
+        rig.g2.panel().load(Address.of(Slot.A), Sketch.voice().withName("Other"));
+        tab.until("patch/name", "Other");
+        assertThat(tab.at("history")).isEmpty();
+        assertThat(tab.ok("save").asBoolean()).as("saved without asking for a name").isFalse();
+        assertThat(tab.error("set", cutoff("value", 1, "generation", generation))).contains("another patch");
+        assertThat(rig.value("FltNord1.Freq")).isEqualTo(64);
+    }
+
+    @Test
+    void theSideThatLosesIsKeptAsAFile() throws IOException {
+        tab.ok("set", cutoff("value", 10));
+        Patch mine = rig.patch();
+        rig.g2.panel().load(Address.of(Slot.A), OTHER);
+        untilConflict();
+        tab.ok("resolve", "mine", false);
+        assertThat(rig.patch().name()).isEqualTo("Other");
+        assertThat(safetyCopies()).singleElement().satisfies(copy -> assertThat(Differences.between(mine, copy)).isEmpty());
+    }
+
+    @Test
+    void anUndecidedChoiceSurvivesARestart() throws IOException {
+        tab.ok("set", cutoff("value", 10));
+        rig.g2.panel().load(Address.of(Slot.A), OTHER);
+        untilConflict();
+        restart();
+        untilConflict();
+        tab.ok("resolve", "mine", true);
+        assertThat(rig.value("FltNord1.Freq")).isEqualTo(10);
+    }
+
+    @Test
+    void aDamagedRecoveryFileIsSetAside() throws IOException {
+        rig.editor.close();
+        Files.writeString(rig.home.editor().resolve("recovery.json"), "{\"format\":2}");
+        tab = new Client(rig.start().editor.url());
+        tab.until(() -> tab.notice().contains("from a later g2kit"));
+        try (Stream<Path> files = Files.list(rig.home.editor())) {
+            assertThat(files.filter(each -> each.toString().contains("unreadable"))).singleElement().satisfies(aside -> assertThat(aside).hasContent("{\"format\":2}"));
+        }
+    }
+
+    @Test
+    void aRefusalThatWipesTheSlotIsExplainedAndTheWorkComesBack() {
+        tab.ok("set", cutoff("value", 10));
+        Patch mine = rig.patch();
+        AtomicBoolean once = new AtomicBoolean(true);
+        rig.g2.faults(request -> request.address() == Address.of(Slot.A) && once.getAndSet(false) ? Fault.REFUSE_AND_WIPE : Fault.NONE);
+        int refused = tab.send("add", "type", type("LfoA"), "column", 1, "row", 0);
+        int behind = tab.send("delete", "modules", List.of(1));
+        assertThat(tab.reply(refused).path("error").asText()).contains("refused");
+        assertThat(tab.reply(behind).has("error")).isTrue();
+        untilConflict();
+        tab.ok("resolve", "mine", true);
+        assertThat(rig.differencesFrom(mine)).isEmpty();
+    }
+
+    @Test
+    void openingOverUnsavedWorkAsksAndCanBeUndone() {
+        tab.ok("set", cutoff("value", 10));
+        assertThat(tab.agree("example", "name", "Acid line")).contains("slot A 'Voice'");
+        assertThat(rig.patch().name()).isEqualTo("Acid line");
+        tab.ok("undo");
+        assertThat(rig.value("FltNord1.Freq")).isEqualTo(10);
+        assertThat(tab.at("performance/slots/0/unsaved").asBoolean()).isTrue();
+    }
+
+    @Test
+    void aSaveThatFailsLeavesTheWorkUnsaved() throws IOException {
+        tab.ok("set", cutoff("value", 10));
+        Files.writeString(dir.resolve("in the way"), "");
+        assertThat(tab.error("save", "path", file("in the way/Mine.pch2"))).contains("Mine.pch2");
+        assertThat(tab.at("performance/slots/0/unsaved").asBoolean()).isTrue();
+        assertThat(rig.patch().name()).isEqualTo("Voice");
+    }
+
+    @Test
+    void savingAsksBeforeItOverwritesAnothersFile() throws IOException {
+        Path path = dir.resolve("Mine.pch2");
+        G2Files.write(OTHER, path, false);
+        assertThat(tab.agree("save", "path", path.toString())).contains("overwrites the file");
+        Files.setLastModifiedTime(path, java.nio.file.attribute.FileTime.fromMillis(0));
+        assertThat(tab.agree("save")).contains("Another program");
+    }
+
+    @Test
+    void openingAndSavingChangesNoByteOfAStandardFile() throws IOException {
+        int standard = 0;
+        for (Path original : Shared.corpusFiles()) {
+            byte[] bytes = Files.readAllBytes(original);
+            Document document = G2Files.read(original).document();
+            if (!document.stamp().isOld() && Arrays.equals(G2Files.toBytes(document), bytes)) {
+                Path copy = Files.write(dir.resolve(original.getFileName().toString()), bytes);
+                tab.ok("open", "path", copy.toString());
+                Files.delete(copy);
+                assertThat(tab.ok("save", "performance", document.kind() == Kind.PERFORMANCE).asBoolean()).isTrue();
+                assertThat(copy).hasBinaryContent(bytes);
+                standard++;
+            }
+        }
+        assertThat(standard).isGreaterThan(40);
+    }
+}

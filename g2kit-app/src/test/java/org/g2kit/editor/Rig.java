@@ -1,0 +1,81 @@
+package org.g2kit.editor;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import org.g2kit.edit.Differences;
+import org.g2kit.link.Connector;
+import org.g2kit.model.Document;
+import org.g2kit.model.Kind;
+import org.g2kit.model.Patch;
+import org.g2kit.model.Slot;
+import org.g2kit.model.Variation;
+import org.g2kit.protocol.Address;
+import org.g2kit.support.Home;
+import org.g2kit.testing.Sketch;
+import org.g2kit.virtual.VirtualG2;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** An editor, with a virtual G2 in the part of a real one that can be unplugged. */
+public final class Rig implements AutoCloseable {
+    public final VirtualG2 g2 = VirtualG2.inMemory();
+    public final VirtualG2 spare = VirtualG2.inMemory();
+    public final Map<String, Connector> attached = new java.util.concurrent.ConcurrentSkipListMap<>(Map.of("First G2", g2));
+    public final Home home;
+    public UnaryOperator<Connector> wrap = UnaryOperator.identity();
+    public Duration patience = Duration.ofSeconds(5);
+    public Editor editor;
+
+    public Rig(Path dir) {
+        home = new Home(dir.resolve("home"));
+    }
+
+    Setup setup() {
+        return new Setup(home, () -> new TreeMap<>(attached), () -> spare, wrap, 0, Duration.ofMillis(20), patience, "127.0.0.1", 0);
+    }
+
+    public Rig start() throws IOException {
+        editor = Editor.start(setup()).orElseThrow();
+        return this;
+    }
+
+    public Rig start(Document loaded) throws IOException {
+        g2.panel().load(loaded.kind() == Kind.PATCH ? Address.of(Slot.A) : Address.SYSTEM, loaded);
+        return start();
+    }
+
+    public void plug(boolean in) {
+        g2.plug(in);
+        attached.compute("First G2", (name, old) -> in ? g2 : null);
+    }
+
+    /** What slot A of the synth holds. */
+    public Patch patch() {
+        return g2.performance().patch(Slot.A);
+    }
+
+    public int value(String name) {
+        return value(name, 0);
+    }
+
+    public int value(String name, int variation) {
+        Patch patch = patch();
+        return patch.value(new Sketch(patch).param(name), new Variation(variation));
+    }
+
+    public List<String> differencesFrom(Patch other) {
+        return Differences.between(other, patch());
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (editor != null) {
+            editor.close();
+        }
+        assertThat(g2.complaints()).isEmpty();
+    }
+}
