@@ -70,7 +70,7 @@ export function carry(start: PointerEvent, label: string, drop: (event: PointerE
 /** Tablets have no right button, and not all of them turn a long press into one. */
 export function installTouch(): void {
   addEventListener('touchstart', (event) => {
-    if (within(event.target, '[data-control], [data-jack], .grip')) event.preventDefault();
+    if (within(event.target, '[data-control], [data-jack], .grip, .title')) event.preventDefault();
   }, { passive: false });
   addEventListener('pointerdown', (start) => {
     if (start.pointerType !== 'touch' || !within(start.target, '.sheet, [data-menu], [data-ref]') || within(start.target, '[data-control=momentary]')) return;

@@ -105,3 +105,9 @@ export function typeOf(module: Module): ModuleType {
 }
 
 export const title = (module: Module): string => module.name.trim() || typeOf(module).name;
+
+/** For lists, where a copy has to be told from its original. */
+export function distinctTitle(module: Module): string {
+  const hasTwin = modules(module.area).some((other) => other !== module && title(other) === title(module));
+  return hasTwin ? `${title(module)} (column ${module.column + 1}, row ${module.row + 1})` : title(module);
+}

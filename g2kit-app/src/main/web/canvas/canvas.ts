@@ -21,6 +21,7 @@ import { backgroundMenu, moduleMenu } from './menus';
 import { ALL_VOICE, extent, MARGIN, pan, placeAt, scroller, showOnly, split, zoomTo } from './view';
 import { dragCable, jackAt, jackMenu, trace } from './wiring';
 
+const TITLE = '.grip, .title';
 const NAMES = { voice: 'Voice area', fx: 'FX area' };
 const moduleOf = (area: Area, event: Event): Module | undefined => moduleAt(area, Number(within(event.target, '.module')?.dataset.index));
 
@@ -35,7 +36,7 @@ function onPress(area: Area, event: PointerEvent): void {
   else if (event.button !== 0 || within(event.target, '[data-control]') || event.target === scroller(area)) return;
   else if (jack) dragCable(event, area, jack);
   // A finger scrolls, except on a module's title.
-  else if (event.pointerType === 'touch' && !within(event.target, '.grip')) update({ area, selection: new Set(module ? [module.index] : []) });
+  else if (event.pointerType === 'touch' && !within(event.target, TITLE)) update({ area, selection: new Set(module ? [module.index] : []) });
   else if (module) dragModules(event, area, module.index);
   else band(event, area);
 }
@@ -52,7 +53,7 @@ function onPoint(area: Area, event: Event): void {
   if (ui.lifted) return;
   const module = moduleOf(area, event);
   trace(area, jackAt(event.target));
-  if (module && within(event.target, '.grip')) announce(`${typeOf(module).longName}: ${HELP[typeOf(module).name] ?? 'its values and cables are kept.'}`);
+  if (module && within(event.target, TITLE)) announce(`${typeOf(module).longName}: ${HELP[typeOf(module).name] ?? 'its values and cables are kept.'}`);
 }
 
 function placed(area: Area, module: Module, isStop: boolean, names: string): TemplateResult {
@@ -91,7 +92,7 @@ function areaView(area: Area, size: string): TemplateResult {
       onPoint(area, event);
     }}
     @dblclick=${(event: MouseEvent) => {
-      if (within(event.target, '.grip')) renameSelected();
+      if (within(event.target, TITLE)) renameSelected();
       else if (!moduleOf(area, event)) addByName(placeAt(area, event));
     }}
     @wheel=${{ passive: false, handleEvent: (event: WheelEvent) => {

@@ -5,7 +5,7 @@ import type { Point } from '../overlay/menu';
 import { COLUMN, ROW } from '../panel/geometry';
 import { follow, type Node, under } from '../pointer';
 import { act } from '../socket';
-import { clamp, drawNow, modules, need, parts, title, typeOf, ui, update } from '../store';
+import { clamp, drawNow, modules, need, parts, distinctTitle, typeOf, ui, update } from '../store';
 
 export const MARGIN = 10;
 /** A splitter position that leaves no room for the FX area on any screen. */
@@ -114,9 +114,9 @@ export function reveal({ area, module, param }: Omit<Ref, 'param'> & { param?: n
 export function find(): void {
   const all = AREAS.flatMap(modules);
   choose('Find a module or param', [
-    ...all.map((module) => ({ label: title(module), detail: typeOf(module).longName, run: () => { reveal({ area: module.area, module: module.index }); } })),
+    ...all.map((module) => ({ label: distinctTitle(module), detail: typeOf(module).longName, run: () => { reveal({ area: module.area, module: module.index }); } })),
     ...all.flatMap((module) => typeOf(module).params.map((type, param) => ({
-      label: `${title(module)} ${type.name}`, detail: module.params[param]?.text, run: () => { reveal({ area: module.area, module: module.index, param }); },
+      label: `${distinctTitle(module)} ${type.name}`, detail: module.params[param]?.text, run: () => { reveal({ area: module.area, module: module.index, param }); },
     }))),
   ]);
 }

@@ -5,7 +5,7 @@ import { announce, choose } from '../overlay/dialogs';
 import { type Entry, LINE } from '../overlay/menu';
 import { follow, type Node, within } from '../pointer';
 import { act, ask, here } from '../socket';
-import { cables, moduleAt, title, typeOf, ui } from '../store';
+import { cables, moduleAt, distinctTitle, typeOf, ui } from '../store';
 import { drawCables, hang, overlay, same, spotOf } from './cables';
 import { moduleNode, onSheet, scrollToward, sheet } from './view';
 
@@ -15,7 +15,7 @@ const neighbours = (area: Area, jack: Jack): Jack[] => cables(area).flatMap(({ f
 
 function jackWords(area: Area, [index, output, number]: Jack): string {
   const module = moduleAt(area, index);
-  return module ? `${title(module)} ${typeOf(module)[output ? 'outputs' : 'inputs'][number]?.name ?? ''} ${output ? 'output' : 'input'}` : '';
+  return module ? `${distinctTitle(module)} ${typeOf(module)[output ? 'outputs' : 'inputs'][number]?.name ?? ''} ${output ? 'output' : 'input'}` : '';
 }
 
 let wiring = false;

@@ -6,7 +6,7 @@ import { subjectOf } from '../panel/panel';
 import { dial } from '../panel/widgets';
 import { check, select } from '../shell/fields';
 import { act, here, type Intent } from '../socket';
-import { modules, need, title, typeOf, ui } from '../store';
+import { modules, need, distinctTitle, typeOf, ui } from '../store';
 
 /** As a knob, a list or a check box, whichever suits it. */
 export function setting(module: Module | undefined, param: number, label: string, name = label): TemplateResult | typeof nothing {
@@ -23,7 +23,7 @@ export function setting(module: Module | undefined, param: number, label: string
 export function chooseParam(name: string, use: (address: Intent) => void): void {
   const target = here();
   const all = [...AREAS, 'settings' as const].flatMap(modules).flatMap((module) => typeOf(module).params.map((type, param) => ({
-    label: `${title(module)} ${type.name}`, detail: module.params[param]?.text,
+    label: `${distinctTitle(module)} ${type.name}`, detail: module.params[param]?.text,
     focused: ui.param?.area === module.area && ui.param.module === module.index && ui.param.param === param,
     run: () => { use({ ...target, area: module.area, module: module.index, param }); },
   })));

@@ -138,7 +138,7 @@ class AssignmentsTest extends InABrowser {
             return Fault.NONE;
         });
         button("Send snapshot").click();
-        until(() -> sent.stream().anyMatch(item -> item.toString().contains("Controllers")));
+        until(() -> sent.contains(Request.Query.CONTROLLER_SNAPSHOT));
         button("Free all").click();
         until(() -> rig.patch().controllers().equals(Patch.FIXED_CONTROLLERS));
     }

@@ -22,10 +22,10 @@ public final class Chromium {
             // Its driver, and the browser with it, ends when this process does.
             browser = Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")))
                     .chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(Path.of(program)));
-            com.microsoft.playwright.assertions.PlaywrightAssertions.setDefaultAssertionTimeout(20_000);
+            com.microsoft.playwright.assertions.PlaywrightAssertions.setDefaultAssertionTimeout(10_000);
         }
         BrowserContext context = browser.newContext(options);
-        context.setDefaultTimeout(20_000);
+        context.setDefaultTimeout(10_000);
         return context;
     }
 }

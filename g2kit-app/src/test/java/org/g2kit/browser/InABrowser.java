@@ -93,7 +93,7 @@ abstract class InABrowser {
     }
 
     Locator grip(String name) {
-        return module(name).locator(".grip");
+        return module(name).locator(".title");
     }
 
     /** As in "FltNord1.Freq". */

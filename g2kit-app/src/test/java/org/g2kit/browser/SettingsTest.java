@@ -38,7 +38,7 @@ class SettingsTest extends InABrowser {
         select("Category", "Bass");
         enter("Notes", "Two\nlines");
         Patch saved = saveAs("Set.pch2");
-        assertThat(Differences.between(Sketch.voice().withName("Set"), saved)).hasSize(6);
+        assertThat(Differences.between(Sketch.voice().withName("Set"), saved)).containsExactlyInAnyOrder("Glide Mode: Off -> Auto in variation 1", "Bend Range: 2 semi -> 3 semi in variation 1", "Arpeggiator On: Off -> On in variation 1", "notes changed", "voice mode: mono -> poly", "voices: 2 -> 6", "category: No Cat -> Bass");
         assertThat(saved.notes()).isEqualTo("Two\rlines");
         assertThat(rig.differencesFrom(saved)).isEmpty();
         for (int i = 0; i < 6; i++) {
@@ -82,7 +82,7 @@ class SettingsTest extends InABrowser {
             if ("checkbox".equals(input.getAttribute("type"))) {
                 input.click();
             } else if (input.getAttribute("type") == null) {
-                input.selectOption(input.inputValue().equals("1") ? "0" : "1");
+                input.selectOption(new com.microsoft.playwright.options.SelectOption().setIndex(input.inputValue().equals("1") ? 0 : 1));
             } else {
                 input.fill("-1");
                 input.blur();
@@ -110,7 +110,7 @@ class SettingsTest extends InABrowser {
         expect(field("Patch name")).hasValue("Warm pad");
     }
 
-    /** The expected values are those that the file's author typed into its notes. */
+    /** The expected values are those that the file's author typed into its notes, which leave out slot A's category and voice mode. */
     @Test
     void aPerformanceShowsWhatItsNotesSay() throws IOException {
         start(Shared.corpus("g2fx/g2fx-perf-01.prf2"));
@@ -129,7 +129,10 @@ class SettingsTest extends InABrowser {
                     + " | " + shown("Vibrato Source", "Vibrato Depth", "Vibrato Rate") + " | " + shown("Glide Mode", "Glide Time", "Bend On", "Bend Range")
                     + " | " + page.locator(".colors [aria-pressed=false]").evaluateAll("all => all.map(each => each.className).join()"));
         }
-        assertThat(slots).containsExactly("SLOTS");
+        assertThat(slots).containsExactly("Synth Legato 2 -9.1dB true true -2 | false 1/16 Up/Down 2 | AfTouch 64 cnt 5.01Hz | Auto 142ms true 4 semi | orange",
+    "Drum Mono 2 0.0dB false false -1 | false 1/8 Random 4 | Wheel 8 cnt 4.00Hz | Normal 19ms false 1 semi | red",
+    "User 2 Poly 32 -78dB true true +2 | true 1/16T Up 1 | Off 100 cnt 8.00Hz | Off 6.27s false 24 semi | red,blue,yellow,orange,green,purple,white",
+    "No Cat Poly 2 -7.7dB true true 0 | false 1/16T Up 1 | Off 50 cnt 6.02Hz | Off 110ms true 2 semi | ");
     }
 
     private String shown(String... names) {

@@ -1,5 +1,7 @@
 package org.g2kit.browser;
 
+import java.util.regex.Pattern;
+import org.g2kit.model.Area;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
@@ -124,8 +126,8 @@ class SoundDesignTest extends InABrowser {
         answer("My/filter");
         button("Blocks").click();
         page.locator("aside .list button").click();
-        expect(module("FltClassic2")).isVisible();
-        assertThat(rig.value("FltClassic2.Freq")).isEqualTo(64);
+        expect(module("FltClassic1")).hasCount(2);
+        assertThat(rig.patch().voice().module(5).orElseThrow().value(0, Variation.FIRST)).isEqualTo(64);
         button("Patch").first().click();
         menu("Delete unused modules");
         until(() -> rig.patch().voice().modules().size() == 4);
@@ -146,13 +148,13 @@ class SoundDesignTest extends InABrowser {
 
     @Test
     void warningsSitOnTheirModulesAndChangesAreListedUntilSaved() throws IOException {
-        start(Sketch.voice());
+        start(Sketch.voice().withModule(Area.VOICE, Sketch.voice().voice().module(3).orElseThrow().withUprated(false)));
+        expect(module("EnvADSR1").locator(".warning")).hasAttribute("title", Pattern.compile("wrong uprate flag"));
         pane("Review");
         control("FltNord1.Res").press("End");
         expect(page.locator(".dock")).containsText("FltNord1 Res");
         menu(jack("2-Out1.InL input"), "Break");
-        expect(page.locator(".module .warning").first()).isVisible();
-        expect(page.locator(".dock")).containsText(Checks.of(rig.patch()).get(0).text());
+        expect(page.locator(".dock")).containsText("Nothing reaches an output");
         saveAs("Silent.pch2");
         expect(page.locator(".dock")).containsText("Nothing.");
     }

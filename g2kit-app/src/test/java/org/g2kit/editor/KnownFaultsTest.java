@@ -107,10 +107,10 @@ class KnownFaultsTest extends OnARig {
         tab.ok("rename", "name", "Café");
         assertThat(rig.patch().name()).isEqualTo("Cafe");
         tab.ok("undo");
-        rig.g2.panel().load(Address.of(Slot.A), Sketch.voice().withName("\u0001é"));
-        tab.until("patch/name", "\u0001é");
+        rig.g2.panel().load(Address.of(Slot.A), Sketch.voice().withName("é\u0001"));
+        tab.until("patch/name", "é\u0001");
         tab.ok("set", cutoff("value", 1));
-        assertThat(rig.patch().name()).isEqualTo("\u0001é");
+        assertThat(rig.patch().name()).isEqualTo("é\u0001");
     }
 
     @ParameterizedTest
