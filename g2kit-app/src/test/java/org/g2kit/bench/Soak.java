@@ -1,0 +1,174 @@
+package org.g2kit.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.g2kit.daemon.Wire;
+import org.g2kit.edit.Edit;
+import org.g2kit.editor.Client;
+import org.g2kit.editor.Rig;
+import org.g2kit.model.Area;
+import org.g2kit.model.Bytes;
+import org.g2kit.model.ParamRef;
+import org.g2kit.model.Patch;
+import org.g2kit.model.Slot;
+import org.g2kit.model.Variation;
+import org.g2kit.protocol.Address;
+import org.g2kit.testing.Sketch;
+import org.g2kit.virtual.Fault;
+import org.g2kit.virtual.VirtualG2;
+import static org.assertj.core.api.Assertions.assertThat;
+/**
+ * Edits and panel events over a link that keeps failing. Every edit that was confirmed has to be on the synth, and
+ * one that was not has to have been answered with an error.
+ */
+final class Soak {
+    private static final List<Fault> FAULTS = List.of(Fault.LOSE_REPLY, Fault.LATE_REPLY, Fault.REFUSE, Fault.UNPLUG_BEFORE, Fault.UNPLUG_AFTER);
+    private static final Duration PATIENCE = Duration.ofMillis(300);
+    private static final Patch START = Sketch.named("Soak").add("SeqNote").add("OscB").patch();
+    private static final int STEPS = 16;
+
+    private final int edits;
+    private final int round;
+    private final Random random = new Random(1);
+    private final int[] expected = new int[STEPS];
+    private final AtomicInteger faults = new AtomicInteger();
+    private final List<Long> heap = new ArrayList<>();
+    private volatile boolean stormy;
+    private int errors;
+
+    Soak(int edits) {
+        this.edits = edits;
+        round = Math.min(10_000, edits / 2);
+    }
+
+    int faults() {
+        return faults.get();
+    }
+
+    private void misbehave(VirtualG2 g2) {
+        Random chance = new Random(2);
+        g2.faults(request -> {
+            if (!stormy || chance.nextInt(Math.min(2000, edits / 15)) > 0) {
+                return Fault.NONE;
+            }
+            Fault fault = FAULTS.get(faults.getAndIncrement() % FAULTS.size());
+            CompletableFuture.delayedExecutor(chance.nextInt(60), TimeUnit.MILLISECONDS).execute(() -> g2.plug(true));
+            return fault;
+        });
+    }
+
+    private interface Product {
+        /** Whether it was confirmed. */
+        boolean set(int param, int value) throws IOException;
+
+        /** Returns when all that was confirmed should be on the synth. */
+        void settle() throws IOException;
+
+        void startAfresh() throws IOException;
+    }
+
+    private String run(VirtualG2 g2, Product product) throws IOException {
+        long start = System.nanoTime();
+        misbehave(g2);
+        for (int done = 0; done < edits; done += round) {
+            Arrays.setAll(expected, param -> value(g2, param));
+            stormy = true;
+            for (int i = 1; i <= round; i++) {
+                int param = random.nextInt(STEPS);
+                int value = random.nextInt(128);
+                while (!product.set(param, value)) {
+                    errors++;
+                }
+                expected[param] = value;
+                if (i % 2 == 0) {
+                    g2.panel().leds(Slot.A, Bytes.of(new byte[] {(byte) i}));
+                } else {
+                    g2.panel().change(Slot.A, new Edit.SetParam(new ParamRef(Area.VOICE, 2, 0), i % 128, Variation.FIRST));
+                }
+                // Often, because later edits would cover up a lost one.
+                if (i % 10 == 0) {
+                    stormy = false;
+                    product.settle();
+                    assertThat(IntStream.range(0, STEPS).map(each -> value(g2, each)).toArray()).as("after edit " + (done + i)).isEqualTo(expected);
+                    stormy = i < round;
+                }
+            }
+            product.startAfresh();
+            System.gc();
+            heap.add(java.lang.management.ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 10);
+        }
+        assertThat(g2.complaints()).isEmpty();
+        return String.format(Locale.ROOT, "%,d edits and as many events in %d s, %,d faults, %,d errors reported, no edit lost; heap %,d KiB after a tenth, %,d KiB at the end",
+                edits, (System.nanoTime() - start) / 1_000_000_000, faults.get(), errors, heap.get(heap.size() / 10), heap.get(heap.size() - 1));
+    }
+
+    private static int value(VirtualG2 g2, int param) {
+        return g2.performance().patch(Slot.A).value(new ParamRef(Area.VOICE, 1, param), Variation.FIRST);
+    }
+
+    String editor(Path dir) throws IOException {
+        try (Rig rig = new Rig(dir)) {
+            rig.patience = PATIENCE;
+            try (Client tab = new Client(rig.start(START).editor.url())) {
+                return "Editor: " + run(rig.g2, new Product() {
+                    @Override
+                    public boolean set(int param, int value) {
+                        if (tab.at("conflict").isObject()) {
+                            tab.ask("resolve", "mine", true);
+                        }
+                        return tab.ask("set", "module", 1, "param", param, "value", value).has("data");
+                    }
+
+                    @Override
+                    public void settle() {
+                        // A value gets no reply from a G2, so it takes a question to know that the link is up.
+                        do {
+                            tab.until("synth/role", "real");
+                        } while (!tab.ask("resolve", "mine", true).has("data") || !tab.ask("page", "page", 0).has("data") || !tab.at("synth/role").asText().equals("real"));
+                    }
+
+                    /** Undo has no limit, so its history grows until another patch is loaded. */
+                    @Override
+                    public void startAfresh() {
+                        String name = "Soak " + heap.size();
+                        rig.g2.panel().load(Address.of(Slot.A), START.withName(name));
+                        tab.until("patch/name", name);
+                        tab.ok("resolve", "mine", false);
+                    }
+                });
+            }
+        }
+    }
+
+    String daemon(Path dir) throws IOException {
+        try (Wire wire = new Wire(dir, PATIENCE)) {
+            wire.g2.panel().load(Address.of(Slot.A), START);
+            return "Daemon: " + run(wire.g2, new Product() {
+                @Override
+                public boolean set(int param, int value) throws IOException {
+                    return wire.send("set-param A va 1 " + param + " " + value + " 0").path("ok").asBoolean();
+                }
+
+                @Override
+                public void settle() throws IOException {
+                    do {
+                        wire.types();
+                    } while (!wire.send("get-master-clock").path("ok").asBoolean());
+                }
+
+                @Override
+                public void startAfresh() {}
+            });
+        }
+    }
+}
