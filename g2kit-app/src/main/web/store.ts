@@ -5,6 +5,7 @@ import { unknownType } from './panel/unknown';
 const known: Record<string, unknown> = {};
 export const parts = known as unknown as Parts;
 const lists = new Map<AnyArea, Module[]>();
+let types = new Map<number, ModuleType>();
 
 export type Tags = 'values' | 'morphs' | 'knobs' | 'controllers' | 'midi' | '';
 
@@ -65,6 +66,7 @@ export function take(changed: Record<string, unknown>): void {
     else known[key] = value;
   }
   lists.clear();
+  if ('catalog' in changed) types = new Map(parts.catalog.types.map((type) => [type.id, type]));
   ui.revision++;
   if (identity() !== before) Object.assign(ui, { selection: new Set(), param: null });
   ui.selection.forEach((index) => { if (!moduleAt(ui.area, index)) ui.selection.delete(index); });
@@ -101,7 +103,7 @@ export function modules(area: AnyArea): Module[] {
 
 export function typeOf(module: Module): ModuleType {
   if (module.area === 'settings') return need(parts.catalog.settings[module.index - 1]);
-  return parts.catalog.types.find((type) => type.id === module.type) ?? unknownType(module, cables(module.area));
+  return types.get(module.type) ?? unknownType(module, cables(module.area));
 }
 
 export const title = (module: Module): string => module.name.trim() || typeOf(module).name;

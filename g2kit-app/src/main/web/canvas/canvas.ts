@@ -16,6 +16,7 @@ import { act, ask } from '../socket';
 import { cables, clamp, identity, moduleAt, modules, morphName, parts, range, title, typeOf, ui, update } from '../store';
 import { addByName, renameSelected } from './actions';
 import { band, dragModules } from './arranging';
+import { withPanels } from './backlog';
 import { drawCables, isShown } from './cables';
 import { backgroundMenu, moduleMenu } from './menus';
 import { ALL_VOICE, extent, MARGIN, pan, placeAt, scroller, showOnly, split, zoomTo } from './view';
@@ -56,25 +57,26 @@ function onPoint(area: Area, event: Event): void {
   if (module && within(event.target, TITLE)) announce(`${typeOf(module).longName}: ${HELP[typeOf(module).name] ?? 'its values and cables are kept.'}`);
 }
 
-function placed(area: Area, module: Module, isStop: boolean, names: string): TemplateResult {
+function placed(area: Area, module: Module, isStop: boolean, names: string, hasPanel: boolean): TemplateResult {
   const type = typeOf(module);
   const isSelected = ui.area === area && ui.selection.has(module.index);
   const isLifted = isSelected && ui.lifted !== null;
   const warning = parts.warnings.filter((each) => each.area === area && each.module === module.index).map((each) => each.text).join(' ');
-  return html`${guard([module, type, isSelected, isLifted, isStop, warning, ui.tags, ui.morphGroup, names], () => html`
+  return html`${guard([module, type, isSelected, isLifted, isStop, warning, ui.tags, ui.morphGroup, names, hasPanel], () => html`
     <div id="${area}-${module.index}" class="module ${isSelected ? 'selected' : ''} ${isLifted ? 'lifted' : ''}" data-index=${module.index} data-type=${type.name} tabindex=${isStop ? 0 : -1}
       role="group" aria-label="${title(module)}, ${type.longName}" aria-current=${isSelected} aria-description=${warning || (HELP[type.name] ?? nothing)}
       style=${styleMap({ left: `${module.column * COLUMN}px`, top: `${module.row * ROW}px`, width: `${COLUMN - GAP}px`, height: `${type.height * ROW - GAP}px`, '--tint': tint(module.color) })}>
-      ${guard([module, type, ui.tags, ui.morphGroup, names], () => panel(module, type))}${warning ? html`<i class="warning" title=${warning}>!</i>` : nothing}</div>`)}`;
+      ${hasPanel ? guard([module, type, ui.tags, ui.morphGroup, names], () => panel(module, type)) : nothing}${warning ? html`<i class="warning" title=${warning}>!</i>` : nothing}</div>`)}`;
 }
 
 function contents(area: Area): TemplateResult {
   const all = modules(area);
   const stop = all.find((module) => ui.area === area && ui.selection.has(module.index)) ?? all[0];
+  const panels = withPanels(area);
   const names = range(8).map(morphName).join();
   const lifted = ui.area === area ? ui.lifted : null;
   const places = all.map((module) => [module.index, module.type, module.column, module.row]).join();
-  return html`${repeat(all, (module) => module.index, (module) => placed(area, module, module === stop, names))}
+  return html`${repeat(all, (module) => module.index, (module) => placed(area, module, module === stop, names, panels.has(module.index)))}
     <svg class="cables" aria-hidden="true">${guard([cables(area), places, lifted, ui.shake, ui.cablesHidden, parts.patch.visibleCables], () =>
       drawCables(area, cables(area).filter((cable) => !ui.cablesHidden && isShown(cable.color) && !lifted?.has(cable.from[0]) && !lifted?.has(cable.to[0]))))}</svg>
     <svg class="overlay" aria-hidden="true"></svg>`;

@@ -260,7 +260,7 @@ final class Desk implements Closeable {
         parts.put("synth", instruments.view(workspace.connection(), workspace.state()));
         parts.put("adjuster", sounds.amounts());
         SynthView.put(parts, workspace);
-        PatchView.put(parts, workspace.performance(), workspace.focus(), compared);
+        parts.putGroup(List.of(work.performance(), compared), () -> PatchView.put(parts, work.performance(), workspace.focus(), compared));
         Map<String, String> changed = parts.takeChanges();
         if (!changed.isEmpty()) {
             show(changed);

@@ -1,5 +1,6 @@
 package org.g2kit.editor;
 
+import java.util.List;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -14,6 +15,9 @@ final class Parts {
     private final Set<String> seen = new HashSet<>();
     private final Map<String, String> changed = new HashMap<>();
 
+    private Object groupSource = List.of();
+    private List<String> group = List.of();
+
     <T> void put(String key, T source, Function<T, Object> view) {
         seen.add(key);
         if (!source.equals(sources.put(key, source))) {
@@ -26,6 +30,17 @@ final class Parts {
 
     void put(String key, Object view) {
         put(key, view, same -> same);
+    }
+
+    /** Has some parts put, unless all that they are made from is as it was. Only one such group can exist. */
+    void putGroup(Object source, Runnable putAll) {
+        if (!source.equals(groupSource)) {
+            Set<String> others = Set.copyOf(seen);
+            putAll.run();
+            group = seen.stream().filter(key -> !others.contains(key)).toList();
+            groupSource = source;
+        }
+        seen.addAll(group);
     }
 
     /** What changed since the last call. Parts that were not put since then are gone. */

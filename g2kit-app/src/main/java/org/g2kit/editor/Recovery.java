@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -43,6 +44,7 @@ final class Recovery implements Closeable {
     private final AtomicBoolean planned = new AtomicBoolean();
     private volatile @Nullable Work latest;
     private volatile @Nullable Work written;
+    private final IdentityHashMap<Document, Object> encoded = new IdentityHashMap<>();
     private boolean failing;
 
     Recovery(Path folder, Consumer<String> notices, Runnable onWritten) {
@@ -91,11 +93,13 @@ final class Recovery implements Closeable {
         return document;
     }
 
-    private static @Nullable Object json(@Nullable Document document) {
-        return document == null
-                ? null
-                : Json.object(
-                        "name", document.name(), "file", Base64.getEncoder().encodeToString(G2Files.toBytes(document)));
+    /** Most of them are the same from one write to the next. */
+    private @Nullable Object json(@Nullable Document document) {
+        if (encoded.size() > 64) {
+            encoded.clear();
+        }
+        return document == null ? null : encoded.computeIfAbsent(document, any -> Json.object(
+                        "name", document.name(), "file", Base64.getEncoder().encodeToString(G2Files.toBytes(document))));
     }
 
     void keep(Work work) {

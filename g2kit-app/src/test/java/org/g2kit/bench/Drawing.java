@@ -1,5 +1,6 @@
 package org.g2kit.bench;
 
+import java.util.stream.IntStream;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
@@ -29,7 +30,9 @@ final class Drawing {
               do await new Promise(requestAnimationFrame); while (document.querySelectorAll('.module').length !== count);
               await new Promise(requestAnimationFrame);
               await new Promise(requestAnimationFrame);
-              return performance.now() - start;
+              const time = performance.now() - start;
+              while (document.querySelectorAll('.module .panel').length !== count) await new Promise(requestAnimationFrame);
+              return time;
             }""";
 
     private Drawing() {}
@@ -91,21 +94,28 @@ final class Drawing {
         BoundingBox box = knob.boundingBox();
         page.mouse().down();
         page.mouse().move(box.x + 60, box.y);
-        page.evaluate("() => { window.moves = []; addEventListener('pointermove', () => moves.push(performance.timeOrigin + performance.now()), true); return new Promise(requestAnimationFrame); }");
+        page.evaluate("new Promise(requestAnimationFrame)");
         rig.g2.faults(request -> {
             if (request.items().stream().anyMatch(item -> item instanceof Request.Change change && change.edit() instanceof Edit.SetParam)) {
                 frames.add(java.time.Duration.between(java.time.Instant.EPOCH, java.time.Instant.now()).toNanos() / 1e6);
             }
             return Fault.NONE;
         });
-        for (int i = 0; i < 1000; i++) {
-            page.mouse().move(box.x + 63 + 3 * Math.abs((i + 30) % 60 - 30), box.y);
-        }
+        // A browser delivers one move to each frame. Sending them from outside would load the machine with the driver.
+        page.evaluate("""
+                async ([x, y]) => {
+                  window.moves = [];
+                  for (let i = 0; i < 1000; i++) {
+                    await new Promise(requestAnimationFrame);
+                    moves.push(performance.timeOrigin + performance.now());
+                    dispatchEvent(new PointerEvent('pointermove', { pointerId: 1, clientX: x + 63 + 3 * Math.abs((i + 30) % 60 - 30), clientY: y }));
+                  }
+                }""", List.of(box.x, box.y));
         page.mouse().up();
-        page.waitForCondition(() -> frames.size() > 900);
+        page.waitForCondition(() -> frames.size() >= 990);
         List<Double> delays = ((List<?>) page.evaluate("moves")).stream().map(time -> ((Number) time).doubleValue())
                 .map(moved -> frames.stream().filter(sent -> sent >= moved - 0.5).findFirst().orElse(Double.MAX_VALUE) - moved).toList();
         Benchmarks.report("  From a knob's move to its frame, median", Benchmarks.percentile(delays, 50), "ms", "none");
-        Benchmarks.report("  The same, 99th percentile", Benchmarks.percentile(delays, 99), "ms", "10");
+Benchmarks.report("  The same, 99th percentile", Benchmarks.percentile(delays, 99), "ms", "10");
     }
 }

@@ -63,7 +63,8 @@ final class Soak {
             }
             Fault fault = FAULTS.get(faults.getAndIncrement() % FAULTS.size());
             CompletableFuture.delayedExecutor(chance.nextInt(60), TimeUnit.MILLISECONDS).execute(() -> g2.plug(true));
-            return fault;
+            // Refusing a frame that gets no reply would be a silent loss, which USB rules out and nobody could notice.
+            return fault == Fault.REFUSE && !request.answered() ? Fault.NONE : fault;
         });
     }
 

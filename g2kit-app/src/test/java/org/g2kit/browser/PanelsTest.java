@@ -56,14 +56,15 @@ class PanelsTest extends InABrowser {
     @ValueSource(booleans = {false, true})
     void nothingOverlapsOrIsCutOff(boolean atMaximum) throws IOException {
         start(everyType(atMaximum));
-        expect(page.locator(".module")).hasCount(170);
+        expect(page.locator(".module .panel")).hasCount(170);
         assertThat(page.locator(".module").evaluateAll("all => all.flatMap(" + MISPLACED + ").join('\\n')")).isEqualTo("");
     }
 
     @Test
     void everyParamModeJackAndLightIsThereAtTheCataloguesHeight() throws IOException {
         start(everyType(false));
-        Object drawn = page.locator(".module").evaluateAll("""
+        expect(page.locator(".module .panel")).hasCount(170);
+Object drawn = page.locator(".module").evaluateAll("""
                 all => all.map(module => [module.dataset.type, (module.offsetHeight + 2) / 24, ...['ref', 'mode', 'jack', 'light'].map(kind =>
                   new Set([...module.querySelectorAll(`[data-${kind}]`)].map(node => node.dataset[kind])).size)].join(' ')).sort().join('\\n')""");
         assertThat(((String) drawn).lines()).containsExactlyInAnyOrderElementsOf(Catalog.moduleTypes().stream()

@@ -1,5 +1,7 @@
 package org.g2kit.client;
 
+import org.g2kit.format.G2Files;
+import org.g2kit.model.Performance;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -100,6 +102,7 @@ final class Connection {
             for (int attempt = 0; attempt < 8 && silences < 2; attempt++) {
                 replyOverdue = false;
                 send(RequestMessage.INIT);
+                loadTables();
                 try {
                     Optional<Hello> hello = await(
                                     message -> message.equals(Inbox.GARBLED)
@@ -121,6 +124,13 @@ final class Connection {
         } finally {
             lock.unlock();
         }
+    }
+
+    /** A G2 takes over half a second to answer init. Loading these meanwhile saves a new JVM some 50 ms afterwards. */
+    private static void loadTables() throws IOException {
+        BARRIER.toFrame();
+        ReportMessage.fromBytes(new ReportMessage(Address.SYSTEM, true, 0, List.of(new Counter(Address.SYSTEM, 0))).toBytes());
+        G2Files.readBody(G2Files.body(Performance.empty("")), "");
     }
 
     void send(RequestMessage request) throws IOException {

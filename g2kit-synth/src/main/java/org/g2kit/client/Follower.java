@@ -26,6 +26,7 @@ import org.g2kit.protocol.Report.Cleared;
 import org.g2kit.protocol.Report.ClockChanged;
 import org.g2kit.protocol.Report.CurrentSettings;
 import org.g2kit.protocol.Report.Data;
+import org.g2kit.protocol.Report.Failure;
 import org.g2kit.protocol.Report.Focused;
 import org.g2kit.protocol.Report.GlobalPage;
 import org.g2kit.protocol.Report.Hint;
@@ -89,6 +90,9 @@ final class Follower {
             chores.markStale(Address.SYSTEM, cause);
         } else if (item instanceof NewPatch patch) {
             chores.markStale(Address.of(patch.slot()), cause);
+        } else if (item instanceof Failure && message.address() != Address.SYSTEM) {
+            // It may be about a value, for which nobody awaits a reply.
+            chores.markStale(message.address(), Cause.REREAD);
         } else if (item instanceof CurrentSettings current) {
             mirror.settings(current.settings());
         } else if (item instanceof Voices voices) {

@@ -1,5 +1,6 @@
 package org.g2kit.client;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +21,7 @@ public final class Subscription implements AutoCloseable {
     private final SynthListener listener;
     private final Consumer<Subscription> onClose;
     private final Map<Object, Runnable> latestLights = new ConcurrentHashMap<>();
+    private final AtomicInteger undelivered = new AtomicInteger();
     private final ExecutorService thread = Executors.newSingleThreadExecutor(task -> {
         Thread created = new Thread(task, "g2kit-listener");
         created.setDaemon(true);
@@ -38,11 +40,21 @@ public final class Subscription implements AutoCloseable {
         Runnable delivery = () -> listener.on(event, state);
         Object kind = kindOfLights(event);
         if (kind == null) {
-            thread.execute(delivery);
+            deliver(delivery);
         } else if (latestLights.put(kind, delivery) == null) {
-            thread.execute(
-                    () -> Objects.requireNonNull(latestLights.remove(kind)).run());
+            deliver(() -> Objects.requireNonNull(latestLights.remove(kind)).run());
         }
+    }
+
+    private void deliver(Runnable delivery) {
+        undelivered.incrementAndGet();
+        thread.execute(() -> {
+            try {
+                delivery.run();
+            } finally {
+                undelivered.decrementAndGet();
+            }
+        });
     }
 
     private static @Nullable Object kindOfLights(SynthEvent event) {
@@ -60,8 +72,7 @@ public final class Subscription implements AutoCloseable {
 
     /** Completes when the listener has heard every event so far. The listener itself must not wait for this. */
     public synchronized CompletableFuture<?> flush() {
-        return thread.isShutdown()
-                ? CompletableFuture.completedFuture(true)
+        return thread.isShutdown() || undelivered.get() == 0 ? CompletableFuture.completedFuture(true)
                 : CompletableFuture.runAsync(() -> {}, thread);
     }
 

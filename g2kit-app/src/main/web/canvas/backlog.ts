@@ -1,0 +1,22 @@
+/** A large patch appears sooner if the panels that are out of view are built afterwards, a few in each frame. */
+import type { Area, Module } from '../model';
+import { COLUMN, ROW } from '../panel/geometry';
+import { identity, modules, redraw, ui } from '../store';
+
+const PER_FRAME = 12;
+const built = new Map<Area, { of: string; indexes: Set<number> }>();
+
+/** The modules that have a panel in this frame. A patch opens at its top left corner. */
+export function withPanels(area: Area): Set<number> {
+  const old = built.get(area);
+  const inView = (module: Module): boolean => module.column * COLUMN * ui.zoom < innerWidth && module.row * ROW * ui.zoom < innerHeight;
+  const isSelected = (module: Module): boolean => ui.area === area && ui.selection.has(module.index);
+  const isNew = old?.of !== identity();
+  const indexes = isNew ? new Set<number>() : old.indexes;
+  const waiting = modules(area).filter((module) => !indexes.has(module.index));
+  const now = waiting.filter((module, i) => inView(module) || isSelected(module) || (!isNew && i < PER_FRAME));
+  now.forEach((module) => indexes.add(module.index));
+  built.set(area, { of: identity(), indexes });
+  if (now.length < waiting.length) setTimeout(redraw, isNew ? 100 : 0);
+  return indexes;
+}
