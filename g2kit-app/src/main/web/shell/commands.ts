@@ -46,6 +46,8 @@ const GROUPS: Record<string, () => Entry[]> = {
     entry('Save performance as…', '', () => save(true, true)),
     LINE,
     entry('Export as a picture', '', exportPicture),
+    LINE,
+    entry('Quit g2kit', '', () => { act('quit'); }),
   ],
   Edit: () => {
     const selected = { disabled: ui.selection.size === 0 };

@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.g2kit.format.Formats;
 import org.g2kit.support.Cleanup;
 import org.g2kit.support.Terminal;
 import picocli.CommandLine;
@@ -47,20 +48,24 @@ public final class Main {
         String name = at < args.size()
                 ? args.get(at)
                 : args.stream().anyMatch(arg -> arg.matches("-h|--help|-V|--version")) ? "" : "open";
-        if (at == args.size() && !name.isEmpty()) {
+        // A file manager passes just the file.
+        boolean isFile = at < args.size() && Formats.extension(name).isPresent();
+        if (isFile || (at == args.size() && !name.isEmpty())) {
+            name = "open";
             args.add(0, name);
         }
         CommandLine line = commandLine(root, G2.COMMANDS.contains(name) ? List.of(name) : G2.COMMANDS);
         line.setOut(new PrintWriter(terminal.out(), true, Charset.defaultCharset()))
                 .setErr(new PrintWriter(terminal.err(), true, Charset.defaultCharset()));
+        String chosen = name;
         line.setParameterExceptionHandler((problem, ignored) -> {
             terminal.message(problem.getMessage() + "\n'"
                     + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help' shows how it is used.");
             CommandLine.UnmatchedArgumentException.printSuggestions(problem, line.getErr());
-            return name.equals("cli") ? 1 : 2;
+            return chosen.equals("cli") ? 1 : 2;
         });
         line.setExecutionExceptionHandler(
-                (problem, command, parsed) -> root.report(problem, name.equals("diff") ? 2 : 1));
+                (problem, command, parsed) -> root.report(problem, chosen.equals("diff") ? 2 : 1));
         int status = line.execute(args.toArray(String[]::new));
         try {
             cleanup.close();

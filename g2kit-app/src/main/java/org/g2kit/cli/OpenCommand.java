@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import org.g2kit.client.Session;
 import org.g2kit.editor.Editor;
 import org.g2kit.editor.Setup;
 import org.g2kit.link.Connector;
 import org.g2kit.link.Usb;
+import org.g2kit.support.Problems;
 import org.g2kit.support.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -69,8 +69,25 @@ final class OpenCommand extends Subcommand {
         g2.cleanup.add(editor.get()).open(files);
         g2.cleanup.signalIsSuccess();
         show(editor.get().url(), terminal);
-        terminal.message("The editor runs until you press Ctrl-C here.");
-        return new CompletableFuture<Integer>().join();
+        terminal.message("The editor runs until you choose Quit in its File menu, or press Ctrl-C here.");
+        takeFilesFromFinder(editor.get(), terminal);
+        editor.get().awaitQuit();
+        return 0;
+    }
+
+    /** macOS hands a file to an application by an event, not as an argument. */
+    private static void takeFilesFromFinder(Editor editor, Terminal terminal) {
+        if (System.getProperty("jpackage.app-path") != null
+                && System.getProperty("os.name").startsWith("Mac")) {
+            java.awt.Desktop.getDesktop().setOpenFileHandler(event -> {
+                try {
+                    editor.open(
+                            event.getFiles().stream().map(java.io.File::toPath).toList());
+                } catch (IOException e) {
+                    terminal.message(Problems.sentence(e));
+                }
+            });
+        }
     }
 
     private static Map<String, Connector> attached() throws IOException {

@@ -36,7 +36,8 @@ public final class WarmUp {
                     List.of("diff", file, file),
                     List.of("--virtual", "put", "A", file),
                     List.of("--virtual", "get", "--force", "A", file),
-                    List.of("--virtual", "status"), List.of("--virtual", "daemon"))) {
+                    List.of("--virtual", "status"),
+                    List.of("--virtual", "daemon"))) {
                 Main.run(command, terminal, new Cleanup());
             }
         } finally {

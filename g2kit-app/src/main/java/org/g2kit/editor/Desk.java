@@ -31,7 +31,11 @@ import org.g2kit.support.Problems;
 final class Desk implements Closeable {
     private static final int MAX_WAITING = 1000;
     /** These are safe while the user still has to choose a side. */
-    private static final Set<String> DURING_CONFLICT = Set.of("resolve", "note", "openFiles", "changes", "boxes");
+    private static final Set<String> DURING_CONFLICT =
+            Set.of("resolve", "quit", "note", "openFiles", "changes", "boxes");
+
+    /** Completes when a tab asks for the editor to end. */
+    final CompletableFuture<Boolean> quit = new CompletableFuture<>();
 
     private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor(daemon("g2kit-desk"));
     private final ScheduledExecutorService scout = Executors.newSingleThreadScheduledExecutor(daemon("g2kit-scout"));
@@ -95,6 +99,7 @@ final class Desk implements Closeable {
                 attach(instruments.virtual(), "The virtual G2 holds something else than your unsaved work.");
             }
         });
+        intents.on("quit", in -> quit.complete(true));
         awake.set(false);
         wake();
         Future<?> unused = scout.scheduleWithFixedDelay(
@@ -260,7 +265,9 @@ final class Desk implements Closeable {
         parts.put("synth", instruments.view(workspace.connection(), workspace.state()));
         parts.put("adjuster", sounds.amounts());
         SynthView.put(parts, workspace);
-        parts.putGroup(List.of(work.performance(), compared), () -> PatchView.put(parts, work.performance(), workspace.focus(), compared));
+        parts.putGroup(
+                List.of(work.performance(), compared),
+                () -> PatchView.put(parts, work.performance(), workspace.focus(), compared));
         Map<String, String> changed = parts.takeChanges();
         if (!changed.isEmpty()) {
             show(changed);

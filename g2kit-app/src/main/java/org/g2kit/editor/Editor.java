@@ -23,12 +23,14 @@ import org.g2kit.support.Json;
 /** A running editor. There is one to a data folder; a second start hands its files to the first. */
 public final class Editor implements Closeable {
     private final Cleanup open = new Cleanup();
+    private final Desk desk;
     private final Server server;
 
     private Editor(Setup setup, FileChannel lock) throws IOException {
         open.add(lock);
         try {
-            server = open.add(new Server(open.add(new Desk(setup)), setup.host(), setup.port()));
+            desk = open.add(new Desk(setup));
+            server = open.add(new Server(desk, setup.host(), setup.port()));
             Path address = address(setup.home());
             // A temporary file is readable by its owner alone, as the token must be.
             Path fresh = Files.writeString(Files.createTempFile(setup.home().editor(), ".address", ""), server.url());
@@ -65,6 +67,11 @@ public final class Editor implements Closeable {
         } catch (OverlappingFileLockException inThisProcess) {
             return false;
         }
+    }
+
+    /** Returns when the user chooses Quit in a tab. */
+    public void awaitQuit() {
+        desk.quit.join();
     }
 
     /** With the token. */

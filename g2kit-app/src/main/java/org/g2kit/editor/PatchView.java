@@ -116,7 +116,18 @@ final class PatchView {
                                 "area", word(finding.area()), "module", finding.module(), "text", finding.text()))
                         .toList());
         parts.put(
-                "knobs", List.of(slot, variation, patch.knobs(), patch.controllers(), patch.knobs().stream().map(knob -> patch.module(knob.param())).toList()), any -> patch.knobs().stream().map(knob -> knob(patch, slot, knob)).toList());
+                "knobs",
+                List.of(
+                        slot,
+                        variation,
+                        patch.knobs(),
+                        patch.controllers(),
+                        patch.knobs().stream()
+                                .map(knob -> patch.module(knob.param()))
+                                .toList()),
+                any -> patch.knobs().stream()
+                        .map(knob -> knob(patch, slot, knob))
+                        .toList());
         parts.put(
                 "globalKnobs",
                 performance.globalKnobs().stream()

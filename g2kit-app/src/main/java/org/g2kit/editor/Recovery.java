@@ -98,8 +98,15 @@ final class Recovery implements Closeable {
         if (encoded.size() > 64) {
             encoded.clear();
         }
-        return document == null ? null : encoded.computeIfAbsent(document, any -> Json.object(
-                        "name", document.name(), "file", Base64.getEncoder().encodeToString(G2Files.toBytes(document))));
+        return document == null
+                ? null
+                : encoded.computeIfAbsent(
+                        document,
+                        any -> Json.object(
+                                "name",
+                                document.name(),
+                                "file",
+                                Base64.getEncoder().encodeToString(G2Files.toBytes(document))));
     }
 
     void keep(Work work) {

@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.g2kit.format.G2Files;
 import org.g2kit.model.Kind;
 import org.g2kit.testing.Shared;
+
 /** What {@code tools/bench} runs. The methods are in docs/benchmarks.md. */
 public final class Benchmarks {
     private Benchmarks() {}
@@ -52,6 +53,8 @@ public final class Benchmarks {
     }
 
     static List<Path> patchFiles() throws IOException {
-        return Shared.corpusFiles().stream().filter(file -> G2Files.kindOf(file).orElseThrow() == Kind.PATCH).toList();
+        return Shared.corpusFiles().stream()
+                .filter(file -> G2Files.kindOf(file).orElseThrow() == Kind.PATCH)
+                .toList();
     }
 }

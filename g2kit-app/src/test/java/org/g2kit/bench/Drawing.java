@@ -1,6 +1,7 @@
 package org.g2kit.bench;
 
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
@@ -20,7 +21,7 @@ import org.g2kit.model.Patch;
 import org.g2kit.protocol.Request;
 import org.g2kit.testing.Shared;
 import org.g2kit.virtual.Fault;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The editor in headless Chromium. */
 final class Drawing {
     private static final String TIME_SLOT_CHANGE = """
@@ -46,19 +47,29 @@ final class Drawing {
         for (Path file : Shared.corpusFiles()) {
             all.addAll(G2Files.read(file).document().patches());
         }
-        Patch largest = all.stream().max(Comparator.comparingInt(Drawing::modules)).orElseThrow();
-        Patch mostCables = all.stream().max(Comparator.comparingInt(patch -> patch.voice().cables().size())).orElseThrow();
+        Patch largest =
+                all.stream().max(Comparator.comparingInt(Drawing::modules)).orElseThrow();
+        Patch mostCables = all.stream()
+                .max(Comparator.comparingInt(patch -> patch.voice().cables().size()))
+                .orElseThrow();
         for (Patch patch : List.of(largest, mostCables)) {
-            System.out.println(patch.name() + ": " + modules(patch) + " modules, " + (patch.voice().cables().size() + patch.fx().cables().size()) + " cables");
+            System.out.println(patch.name() + ": " + modules(patch) + " modules, "
+                    + (patch.voice().cables().size() + patch.fx().cables().size()) + " cables");
             try (Rig rig = new Rig(Files.createTempDirectory(dir, "")).start(patch);
-                    BrowserContext context = Chromium.context(new Browser.NewContextOptions().setViewportSize(1440, 900))) {
+                    BrowserContext context =
+                            Chromium.context(new Browser.NewContextOptions().setViewportSize(1440, 900))) {
                 Page page = context.newPage();
                 page.navigate(rig.editor.url());
                 page.locator(".module").first().waitFor();
-                Benchmarks.report("  Drawn, from the click on its slot", Benchmarks.median(9, () -> {
-                    page.evaluate(TIME_SLOT_CHANGE, List.of("B", 0));
-                    return ((Number) page.evaluate(TIME_SLOT_CHANGE, List.of("A", modules(patch)))).doubleValue();
-                }), "ms", "300");
+                Benchmarks.report(
+                        "  Drawn, from the click on its slot",
+                        Benchmarks.median(9, () -> {
+                            page.evaluate(TIME_SLOT_CHANGE, List.of("B", 0));
+                            return ((Number) page.evaluate(TIME_SLOT_CHANGE, List.of("A", modules(patch))))
+                                    .doubleValue();
+                        }),
+                        "ms",
+                        "300");
                 drag(page);
                 turn(page, rig);
             }
@@ -81,14 +92,19 @@ final class Drawing {
                   requestAnimationFrame(tick);
                 })""");
         assertThat(page.locator(".lifted").count()).isOne();
-        Benchmarks.report("  Dragging a module", ((Number) page.evaluate("299000 / (frames_[299] - frames_[0])")).doubleValue(), "fps", "60");
+        Benchmarks.report(
+                "  Dragging a module",
+                ((Number) page.evaluate("299000 / (frames_[299] - frames_[0])")).doubleValue(),
+                "fps",
+                "60");
         page.keyboard().press("Escape");
         page.mouse().up();
     }
 
     private static void turn(Page page, Rig rig) {
         List<Double> frames = new CopyOnWriteArrayList<>();
-        Locator knob = page.locator("#voice [data-control=knob][data-max='127']").first();
+        Locator knob =
+                page.locator("#voice [data-control=knob][data-max='127']").first();
         knob.press("Home");
         knob.hover();
         BoundingBox box = knob.boundingBox();
@@ -96,8 +112,12 @@ final class Drawing {
         page.mouse().move(box.x + 60, box.y);
         page.evaluate("new Promise(requestAnimationFrame)");
         rig.g2.faults(request -> {
-            if (request.items().stream().anyMatch(item -> item instanceof Request.Change change && change.edit() instanceof Edit.SetParam)) {
-                frames.add(java.time.Duration.between(java.time.Instant.EPOCH, java.time.Instant.now()).toNanos() / 1e6);
+            if (request.items().stream()
+                    .anyMatch(
+                            item -> item instanceof Request.Change change && change.edit() instanceof Edit.SetParam)) {
+                frames.add(java.time.Duration.between(java.time.Instant.EPOCH, java.time.Instant.now())
+                                .toNanos()
+                        / 1e6);
             }
             return Fault.NONE;
         });
@@ -113,9 +133,16 @@ final class Drawing {
                 }""", List.of(box.x, box.y));
         page.mouse().up();
         page.waitForCondition(() -> frames.size() >= 990);
-        List<Double> delays = ((List<?>) page.evaluate("moves")).stream().map(time -> ((Number) time).doubleValue())
-                .map(moved -> frames.stream().filter(sent -> sent >= moved - 0.5).findFirst().orElse(Double.MAX_VALUE) - moved).toList();
+        List<Double> delays = ((List<?>) page.evaluate("moves"))
+                .stream()
+                        .map(time -> ((Number) time).doubleValue())
+                        .map(moved -> frames.stream()
+                                        .filter(sent -> sent >= moved - 0.5)
+                                        .findFirst()
+                                        .orElse(Double.MAX_VALUE)
+                                - moved)
+                        .toList();
         Benchmarks.report("  From a knob's move to its frame, median", Benchmarks.percentile(delays, 50), "ms", "none");
-Benchmarks.report("  The same, 99th percentile", Benchmarks.percentile(delays, 99), "ms", "10");
+        Benchmarks.report("  The same, 99th percentile", Benchmarks.percentile(delays, 99), "ms", "10");
     }
 }

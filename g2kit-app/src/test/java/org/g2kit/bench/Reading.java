@@ -37,9 +37,20 @@ public class Reading {
     }
 
     static void run() throws RunnerException {
-        double rate = new Runner(new OptionsBuilder().include(Reading.class.getName()).forks(1).verbosity(VerboseMode.SILENT).shouldFailOnError(true)
-                .jvmArgs("-Dg2kit.shared=" + Shared.path("")).warmupIterations(3).warmupTime(TimeValue.seconds(2)).measurementIterations(5).measurementTime(TimeValue.seconds(2)).build())
-                .runSingle().getPrimaryResult().getScore();
+        double rate = new Runner(new OptionsBuilder()
+                        .include(Reading.class.getName())
+                        .forks(1)
+                        .verbosity(VerboseMode.SILENT)
+                        .shouldFailOnError(true)
+                        .jvmArgs("-Dg2kit.shared=" + Shared.path(""))
+                        .warmupIterations(3)
+                        .warmupTime(TimeValue.seconds(2))
+                        .measurementIterations(5)
+                        .measurementTime(TimeValue.seconds(2))
+                        .build())
+                .runSingle()
+                .getPrimaryResult()
+                .getScore();
         Benchmarks.report("Corpus patches read on one thread", rate, "/s", "40,000");
     }
 }

@@ -1,5 +1,7 @@
 package org.g2kit.bench;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,7 +24,7 @@ import org.g2kit.link.Transfer;
 import org.g2kit.model.BankLocation;
 import org.g2kit.protocol.Recordings;
 import org.g2kit.protocol.Request;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Against recordings, with the delays that the real synth took. */
 final class Replays {
     private Replays() {}
@@ -34,10 +36,11 @@ final class Replays {
         AtomicLong patches = new AtomicLong();
         CompletableFuture<Long> names = new CompletableFuture<>();
         Connector timed = new Recorder(transfer -> {
-            if (transfer.pipe() == Transfer.Pipe.BULK) {
-                initReply.compareAndSet(0, System.nanoTime());
-            }
-        }).around(() -> link);
+                    if (transfer.pipe() == Transfer.Pipe.BULK) {
+                        initReply.compareAndSet(0, System.nanoTime());
+                    }
+                })
+                .around(() -> link);
         try (Synth synth = new Synth(timed)) {
             synth.listen((event, state) -> {
                 if (event instanceof SynthEvent.Connected) {
@@ -49,7 +52,11 @@ final class Replays {
             synth.connect();
             double all = (names.join() - initReply.get()) / 1e6;
             assertThat(link.unanswered()).isEmpty();
-            Benchmarks.report("From the init reply to the four patches", (patches.get() - initReply.get()) / 1e6, "ms", "before the names");
+            Benchmarks.report(
+                    "From the init reply to the four patches",
+                    (patches.get() - initReply.get()) / 1e6,
+                    "ms",
+                    "before the names");
             Benchmarks.report("From the init reply to the last name list", all, "ms", "850");
         }
     }
@@ -57,16 +64,27 @@ final class Replays {
     /** The recording has only the writes and clears, so that is all that can be timed against it. */
     static void restore(Path dir) throws Exception {
         Path list = dir.resolve("Bank.pchList");
-        BankFolder.write(Recordings.requests(Recordings.read("bank-write-patch")).stream().map(request -> request.items().get(0))
-                .filter(Request.WriteLocation.class::isInstance).map(write -> ((Request.WriteLocation) write).content()).toList(), list, true, false);
+        BankFolder.write(
+                Recordings.requests(Recordings.read("bank-write-patch")).stream()
+                        .map(request -> request.items().get(0))
+                        .filter(Request.WriteLocation.class::isInstance)
+                        .map(write -> ((Request.WriteLocation) write).content())
+                        .toList(),
+                list,
+                true,
+                false);
         List<Transfer> recording = Recordings.startupThen("bank-write-patch");
         for (boolean clearAll : List.of(false, true)) {
             try (Session session = Session.open(() -> new ReplayLink(recording, true))) {
                 double time = Benchmarks.millis(() -> {
                     Snapshot backup = BankFolder.read(list);
                     Bank bank = backup.banks().first();
-                    Set<BankLocation> used = session.memory().list(bank.kind()).stream().map(BankEntry::location).collect(Collectors.toSet());
-                    for (BankLocation place : IntStream.rangeClosed(1, BankLocation.PER_BANK).mapToObj(bank::at).toList()) {
+                    Set<BankLocation> used = session.memory().list(bank.kind()).stream()
+                            .map(BankEntry::location)
+                            .collect(Collectors.toSet());
+                    for (BankLocation place : IntStream.rangeClosed(1, BankLocation.PER_BANK)
+                            .mapToObj(bank::at)
+                            .toList()) {
                         if (backup.places().containsKey(place)) {
                             session.memory().write(backup.places().get(place));
                         } else if (clearAll || used.contains(place)) {
@@ -75,7 +93,13 @@ final class Replays {
                     }
                     return backup;
                 });
-                Benchmarks.report(clearAll ? "The same, had every place of the bank been in use" : "Bank 8 listed, written and cleared", time, "ms", "1,000");
+                Benchmarks.report(
+                        clearAll
+                                ? "The same, had every place of the bank been in use"
+                                : "Bank 8 listed, written and cleared",
+                        time,
+                        "ms",
+                        "1,000");
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.g2kit.bench;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -26,15 +28,17 @@ import org.g2kit.protocol.Address;
 import org.g2kit.testing.Sketch;
 import org.g2kit.virtual.Fault;
 import org.g2kit.virtual.VirtualG2;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /**
  * Edits and panel events over a link that keeps failing. Every edit that was confirmed has to be on the synth, and
  * one that was not has to have been answered with an error.
  */
 final class Soak {
-    private static final List<Fault> FAULTS = List.of(Fault.LOSE_REPLY, Fault.LATE_REPLY, Fault.REFUSE, Fault.UNPLUG_BEFORE, Fault.UNPLUG_AFTER);
+    private static final List<Fault> FAULTS =
+            List.of(Fault.LOSE_REPLY, Fault.LATE_REPLY, Fault.REFUSE, Fault.UNPLUG_BEFORE, Fault.UNPLUG_AFTER);
     private static final Duration PATIENCE = Duration.ofMillis(300);
-    private static final Patch START = Sketch.named("Soak").add("SeqNote").add("OscB").patch();
+    private static final Patch START =
+            Sketch.named("Soak").add("SeqNote").add("OscB").patch();
     private static final int STEPS = 16;
 
     private final int edits;
@@ -62,7 +66,8 @@ final class Soak {
                 return Fault.NONE;
             }
             Fault fault = FAULTS.get(faults.getAndIncrement() % FAULTS.size());
-            CompletableFuture.delayedExecutor(chance.nextInt(60), TimeUnit.MILLISECONDS).execute(() -> g2.plug(true));
+            CompletableFuture.delayedExecutor(chance.nextInt(60), TimeUnit.MILLISECONDS)
+                    .execute(() -> g2.plug(true));
             // Refusing a frame that gets no reply would be a silent loss, which USB rules out and nobody could notice.
             return fault == Fault.REFUSE && !request.answered() ? Fault.NONE : fault;
         });
@@ -94,23 +99,40 @@ final class Soak {
                 if (i % 2 == 0) {
                     g2.panel().leds(Slot.A, Bytes.of(new byte[] {(byte) i}));
                 } else {
-                    g2.panel().change(Slot.A, new Edit.SetParam(new ParamRef(Area.VOICE, 2, 0), i % 128, Variation.FIRST));
+                    g2.panel()
+                            .change(
+                                    Slot.A,
+                                    new Edit.SetParam(new ParamRef(Area.VOICE, 2, 0), i % 128, Variation.FIRST));
                 }
                 // Often, because later edits would cover up a lost one.
                 if (i % 10 == 0) {
                     stormy = false;
                     product.settle();
-                    assertThat(IntStream.range(0, STEPS).map(each -> value(g2, each)).toArray()).as("after edit " + (done + i)).isEqualTo(expected);
+                    assertThat(IntStream.range(0, STEPS)
+                                    .map(each -> value(g2, each))
+                                    .toArray())
+                            .as("after edit " + (done + i))
+                            .isEqualTo(expected);
                     stormy = i < round;
                 }
             }
             product.startAfresh();
             System.gc();
-            heap.add(java.lang.management.ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 10);
+            heap.add(java.lang.management.ManagementFactory.getMemoryMXBean()
+                            .getHeapMemoryUsage()
+                            .getUsed()
+                    >> 10);
         }
         assertThat(g2.complaints()).isEmpty();
-        return String.format(Locale.ROOT, "%,d edits and as many events in %d s, %,d faults, %,d errors reported, no edit lost; heap %,d KiB after a tenth, %,d KiB at the end",
-                edits, (System.nanoTime() - start) / 1_000_000_000, faults.get(), errors, heap.get(heap.size() / 10), heap.get(heap.size() - 1));
+        return String.format(
+                Locale.ROOT,
+                "%,d edits and as many events in %d s, %,d faults, %,d errors reported, no edit lost; heap %,d KiB after a tenth, %,d KiB at the end",
+                edits,
+                (System.nanoTime() - start) / 1_000_000_000,
+                faults.get(),
+                errors,
+                heap.get(heap.size() / 10),
+                heap.get(heap.size() - 1));
     }
 
     private static int value(VirtualG2 g2, int param) {
@@ -121,32 +143,36 @@ final class Soak {
         try (Rig rig = new Rig(dir)) {
             rig.patience = PATIENCE;
             try (Client tab = new Client(rig.start(START).editor.url())) {
-                return "Editor: " + run(rig.g2, new Product() {
-                    @Override
-                    public boolean set(int param, int value) {
-                        if (tab.at("conflict").isObject()) {
-                            tab.ask("resolve", "mine", true);
-                        }
-                        return tab.ask("set", "module", 1, "param", param, "value", value).has("data");
-                    }
+                return "Editor: "
+                        + run(rig.g2, new Product() {
+                            @Override
+                            public boolean set(int param, int value) {
+                                if (tab.at("conflict").isObject()) {
+                                    tab.ask("resolve", "mine", true);
+                                }
+                                return tab.ask("set", "module", 1, "param", param, "value", value)
+                                        .has("data");
+                            }
 
-                    @Override
-                    public void settle() {
-                        // A value gets no reply from a G2, so it takes a question to know that the link is up.
-                        do {
-                            tab.until("synth/role", "real");
-                        } while (!tab.ask("resolve", "mine", true).has("data") || !tab.ask("page", "page", 0).has("data") || !tab.at("synth/role").asText().equals("real"));
-                    }
+                            @Override
+                            public void settle() {
+                                // A value gets no reply from a G2, so it takes a question to know that the link is up.
+                                do {
+                                    tab.until("synth/role", "real");
+                                } while (!tab.ask("resolve", "mine", true).has("data")
+                                        || !tab.ask("page", "page", 0).has("data")
+                                        || !tab.at("synth/role").asText().equals("real"));
+                            }
 
-                    /** Undo has no limit, so its history grows until another patch is loaded. */
-                    @Override
-                    public void startAfresh() {
-                        String name = "Soak " + heap.size();
-                        rig.g2.panel().load(Address.of(Slot.A), START.withName(name));
-                        tab.until("patch/name", name);
-                        tab.ok("resolve", "mine", false);
-                    }
-                });
+                            /** Undo has no limit, so its history grows until another patch is loaded. */
+                            @Override
+                            public void startAfresh() {
+                                String name = "Soak " + heap.size();
+                                rig.g2.panel().load(Address.of(Slot.A), START.withName(name));
+                                tab.until("patch/name", name);
+                                tab.ok("resolve", "mine", false);
+                            }
+                        });
             }
         }
     }
@@ -154,22 +180,25 @@ final class Soak {
     String daemon(Path dir) throws IOException {
         try (Wire wire = new Wire(dir, PATIENCE)) {
             wire.g2.panel().load(Address.of(Slot.A), START);
-            return "Daemon: " + run(wire.g2, new Product() {
-                @Override
-                public boolean set(int param, int value) throws IOException {
-                    return wire.send("set-param A va 1 " + param + " " + value + " 0").path("ok").asBoolean();
-                }
+            return "Daemon: "
+                    + run(wire.g2, new Product() {
+                        @Override
+                        public boolean set(int param, int value) throws IOException {
+                            return wire.send("set-param A va 1 " + param + " " + value + " 0")
+                                    .path("ok")
+                                    .asBoolean();
+                        }
 
-                @Override
-                public void settle() throws IOException {
-                    do {
-                        wire.types();
-                    } while (!wire.send("get-master-clock").path("ok").asBoolean());
-                }
+                        @Override
+                        public void settle() throws IOException {
+                            do {
+                                wire.types();
+                            } while (!wire.send("get-master-clock").path("ok").asBoolean());
+                        }
 
-                @Override
-                public void startAfresh() {}
-            });
+                        @Override
+                        public void startAfresh() {}
+                    });
         }
     }
 }

@@ -1,10 +1,12 @@
 package org.g2kit.bench;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** A short run of what {@code tools/bench soak-editor soak-daemon} does at length. */
 class SoakTest {
     @TempDir

@@ -1,5 +1,7 @@
 package org.g2kit.browser;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -19,7 +21,7 @@ import org.g2kit.protocol.Request;
 import org.g2kit.testing.Sketch;
 import org.g2kit.virtual.Fault;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Morphs, variations, parameter pages and controllers. */
 class AssignmentsTest extends InABrowser {
     private List<Morph> morphs() {
@@ -80,7 +82,8 @@ class AssignmentsTest extends InABrowser {
         holding("Shift", () -> button("Variation 3").click());
         control("FltNord1.Freq").press("Home");
         untilValue("FltNord1.Freq", 0);
-        assertThat(List.of(rig.value("FltNord1.Freq", 1), rig.value("FltNord1.Freq", 2))).containsExactly(other, 0);
+        assertThat(List.of(rig.value("FltNord1.Freq", 1), rig.value("FltNord1.Freq", 2)))
+                .containsExactly(other, 0);
         press("Control+c", "2");
         expect(button("Variation 2")).hasAttribute("aria-pressed", "true");
         press("Control+e");
@@ -131,7 +134,8 @@ class AssignmentsTest extends InABrowser {
         press("F8");
         expect(module("FltNord1").locator(".tag")).hasText(new String[] {"CC 74", "CC 21"});
         button("Assign to selected modules").click();
-        until(() -> rig.patch().controllers().size() == 2 + sketch().module("FltNord1").paramCount());
+        until(() -> rig.patch().controllers().size()
+                == 2 + sketch().module("FltNord1").paramCount());
         List<Request> sent = new CopyOnWriteArrayList<>();
         rig.g2.faults(request -> {
             sent.addAll(request.items());

@@ -1,5 +1,7 @@
 package org.g2kit.browser;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
@@ -20,7 +22,7 @@ import org.g2kit.model.Patch;
 import org.g2kit.testing.Sketch;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** What a user does in the editor's page. A script error or a request to another address fails the test. */
 abstract class InABrowser {
     @TempDir
@@ -74,7 +76,10 @@ abstract class InABrowser {
         try {
             page.waitForCondition(condition);
         } catch (com.microsoft.playwright.TimeoutError e) {
-            throw new AssertionError("Still waiting. The page says: " + page.locator("#toasts, dialog").allTextContents(), e);
+            throw new AssertionError(
+                    "Still waiting. The page says: "
+                            + page.locator("#toasts, dialog").allTextContents(),
+                    e);
         }
     }
 
@@ -98,7 +103,8 @@ abstract class InABrowser {
 
     /** As in "FltNord1.Freq". */
     Locator control(String name) {
-        return module(name.split("\\.", -1)[0]).locator("[data-control][aria-label='" + name.split("\\.", -1)[1] + "']");
+        return module(name.split("\\.", -1)[0])
+                .locator("[data-control][aria-label='" + name.split("\\.", -1)[1] + "']");
     }
 
     /** As in "OscB1.Out output". */
@@ -107,11 +113,13 @@ abstract class InABrowser {
     }
 
     Locator button(String name) {
-        return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+        return page.getByRole(
+                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
     }
 
     Locator field(String name) {
-        return page.locator(":is(.dock, .tools, aside)").getByLabel(name, new Locator.GetByLabelOptions().setExact(true));
+        return page.locator(":is(.dock, .tools, aside)")
+                .getByLabel(name, new Locator.GetByLabelOptions().setExact(true));
     }
 
     void enter(String name, Object text) {
@@ -124,7 +132,9 @@ abstract class InABrowser {
     }
 
     void pane(String name) {
-        page.locator("footer nav button").filter(new Locator.FilterOptions().setHasText(name)).click();
+        page.locator("footer nav button")
+                .filter(new Locator.FilterOptions().setHasText(name))
+                .click();
         expect(page.locator(".dock[aria-label='" + name + "']")).isFocused();
     }
 
@@ -148,7 +158,10 @@ abstract class InABrowser {
 
     void menu(String... labels) {
         for (String label : labels) {
-            page.locator(".menu button").filter(new Locator.FilterOptions().setHasText(Pattern.compile("^\\s*" + label))).first().click();
+            page.locator(".menu button")
+                    .filter(new Locator.FilterOptions().setHasText(Pattern.compile("^\\s*" + label)))
+                    .first()
+                    .click();
         }
     }
 
@@ -166,7 +179,11 @@ abstract class InABrowser {
         from.hover();
         BoundingBox box = from.boundingBox();
         page.mouse().down();
-        page.mouse().move(box.x + box.width / 2 + dx, box.y + box.height / 2 + dy, new com.microsoft.playwright.Mouse.MoveOptions().setSteps(6));
+        page.mouse()
+                .move(
+                        box.x + box.width / 2 + dx,
+                        box.y + box.height / 2 + dy,
+                        new com.microsoft.playwright.Mouse.MoveOptions().setSteps(6));
     }
 
     void drag(Locator from, double dx, double dy) {
@@ -177,7 +194,10 @@ abstract class InABrowser {
     void drag(Locator from, Locator to) {
         BoundingBox end = to.boundingBox();
         BoundingBox start = from.boundingBox();
-        drag(from, end.x + end.width / 2 - start.x - start.width / 2, end.y + end.height / 2 - start.y - start.height / 2);
+        drag(
+                from,
+                end.x + end.width / 2 - start.x - start.width / 2,
+                end.y + end.height / 2 - start.y - start.height / 2);
     }
 
     void holding(String key, Runnable action) {

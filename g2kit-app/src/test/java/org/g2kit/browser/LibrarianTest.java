@@ -1,5 +1,7 @@
 package org.g2kit.browser;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.Locator;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,11 +15,14 @@ import org.g2kit.model.Kind;
 import org.g2kit.model.Patch;
 import org.g2kit.testing.Sketch;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class LibrarianTest extends InABrowser {
     private String nameAt(String place) {
         try {
-            return rig.g2.stored(BankLocation.parse(Kind.PATCH, place)).map(Stored::name).orElse("");
+            return rig.g2
+                    .stored(BankLocation.parse(Kind.PATCH, place))
+                    .map(Stored::name)
+                    .orElse("");
         } catch (IOException e) {
             throw new AssertionError(e);
         }
@@ -27,7 +32,10 @@ class LibrarianTest extends InABrowser {
         Locator input = page.locator("dialog [aria-label=Folder]");
         input.fill(folder.getParent().toString());
         input.press("Enter");
-        page.locator("dialog .folder").filter(new Locator.FilterOptions().setHasText(folder.getFileName().toString())).click();
+        page.locator("dialog .folder")
+                .filter(new Locator.FilterOptions()
+                        .setHasText(folder.getFileName().toString()))
+                .click();
         expect(input).hasValue(folder.toString());
         button(verb).click();
     }

@@ -1,5 +1,7 @@
 package org.g2kit.browser;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.Locator;
 import java.io.IOException;
 import java.util.Arrays;
@@ -17,7 +19,7 @@ import org.g2kit.testing.Sketch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class PanelsTest extends InABrowser {
     /** Controls, jacks, lights, graphs and loose texts must lie inside the panel and clear of each other; a control's text inside it. */
     private static final String MISPLACED = """
@@ -46,10 +48,23 @@ class PanelsTest extends InABrowser {
         Sketch sketch = Sketch.named("All");
         List<ModuleType> types = Catalog.moduleTypes();
         for (int i = 0; i < types.size(); i++) {
-            sketch.add(i < 100 && !types.get(i).name().equals("Fx-In") ? Area.VOICE : Area.FX, types.get(i).name(), i % 100 / 10, i % 10 * 12);
+            sketch.add(
+                    i < 100 && !types.get(i).name().equals("Fx-In") ? Area.VOICE : Area.FX,
+                    types.get(i).name(),
+                    i % 100 / 10,
+                    i % 10 * 12);
         }
         Patch patch = sketch.patch();
-        return !atMaximum ? patch : Edits.apply(patch, patch.params().<Edit>map(param -> new Edit.SetParam(param, patch.paramType(param).orElseThrow().max(), Variation.FIRST)).toList());
+        return !atMaximum
+                ? patch
+                : Edits.apply(
+                        patch,
+                        patch.params()
+                                .<Edit>map(param -> new Edit.SetParam(
+                                        param,
+                                        patch.paramType(param).orElseThrow().max(),
+                                        Variation.FIRST))
+                                .toList());
     }
 
     @ParameterizedTest
@@ -57,19 +72,24 @@ class PanelsTest extends InABrowser {
     void nothingOverlapsOrIsCutOff(boolean atMaximum) throws IOException {
         start(everyType(atMaximum));
         expect(page.locator(".module .panel")).hasCount(170);
-        assertThat(page.locator(".module").evaluateAll("all => all.flatMap(" + MISPLACED + ").join('\\n')")).isEqualTo("");
+        assertThat(page.locator(".module").evaluateAll("all => all.flatMap(" + MISPLACED + ").join('\\n')"))
+                .isEqualTo("");
     }
 
     @Test
     void everyParamModeJackAndLightIsThereAtTheCataloguesHeight() throws IOException {
         start(everyType(false));
         expect(page.locator(".module .panel")).hasCount(170);
-Object drawn = page.locator(".module").evaluateAll("""
+        Object drawn = page.locator(".module").evaluateAll("""
                 all => all.map(module => [module.dataset.type, (module.offsetHeight + 2) / 24, ...['ref', 'mode', 'jack', 'light'].map(kind =>
                   new Set([...module.querySelectorAll(`[data-${kind}]`)].map(node => node.dataset[kind])).size)].join(' ')).sort().join('\\n')""");
-        assertThat(((String) drawn).lines()).containsExactlyInAnyOrderElementsOf(Catalog.moduleTypes().stream()
-                .map(type -> type.name() + " " + type.height() + " " + type.params().size() + " " + type.modes().size() + " "
-                        + (type.inputs().size() + type.outputs().size()) + " " + (type.leds().size() + type.meters().size())).toList());
+        assertThat(((String) drawn).lines())
+                .containsExactlyInAnyOrderElementsOf(Catalog.moduleTypes().stream()
+                        .map(type -> type.name() + " " + type.height() + " "
+                                + type.params().size() + " " + type.modes().size() + " "
+                                + (type.inputs().size() + type.outputs().size()) + " "
+                                + (type.leds().size() + type.meters().size()))
+                        .toList());
     }
 
     @Test
@@ -86,7 +106,9 @@ Object drawn = page.locator(".module").evaluateAll("""
     @Test
     void aNameIsJustAName() throws IOException {
         String name = "<img onerror=x>";
-        start(new Sketch(Sketch.voice().withName(name).withNotes("</textarea><img>")).edit(new Edit.RenameModule(Area.VOICE, 1, name)).patch());
+        start(new Sketch(Sketch.voice().withName(name).withNotes("</textarea><img>"))
+                .edit(new Edit.RenameModule(Area.VOICE, 1, name))
+                .patch());
         pane("Patch");
         expect(page.locator("[data-slot=A]")).containsText(name);
         expect(page.locator("#voice-1 .title")).hasText(name);
@@ -96,11 +118,18 @@ Object drawn = page.locator(".module").evaluateAll("""
 
     @Test
     void thePictureShowsTheWholePatch() throws IOException {
-        start(new Sketch(Sketch.voice()).edit(new Edit.RenameModule(Area.VOICE, 1, "<&\u0001")).patch());
+        start(new Sketch(Sketch.voice())
+                .edit(new Edit.RenameModule(Area.VOICE, 1, "<&\u0001"))
+                .patch());
         button("File").click();
-        java.awt.image.BufferedImage picture = javax.imageio.ImageIO.read(page.waitForDownload(() -> menu("Export")).path().toFile());
+        java.awt.image.BufferedImage picture = javax.imageio.ImageIO.read(
+                page.waitForDownload(() -> menu("Export")).path().toFile());
         assertThat(picture.getHeight()).isGreaterThan(2 * 16 * 24);
-        assertThat(Arrays.stream(picture.getRGB(0, 0, picture.getWidth(), picture.getHeight(), null, 0, picture.getWidth()))
-                .filter(rgb -> (rgb >> 16 & 255) > 200 && (rgb >> 8 & 255) < 90).count()).as("red cable").isGreaterThan(1000);
+        assertThat(Arrays.stream(picture.getRGB(
+                                0, 0, picture.getWidth(), picture.getHeight(), null, 0, picture.getWidth()))
+                        .filter(rgb -> (rgb >> 16 & 255) > 200 && (rgb >> 8 & 255) < 90)
+                        .count())
+                .as("red cable")
+                .isGreaterThan(1000);
     }
 }

@@ -1,5 +1,7 @@
 package org.g2kit.browser;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -24,7 +26,7 @@ import org.g2kit.protocol.Address;
 import org.g2kit.support.Json;
 import org.g2kit.testing.Sketch;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class PatchingTest extends InABrowser {
     private void untilCables(int count) {
         expect(page.locator("#voice .cables .cable")).hasCount(count);
@@ -54,7 +56,8 @@ class PatchingTest extends InABrowser {
         drag(jack("EnvADSR1.Out output"), jack("2-Out1.InL input"));
         drag(jack("2-Out1.InL input"), jack("2-Out1.InR input"));
         untilCables(4);
-        assertThat(rig.patch().voice().cables()).containsExactlyInAnyOrderElementsOf(Sketch.voice().voice().cables());
+        assertThat(rig.patch().voice().cables())
+                .containsExactlyInAnyOrderElementsOf(Sketch.voice().voice().cables());
 
         int before = rig.value("FltNord1.Freq");
         drag(control("FltNord1.Freq"), 0, -120);
@@ -97,7 +100,8 @@ class PatchingTest extends InABrowser {
         assertThat(rig.patch().voice().cables().get(0).to()).isEqualTo(sketch().jack("2-Out1.InR"));
         press("ArrowLeft", "ArrowLeft", "PageUp", "ArrowUp");
         untilValue("OscD1.Coarse", 75);
-        expect(page.getByRole(AriaRole.SLIDER, new Page.GetByRoleOptions().setName("Coarse"))).hasAttribute("aria-valuetext", "+11");
+        expect(page.getByRole(AriaRole.SLIDER, new Page.GetByRoleOptions().setName("Coarse")))
+                .hasAttribute("aria-valuetext", "+11");
         press("0");
         untilValue("OscD1.Coarse", 64);
         press("Alt+ArrowRight");
@@ -117,7 +121,9 @@ class PatchingTest extends InABrowser {
         start(Sketch.voice());
         drag(grip("EnvADSR1"), 0, -10 * 24);
         expect(module("OscB1")).hasCSS("top", "96px");
-        assertThat(Stream.of("EnvADSR1", "OscB1", "FltNord1").map(name -> sketch().module(name).row())).containsExactly(0, 4, 9);
+        assertThat(Stream.of("EnvADSR1", "OscB1", "FltNord1")
+                        .map(name -> sketch().module(name).row()))
+                .containsExactly(0, 4, 9);
         BoundingBox first = module("EnvADSR1").boundingBox();
         page.mouse().move(first.x + 380, first.y + 20);
         page.mouse().down();
@@ -134,7 +140,9 @@ class PatchingTest extends InABrowser {
         expect(page.locator(".module")).hasCount(0);
         press("Control+v");
         expect(page.locator(".module")).hasCount(2);
-        assertThat(rig.g2.performance().patch(Slot.B).voice().modules()).extracting(PatchModule::typeName).containsExactlyInAnyOrder("OscB", "EnvADSR");
+        assertThat(rig.g2.performance().patch(Slot.B).voice().modules())
+                .extracting(PatchModule::typeName)
+                .containsExactlyInAnyOrder("OscB", "EnvADSR");
     }
 
     @Test
@@ -146,12 +154,17 @@ class PatchingTest extends InABrowser {
         expect(page.locator("#toasts [role=alert]")).isVisible();
         untilCables(4);
         holding("Control", () -> drag(jack("FltNord1.In input"), jack("FltNord1.Pitch input")));
-        until(() -> rig.patch().voice().cable(sketch().jack("OscB1.Out"), sketch().jack("FltNord1.Pitch")).isPresent());
+        until(() -> rig.patch()
+                .voice()
+                .cable(sketch().jack("OscB1.Out"), sketch().jack("FltNord1.Pitch"))
+                .isPresent());
         holding("Control", () -> drag(jack("OscB1.Out output"), 200, 0));
         untilCables(3);
         menu(jack("2-Out1.InL input"), "Break");
         untilCables(2);
-        assertThat(rig.patch().voice().cables()).extracting(Cable::color).containsExactlyInAnyOrder(CableColor.RED, CableColor.WHITE);
+        assertThat(rig.patch().voice().cables())
+                .extracting(Cable::color)
+                .containsExactlyInAnyOrder(CableColor.RED, CableColor.WHITE);
         button("Show white cables").click();
         expect(page.locator("#voice .cables .cable")).hasCount(1);
         assertThat(rig.patch().description().shows(CableColor.WHITE)).isFalse();
@@ -205,7 +218,8 @@ class PatchingTest extends InABrowser {
                   dataTransfer.items.add(new File([Uint8Array.from(atob(data), each => each.charCodeAt(0))], name));
                   document.querySelector('main').dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
                 }""";
-        page.evaluate(drop, List.of("Dropped.pch2", Base64.getEncoder().encodeToString(G2Files.toBytes(Sketch.voice()))));
+        page.evaluate(
+                drop, List.of("Dropped.pch2", Base64.getEncoder().encodeToString(G2Files.toBytes(Sketch.voice()))));
         untilCables(4);
         page.evaluate(drop, List.of("Hollow.pch2", ""));
         expectToast("Hollow.pch2");
@@ -251,6 +265,9 @@ class PatchingTest extends InABrowser {
     }
 
     private static void touch(com.microsoft.playwright.CDPSession device, String type, List<?> points) {
-        device.send("Input.dispatchTouchEvent", com.google.gson.JsonParser.parseString(Json.text(Map.of("type", type, "touchPoints", points))).getAsJsonObject());
+        device.send(
+                "Input.dispatchTouchEvent",
+                com.google.gson.JsonParser.parseString(Json.text(Map.of("type", type, "touchPoints", points)))
+                        .getAsJsonObject());
     }
 }

@@ -1,5 +1,7 @@
 package org.g2kit.browser;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.Locator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -10,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.g2kit.device.SynthSettings;
+import org.g2kit.device.SynthSettings.Setting;
 import org.g2kit.edit.Differences;
 import org.g2kit.format.G2Files;
 import org.g2kit.model.Patch;
@@ -22,8 +25,6 @@ import org.g2kit.testing.Shared;
 import org.g2kit.testing.Sketch;
 import org.g2kit.virtual.VirtualG2;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.g2kit.device.SynthSettings.Setting;
 
 class SettingsTest extends InABrowser {
     @Test
@@ -38,7 +39,15 @@ class SettingsTest extends InABrowser {
         select("Category", "Bass");
         enter("Notes", "Two\nlines");
         Patch saved = saveAs("Set.pch2");
-        assertThat(Differences.between(Sketch.voice().withName("Set"), saved)).containsExactlyInAnyOrder("Glide Mode: Off -> Auto in variation 1", "Bend Range: 2 semi -> 3 semi in variation 1", "Arpeggiator On: Off -> On in variation 1", "notes changed", "voice mode: mono -> poly", "voices: 2 -> 6", "category: No Cat -> Bass");
+        assertThat(Differences.between(Sketch.voice().withName("Set"), saved))
+                .containsExactlyInAnyOrder(
+                        "Glide Mode: Off -> Auto in variation 1",
+                        "Bend Range: 2 semi -> 3 semi in variation 1",
+                        "Arpeggiator On: Off -> On in variation 1",
+                        "notes changed",
+                        "voice mode: mono -> poly",
+                        "voices: 2 -> 6",
+                        "category: No Cat -> Bass");
         assertThat(saved.notes()).isEqualTo("Two\rlines");
         assertThat(rig.differencesFrom(saved)).isEmpty();
         for (int i = 0; i < 6; i++) {
@@ -62,9 +71,11 @@ class SettingsTest extends InABrowser {
         button("Save performance").click();
         answer(dir.resolve("Gig.prf2").toString());
         expect(page.locator("#said")).hasText("Saved.");
-        PerformanceSettings saved = ((Performance) G2Files.read(dir.resolve("Gig.prf2")).document()).settings();
+        PerformanceSettings saved =
+                ((Performance) G2Files.read(dir.resolve("Gig.prf2")).document()).settings();
         SlotSettings slot = saved.slot(Slot.C);
-        assertThat(List.<Object>of(saved.tempo(), saved.keyRanges(), slot.hold(), slot.lowNote(), slot.highNote())).containsExactly(97, true, true, 36, 96);
+        assertThat(List.<Object>of(saved.tempo(), saved.keyRanges(), slot.hold(), slot.lowNote(), slot.highNote()))
+                .containsExactly(97, true, true, 36, 96);
         press("r");
         until(() -> rig.g2.performance().settings().clockRunning());
         select("Mode", "Patch");
@@ -76,19 +87,25 @@ class SettingsTest extends InABrowser {
     void eachSynthSettingHasAFieldThatChangesItAlone() throws IOException {
         start(Sketch.voice());
         pane("Synth");
-        Set<Setting> untouched = EnumSet.complementOf(EnumSet.of(Setting.PERFORMANCE_MODE, Setting.PERFORMANCE_BANK, Setting.PERFORMANCE_LOCATION));
-        for (Locator input : page.locator(".dock :is(select, input):not(.name, [aria-label='Connected to'])").all()) {
+        Set<Setting> untouched = EnumSet.complementOf(
+                EnumSet.of(Setting.PERFORMANCE_MODE, Setting.PERFORMANCE_BANK, Setting.PERFORMANCE_LOCATION));
+        for (Locator input : page.locator(".dock :is(select, input):not(.name, [aria-label='Connected to'])")
+                .all()) {
             SynthSettings before = rig.g2.settings();
             if ("checkbox".equals(input.getAttribute("type"))) {
                 input.click();
             } else if (input.getAttribute("type") == null) {
-                input.selectOption(new com.microsoft.playwright.options.SelectOption().setIndex(input.inputValue().equals("1") ? 0 : 1));
+                input.selectOption(new com.microsoft.playwright.options.SelectOption()
+                        .setIndex(input.inputValue().equals("1") ? 0 : 1));
             } else {
                 input.fill("-1");
                 input.blur();
             }
             until(() -> !rig.g2.settings().equals(before));
-            assertThat(Arrays.stream(Setting.values()).filter(each -> rig.g2.settings().get(each) != before.get(each))).singleElement().matches(untouched::remove);
+            assertThat(Arrays.stream(Setting.values())
+                            .filter(each -> rig.g2.settings().get(each) != before.get(each)))
+                    .singleElement()
+                    .matches(untouched::remove);
         }
         assertThat(untouched).isEmpty();
         enter("Synth name", "Studio");
@@ -117,26 +134,51 @@ class SettingsTest extends InABrowser {
         pane("Performance");
         assertThat(shown("Tempo", "Use key ranges")).isEqualTo("128 true");
         expect(page.locator("[data-slot=B]")).hasAttribute("aria-pressed", "true");
-        assertThat(Slot.ALL.stream().map(slot -> shown(Stream.of("on", "keyboard", "hold", "lowest key", "highest key").map(name -> "Slot " + slot + " " + name).toArray(String[]::new))))
-                .containsExactly("true true false C-1 G1", "true false true G#1 D#4", "false false false E4 B6", "true true true C7 G9");
+        assertThat(Slot.ALL.stream()
+                        .map(slot -> shown(Stream.of("on", "keyboard", "hold", "lowest key", "highest key")
+                                .map(name -> "Slot " + slot + " " + name)
+                                .toArray(String[]::new))))
+                .containsExactly(
+                        "true true false C-1 G1",
+                        "true false true G#1 D#4",
+                        "false false false E4 B6",
+                        "true true true C7 G9");
         pane("Patch");
         List<String> slots = new ArrayList<>();
         for (Slot slot : Slot.ALL) {
             page.locator("[data-slot=" + slot + "]").click();
             expect(button("Variation " + (slot.ordinal() + 1))).hasAttribute("aria-pressed", "true");
-            slots.add(shown("Category", "Voice mode", "Voices asked for", "Volume Level", "Volume On", "Keys Sustain pedal", "Keys Octave")
-                    + " | " + shown("Arpeggiator On", "Arpeggiator Rate", "Arpeggiator Direction", "Arpeggiator Octaves")
-                    + " | " + shown("Vibrato Source", "Vibrato Depth", "Vibrato Rate") + " | " + shown("Glide Mode", "Glide Time", "Bend On", "Bend Range")
-                    + " | " + page.locator(".colors [aria-pressed=false]").evaluateAll("all => all.map(each => each.className).join()"));
+            slots.add(shown(
+                            "Category",
+                            "Voice mode",
+                            "Voices asked for",
+                            "Volume Level",
+                            "Volume On",
+                            "Keys Sustain pedal",
+                            "Keys Octave")
+                    + " | "
+                    + shown("Arpeggiator On", "Arpeggiator Rate", "Arpeggiator Direction", "Arpeggiator Octaves")
+                    + " | " + shown("Vibrato Source", "Vibrato Depth", "Vibrato Rate") + " | "
+                    + shown("Glide Mode", "Glide Time", "Bend On", "Bend Range")
+                    + " | "
+                    + page.locator(".colors [aria-pressed=false]")
+                            .evaluateAll("all => all.map(each => each.className).join()"));
         }
-        assertThat(slots).containsExactly("Synth Legato 2 -9.1dB true true -2 | false 1/16 Up/Down 2 | AfTouch 64 cnt 5.01Hz | Auto 142ms true 4 semi | orange",
-    "Drum Mono 2 0.0dB false false -1 | false 1/8 Random 4 | Wheel 8 cnt 4.00Hz | Normal 19ms false 1 semi | red",
-    "User 2 Poly 32 -78dB true true +2 | true 1/16T Up 1 | Off 100 cnt 8.00Hz | Off 6.27s false 24 semi | red,blue,yellow,orange,green,purple,white",
-    "No Cat Poly 2 -7.7dB true true 0 | false 1/16T Up 1 | Off 50 cnt 6.02Hz | Off 110ms true 2 semi | ");
+        assertThat(slots)
+                .containsExactly(
+                        "Synth Legato 2 -9.1dB true true -2 | false 1/16 Up/Down 2 | AfTouch 64 cnt 5.01Hz | Auto 142ms true 4 semi | orange",
+                        "Drum Mono 2 0.0dB false false -1 | false 1/8 Random 4 | Wheel 8 cnt 4.00Hz | Normal 19ms false 1 semi | red",
+                        "User 2 Poly 32 -78dB true true +2 | true 1/16T Up 1 | Off 100 cnt 8.00Hz | Off 6.27s false 24 semi | red,blue,yellow,orange,green,purple,white",
+                        "No Cat Poly 2 -7.7dB true true 0 | false 1/16T Up 1 | Off 50 cnt 6.02Hz | Off 110ms true 2 semi | ");
     }
 
     private String shown(String... names) {
-        return Arrays.stream(names).map(name -> String.valueOf(field(name).evaluate(
-                "node => node.ariaValueText ?? node.selectedOptions?.[0].text ?? (node.type === 'checkbox' ? node.checked : node.value)"))).collect(Collectors.joining(" "));
+        return Arrays.stream(names)
+                .map(
+                        name -> String.valueOf(
+                                field(name)
+                                        .evaluate(
+                                                "node => node.ariaValueText ?? node.selectedOptions?.[0].text ?? (node.type === 'checkbox' ? node.checked : node.value)")))
+                .collect(Collectors.joining(" "));
     }
 }

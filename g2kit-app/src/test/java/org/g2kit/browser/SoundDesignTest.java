@@ -1,16 +1,17 @@
 package org.g2kit.browser;
 
-import java.util.regex.Pattern;
-import org.g2kit.model.Area;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.g2kit.edit.Checks;
+import java.util.regex.Pattern;
 import org.g2kit.edit.Mutator;
 import org.g2kit.edit.Sound;
+import org.g2kit.model.Area;
 import org.g2kit.model.Patch;
 import org.g2kit.model.Slot;
 import org.g2kit.model.Variation;
@@ -19,7 +20,7 @@ import org.g2kit.virtual.Fault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Playing, the Mutator and Adjuster, and the aids to editing. */
 class SoundDesignTest extends InABrowser {
     private Locator box(String name) {
@@ -67,7 +68,10 @@ class SoundDesignTest extends InABrowser {
         expect(box("child2").locator("svg")).isVisible();
         box("child2").click();
         until(() -> rig.patch().description().variation().equals(Variation.SCRATCH));
-        List<Integer> child = new Mutator(Sketch.voice(), Set.of(Mutator.Group.OSC_FREQ), 7).mutate(Sound.of(Sketch.voice(), Variation.FIRST), 0.3, 0.3).get(2).values();
+        List<Integer> child = new Mutator(Sketch.voice(), Set.of(Mutator.Group.OSC_FREQ), 7)
+                .mutate(Sound.of(Sketch.voice(), Variation.FIRST), 0.3, 0.3)
+                .get(2)
+                .values();
         assertThat(sound(9)).isEqualTo(child).isNotEqualTo(mother);
         assertThat(sound(0)).isEqualTo(mother);
         drag(box("child2"), box("variation4"));
@@ -127,7 +131,8 @@ class SoundDesignTest extends InABrowser {
         button("Blocks").click();
         page.locator("aside .list button").click();
         expect(module("FltClassic1")).hasCount(2);
-        assertThat(rig.patch().voice().module(5).orElseThrow().value(0, Variation.FIRST)).isEqualTo(64);
+        assertThat(rig.patch().voice().module(5).orElseThrow().value(0, Variation.FIRST))
+                .isEqualTo(64);
         button("Patch").first().click();
         menu("Delete unused modules");
         until(() -> rig.patch().voice().modules().size() == 4);
@@ -148,7 +153,10 @@ class SoundDesignTest extends InABrowser {
 
     @Test
     void warningsSitOnTheirModulesAndChangesAreListedUntilSaved() throws IOException {
-        start(Sketch.voice().withModule(Area.VOICE, Sketch.voice().voice().module(3).orElseThrow().withUprated(false)));
+        start(Sketch.voice()
+                .withModule(
+                        Area.VOICE,
+                        Sketch.voice().voice().module(3).orElseThrow().withUprated(false)));
         expect(module("EnvADSR1").locator(".warning")).hasAttribute("title", Pattern.compile("wrong uprate flag"));
         pane("Review");
         control("FltNord1.Res").press("End");

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -111,5 +112,30 @@ class SignalsIT {
         assertThat(process.exitValue()).isZero();
         List<RequestMessage> sent = Recordings.requests(Transfer.read(dir.resolve("run.trace")));
         assertThat(sent.get(sent.size() - 1).items()).containsExactly(new Request.SetStream(false));
+    }
+
+    /** A limit on the size of files fails a write half way, as a full disk does. */
+    @Test
+    void aWriteThatFailsLeavesTheOldFileWhole() throws Exception {
+        Path folder = Files.createDirectories(dir.resolve("small disk"));
+        Path file = Files.writeString(folder.resolve("Pad.pch2"), "the old one");
+        Launcher.run(dir, Launcher.G2, "--version");
+        Shell.Result result = Launcher.run(
+                dir,
+                "sh",
+                "-c",
+                "ulimit -f 1; exec \"$@\"",
+                "sh",
+                Launcher.G2,
+                "convert",
+                "--force",
+                Launcher.ROOT.resolve("examples/Warm-pad.json"),
+                file);
+        assertThat(result.status()).isOne();
+        assertThat(result.err()).contains("Pad.pch2").doesNotContain("Exception");
+        try (Stream<Path> left = Files.list(folder)) {
+            assertThat(left).containsExactly(file);
+        }
+        assertThat(file).hasContent("the old one");
     }
 }

@@ -1,5 +1,7 @@
 package org.g2kit.editor;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -13,11 +15,13 @@ import java.util.concurrent.CompletionStage;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.g2kit.support.Json;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Talks to the editor as its page does. */
 public final class Client implements WebSocket.Listener, AutoCloseable {
-    static final HttpClient HTTP = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).version(HttpClient.Version.HTTP_1_1).build();
+    static final HttpClient HTTP = HttpClient.newBuilder()
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .version(HttpClient.Version.HTTP_1_1)
+            .build();
 
     private final Map<String, JsonNode> parts = new HashMap<>();
     private final Map<Integer, JsonNode> replies = new HashMap<>();
@@ -28,7 +32,9 @@ public final class Client implements WebSocket.Listener, AutoCloseable {
     private int lastId;
 
     public Client(String url) {
-        socket = HTTP.newWebSocketBuilder().buildAsync(URI.create(url.replace("http:", "ws:").replace("#", "socket?token=")), this).join();
+        socket = HTTP.newWebSocketBuilder()
+                .buildAsync(URI.create(url.replace("http:", "ws:").replace("#", "socket?token=")), this)
+                .join();
         until(() -> parts.containsKey("patch"));
     }
 
@@ -38,7 +44,10 @@ public final class Client implements WebSocket.Listener, AutoCloseable {
         if (last) {
             JsonNode batch = Json.parse(text.toString()).orElseThrow();
             text.setLength(0);
-            batch.path("parts").properties().forEach(part -> parts.compute(part.getKey(), (key, old) -> part.getValue().isNull() ? null : part.getValue()));
+            batch.path("parts")
+                    .properties()
+                    .forEach(part -> parts.compute(
+                            part.getKey(), (key, old) -> part.getValue().isNull() ? null : part.getValue()));
             for (JsonNode message : batch.path("messages")) {
                 notice = message.path("notice").asText(notice);
                 replies.put(message.path("id").asInt(), message);
@@ -75,7 +84,8 @@ public final class Client implements WebSocket.Listener, AutoCloseable {
     /** A part, or with a JSON pointer after its name something inside it. */
     public synchronized JsonNode at(String path) {
         String key = path.split("/", -1)[0];
-        return parts.getOrDefault(key, com.fasterxml.jackson.databind.node.MissingNode.getInstance()).at(path.substring(key.length()));
+        return parts.getOrDefault(key, com.fasterxml.jackson.databind.node.MissingNode.getInstance())
+                .at(path.substring(key.length()));
     }
 
     public void until(String path, Object value) {
@@ -96,7 +106,9 @@ public final class Client implements WebSocket.Listener, AutoCloseable {
 
     /** For the voice area of slot A, unless the members say otherwise. Returns the id to wait for. */
     public int send(String name, Object... members) {
-        sendText(Json.text(Json.join(Json.object("do", name, "id", ++lastId, "slot", "A", "area", "voice"), Json.object(members)))).join();
+        sendText(Json.text(Json.join(
+                        Json.object("do", name, "id", ++lastId, "slot", "A", "area", "voice"), Json.object(members))))
+                .join();
         return lastId;
     }
 
@@ -125,7 +137,10 @@ public final class Client implements WebSocket.Listener, AutoCloseable {
     public String agree(String name, Object... members) {
         String question = ask(name, members).path("question").asText();
         assertThat(question).isNotEmpty();
-        ok(name, Stream.concat(Arrays.stream(members), Stream.of("agreed", List.of(question))).toArray());
+        ok(
+                name,
+                Stream.concat(Arrays.stream(members), Stream.of("agreed", List.of(question)))
+                        .toArray());
         return question;
     }
 

@@ -1,5 +1,7 @@
 package org.g2kit.editor;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -12,7 +14,7 @@ import org.g2kit.model.Patch;
 import org.g2kit.model.Slot;
 import org.g2kit.testing.Sketch;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class GateTest extends OnARig {
     private URI url() {
         return URI.create(rig.editor.url());
@@ -20,13 +22,22 @@ class GateTest extends OnARig {
 
     private String status(String request, String host, String headers) throws IOException {
         try (Socket socket = new Socket(url().getHost(), url().getPort())) {
-            socket.getOutputStream().write((request + " HTTP/1.1\r\nHost: " + host + "\r\n" + headers + "\r\n").getBytes(java.nio.charset.StandardCharsets.UTF_8));
-            return new BufferedReader(new InputStreamReader(socket.getInputStream(), java.nio.charset.StandardCharsets.UTF_8)).readLine().substring(9, 12);
+            socket.getOutputStream()
+                    .write((request + " HTTP/1.1\r\nHost: " + host + "\r\n" + headers + "\r\n")
+                            .getBytes(java.nio.charset.StandardCharsets.UTF_8));
+            return new BufferedReader(
+                            new InputStreamReader(socket.getInputStream(), java.nio.charset.StandardCharsets.UTF_8))
+                    .readLine()
+                    .substring(9, 12);
         }
     }
 
     private String upgrade(String token, String host, String origin) throws IOException {
-        return status("GET /socket?token=" + token, host, "Origin: " + origin + "\r\nConnection: Upgrade\r\nUpgrade: websocket\r\nSec-WebSocket-Version: 13\r\nSec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==\r\n");
+        return status(
+                "GET /socket?token=" + token,
+                host,
+                "Origin: " + origin
+                        + "\r\nConnection: Upgrade\r\nUpgrade: websocket\r\nSec-WebSocket-Version: 13\r\nSec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==\r\n");
     }
 
     @Test
@@ -46,7 +57,8 @@ class GateTest extends OnARig {
     void thePageNeedsOurHostAndOpeningNeedsTheToken() throws IOException {
         assertThat(status("GET /", url().getAuthority(), "")).isEqualTo("200");
         assertThat(status("GET /", "other.invalid", "")).isEqualTo("403");
-        assertThat(status("POST /open", url().getAuthority(), "Content-Length: 0\r\n")).isEqualTo("403");
+        assertThat(status("POST /open", url().getAuthority(), "Content-Length: 0\r\n"))
+                .isEqualTo("403");
     }
 
     @Test
@@ -77,7 +89,8 @@ class GateTest extends OnARig {
         tab.ok("set", cutoff("value", 3));
         G2Files.write(Sketch.named("").add("LfoA").patch(), dir.resolve("Handed.pch2"), false);
         assertThat(Editor.start(rig.setup())).isEmpty();
-        assertThat(Editor.handOver(rig.home, List.of(dir.resolve("Handed.pch2")))).isEqualTo(rig.editor.url());
+        assertThat(Editor.handOver(rig.home, List.of(dir.resolve("Handed.pch2"))))
+                .isEqualTo(rig.editor.url());
         tab.until("patch/name", "Handed");
         assertThat(rig.g2.performance().patch(Slot.B).name()).isEqualTo("Handed");
         assertThat(rig.value("FltNord1.Freq")).isEqualTo(3);

@@ -1,5 +1,7 @@
 package org.g2kit.editor;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.util.List;
 import org.g2kit.device.SynthSettings;
@@ -20,7 +22,7 @@ import org.g2kit.testing.Sketch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Mistakes that G2 editors are prone to. */
 class KnownFaultsTest extends OnARig {
     private static Patch crowded(String type, int count) {
@@ -50,7 +52,8 @@ class KnownFaultsTest extends OnARig {
     @Test
     void a128thModuleIsRefused() throws IOException {
         open(crowded("Invert", 127), "Crowded.pch2");
-        assertThat(tab.error("add", "type", type("LfoA"), "column", 20, "row", 0)).contains("at most 127");
+        assertThat(tab.error("add", "type", type("LfoA"), "column", 20, "row", 0))
+                .contains("at most 127");
         assertThat(rig.patch().voice().modules()).hasSize(127);
     }
 
@@ -59,7 +62,10 @@ class KnownFaultsTest extends OnARig {
         tab.ok("assignKnob", cutoff("knob", 5, "global", true));
         Performance before = rig.g2.performance();
         tab.ok("delete", "modules", List.of(2));
-        assertThat(tab.ok("add", "type", type("LfoA"), "column", 0, "row", 5).get(0).asInt()).isEqualTo(2);
+        assertThat(tab.ok("add", "type", type("LfoA"), "column", 0, "row", 5)
+                        .get(0)
+                        .asInt())
+                .isEqualTo(2);
         assertThat(rig.patch().knobs()).isEmpty();
         assertThat(rig.patch().morphs().in(Variation.FIRST)).isEmpty();
         assertThat(rig.patch().controllers()).isEqualTo(Patch.FIXED_CONTROLLERS);
@@ -71,7 +77,9 @@ class KnownFaultsTest extends OnARig {
 
     @Test
     void smallChangesChangeNothingElse() {
-        int mixer = tab.ok("add", "type", type("Mix4-1C"), "column", 1, "row", 0).get(0).asInt();
+        int mixer = tab.ok("add", "type", type("Mix4-1C"), "column", 1, "row", 0)
+                .get(0)
+                .asInt();
         int button = new Sketch(rig.patch()).param("Mix4-1C1.On2").param();
         tab.ok("label", "module", mixer, "param", button + 1, "option", 0, "text", "Kept");
         Patch before = rig.patch();
@@ -79,7 +87,8 @@ class KnownFaultsTest extends OnARig {
         tab.ok("label", "module", mixer, "param", button, "option", 0, "text", "Bass");
         assertThat(rig.differencesFrom(before)).singleElement().asString().contains("Bass");
         tab.ok("morphAssign", cutoff("group", 3));
-        assertThat(rig.patch().morphs().in(Variation.FIRST)).containsExactly(new Morph(new ParamRef(Area.VOICE, 2, 0), 3, 40));
+        assertThat(rig.patch().morphs().in(Variation.FIRST))
+                .containsExactly(new Morph(new ParamRef(Area.VOICE, 2, 0), 3, 40));
         tab.ok("setting", "setting", "CHANNEL_B", "value", 9);
         assertThat(rig.g2.settings()).isEqualTo(settings.with(SynthSettings.Setting.CHANNEL_B, 9));
         for (int i = 0; i < 3; i++) {
@@ -97,7 +106,9 @@ class KnownFaultsTest extends OnARig {
         tab.ok("store", "kind", "patch", "place", "2:3");
         tab.ok("new");
         tab.ok("load", "kind", "patch", "place", "2:3");
-        assertThat(tab.at("patch/name").asText()).isEqualTo(name).isEqualTo(rig.patch().name());
+        assertThat(tab.at("patch/name").asText())
+                .isEqualTo(name)
+                .isEqualTo(rig.patch().name());
         assertThat(tab.at("module:voice:1/name").asText()).isEqualTo(name);
     }
 
@@ -116,12 +127,20 @@ class KnownFaultsTest extends OnARig {
     @ParameterizedTest
     @ValueSource(strings = {"A name that is far too long for a G2", "Орган", "音色"})
     void aFileKeepsItsNameWhereTheSynthCannot(String name) throws IOException {
-        org.junit.jupiter.api.Assumptions.assumeTrue(java.nio.charset.Charset.forName(System.getProperty("sun.jnu.encoding")).newEncoder().canEncode(name));
+        org.junit.jupiter.api.Assumptions.assumeTrue(
+                java.nio.charset.Charset.forName(System.getProperty("sun.jnu.encoding"))
+                        .newEncoder()
+                        .canEncode(name));
         open(Sketch.voice(), name + ".pch2");
         assertThat(rig.patch().name()).matches("[ -~]{1,16}");
         tab.ok("set", cutoff("value", 1));
         assertThat(tab.ok("save").asBoolean()).isTrue();
-        assertThat(G2Files.read(dir.resolve(name + ".pch2")).document().patches().get(0).value(new ParamRef(Area.VOICE, 2, 0), Variation.FIRST)).isEqualTo(1);
+        assertThat(G2Files.read(dir.resolve(name + ".pch2"))
+                        .document()
+                        .patches()
+                        .get(0)
+                        .value(new ParamRef(Area.VOICE, 2, 0), Variation.FIRST))
+                .isEqualTo(1);
     }
 
     @ParameterizedTest
@@ -132,7 +151,8 @@ class KnownFaultsTest extends OnARig {
             tab.ok("notes", "text", "a\n" + "x".repeat(size - 1 - lineBreak.length()));
             assertThat(rig.patch().notes()).hasSize(size).startsWith("a" + lineBreak + "x");
         }
-        assertThat(tab.error("notes", "text", "a\n" + "x".repeat(1024 - lineBreak.length()))).contains("1,024");
+        assertThat(tab.error("notes", "text", "a\n" + "x".repeat(1024 - lineBreak.length())))
+                .contains("1,024");
         assertThat(rig.patch().notes()).hasSize(1024);
     }
 
@@ -140,8 +160,10 @@ class KnownFaultsTest extends OnARig {
     void aDropAtTheBottomOfTheGridPushesNothingOffIt() {
         tab.ok("add", "type", type("OscB"), "column", 1, "row", 126);
         Patch before = rig.patch();
-        assertThat(tab.error("move", "modules", List.of(1), "columns", 1, "rows", 124)).contains("no room");
-        assertThat(tab.error("add", "type", type("OscB"), "column", 1, "row", 127)).contains("no room");
+        assertThat(tab.error("move", "modules", List.of(1), "columns", 1, "rows", 124))
+                .contains("no room");
+        assertThat(tab.error("add", "type", type("OscB"), "column", 1, "row", 127))
+                .contains("no room");
         assertThat(rig.patch()).isEqualTo(before);
     }
 
@@ -151,6 +173,7 @@ class KnownFaultsTest extends OnARig {
         rig.g2.panel().change(Slot.A, new Edit.SetParam(new ParamRef(Area.VOICE, 1, 0), 76, Variation.FIRST));
         tab.until("module:voice:1/params/0/value", 76);
         tab.ok("undo");
-        assertThat(List.of(rig.value("FltNord1.Freq"), rig.value("OscB1.Coarse"))).containsExactly(64, 76);
+        assertThat(List.of(rig.value("FltNord1.Freq"), rig.value("OscB1.Coarse")))
+                .containsExactly(64, 76);
     }
 }

@@ -1,5 +1,7 @@
 package org.g2kit.editor;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +20,7 @@ import org.g2kit.testing.Shared;
 import org.g2kit.testing.Sketch;
 import org.g2kit.virtual.Fault;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class NothingIsLostTest extends OnARig {
     private static final Patch OTHER = Sketch.named("Other").add("LfoA").patch();
 
@@ -63,8 +65,11 @@ class NothingIsLostTest extends OnARig {
         rig.g2.panel().load(Address.of(Slot.A), Sketch.voice().withName("Other"));
         tab.until("patch/name", "Other");
         assertThat(tab.at("history")).isEmpty();
-        assertThat(tab.ok("save").asBoolean()).as("saved without asking for a name").isFalse();
-        assertThat(tab.error("set", cutoff("value", 1, "generation", generation))).contains("another patch");
+        assertThat(tab.ok("save").asBoolean())
+                .as("saved without asking for a name")
+                .isFalse();
+        assertThat(tab.error("set", cutoff("value", 1, "generation", generation)))
+                .contains("another patch");
         assertThat(rig.value("FltNord1.Freq")).isEqualTo(64);
     }
 
@@ -76,7 +81,9 @@ class NothingIsLostTest extends OnARig {
         untilConflict();
         tab.ok("resolve", "mine", false);
         assertThat(rig.patch().name()).isEqualTo("Other");
-        assertThat(safetyCopies()).singleElement().satisfies(copy -> assertThat(Differences.between(mine, copy)).isEmpty());
+        assertThat(safetyCopies())
+                .singleElement()
+                .satisfies(copy -> assertThat(Differences.between(mine, copy)).isEmpty());
     }
 
     @Test
@@ -97,7 +104,9 @@ class NothingIsLostTest extends OnARig {
         tab = new Client(rig.start().editor.url());
         tab.until(() -> tab.notice().contains("from a later g2kit"));
         try (Stream<Path> files = Files.list(rig.home.editor())) {
-            assertThat(files.filter(each -> each.toString().contains("unreadable"))).singleElement().satisfies(aside -> assertThat(aside).hasContent("{\"format\":2}"));
+            assertThat(files.filter(each -> each.toString().contains("unreadable")))
+                    .singleElement()
+                    .satisfies(aside -> assertThat(aside).hasContent("{\"format\":2}"));
         }
     }
 
@@ -106,7 +115,8 @@ class NothingIsLostTest extends OnARig {
         tab.ok("set", cutoff("value", 10));
         Patch mine = rig.patch();
         AtomicBoolean once = new AtomicBoolean(true);
-        rig.g2.faults(request -> request.address() == Address.of(Slot.A) && once.getAndSet(false) ? Fault.REFUSE_AND_WIPE : Fault.NONE);
+        rig.g2.faults(request ->
+                request.address() == Address.of(Slot.A) && once.getAndSet(false) ? Fault.REFUSE_AND_WIPE : Fault.NONE);
         int refused = tab.send("add", "type", type("LfoA"), "column", 1, "row", 0);
         int behind = tab.send("delete", "modules", List.of(1));
         assertThat(tab.reply(refused).path("error").asText()).contains("refused");
@@ -154,7 +164,9 @@ class NothingIsLostTest extends OnARig {
                 Path copy = Files.write(dir.resolve(original.getFileName().toString()), bytes);
                 tab.ok("open", "path", copy.toString());
                 Files.delete(copy);
-                assertThat(tab.ok("save", "performance", document.kind() == Kind.PERFORMANCE).asBoolean()).isTrue();
+                assertThat(tab.ok("save", "performance", document.kind() == Kind.PERFORMANCE)
+                                .asBoolean())
+                        .isTrue();
                 assertThat(copy).hasBinaryContent(bytes);
                 standard++;
             }

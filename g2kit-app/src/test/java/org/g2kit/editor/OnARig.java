@@ -14,11 +14,13 @@ import org.g2kit.testing.Sketch;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+
 /** A test with an editor on {@link Sketch#voice}, and one tab. */
 abstract class OnARig {
     /** The filter's cutoff, as members of an intent. */
     static Object[] cutoff(Object... more) {
-        return Stream.concat(Stream.of("module", 2, "param", 0), Arrays.stream(more)).toArray();
+        return Stream.concat(Stream.of("module", 2, "param", 0), Arrays.stream(more))
+                .toArray();
     }
 
     static int type(String name) {

@@ -1,5 +1,7 @@
 package org.g2kit.editor;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -18,13 +20,13 @@ import org.g2kit.protocol.Address;
 import org.g2kit.support.Home;
 import org.g2kit.testing.Sketch;
 import org.g2kit.virtual.VirtualG2;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** An editor, with a virtual G2 in the part of a real one that can be unplugged. */
 public final class Rig implements AutoCloseable {
     public final VirtualG2 g2 = VirtualG2.inMemory();
     public final VirtualG2 spare = VirtualG2.inMemory();
-    public final Map<String, Connector> attached = new java.util.concurrent.ConcurrentSkipListMap<>(Map.of("First G2", g2));
+    public final Map<String, Connector> attached =
+            new java.util.concurrent.ConcurrentSkipListMap<>(Map.of("First G2", g2));
     public final Home home;
     public UnaryOperator<Connector> wrap = UnaryOperator.identity();
     public Duration patience = Duration.ofSeconds(5);
@@ -35,7 +37,16 @@ public final class Rig implements AutoCloseable {
     }
 
     Setup setup() {
-        return new Setup(home, () -> new TreeMap<>(attached), () -> spare, wrap, 0, Duration.ofMillis(20), patience, "127.0.0.1", 0);
+        return new Setup(
+                home,
+                () -> new TreeMap<>(attached),
+                () -> spare,
+                wrap,
+                0,
+                Duration.ofMillis(20),
+                patience,
+                "127.0.0.1",
+                0);
     }
 
     public Rig start() throws IOException {

@@ -1,5 +1,7 @@
 package org.g2kit.fuzz;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,7 +42,7 @@ import org.g2kit.support.Json;
 import org.g2kit.testing.RandomGestures;
 import org.g2kit.testing.Sketch;
 import org.g2kit.virtual.VirtualG2;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Jazzer's targets. Each may refuse its input with a clear error, and anything else is a finding. */
 @SuppressWarnings("ImmutableEnumChecker")
 public enum Parsers {
@@ -76,7 +78,8 @@ public enum Parsers {
 
         @Override
         List<byte[]> seeds() throws IOException {
-            List<byte[]> seeds = new ArrayList<>(List.of(Files.readAllBytes(Launcher.ROOT.resolve("examples/Ten-lines.json"))));
+            List<byte[]> seeds =
+                    new ArrayList<>(List.of(Files.readAllBytes(Launcher.ROOT.resolve("examples/Ten-lines.json"))));
             for (Document document : DOCUMENTS) {
                 seeds.add(Formats.toBytes(document, "Fuzz.json"));
             }
@@ -103,7 +106,10 @@ public enum Parsers {
 
         @Override
         List<byte[]> seeds() throws IOException {
-            return traffic().stream().filter(transfer -> transfer.pipe() == Transfer.Pipe.BULK).map(transfer -> transfer.data().toArray()).toList();
+            return traffic().stream()
+                    .filter(transfer -> transfer.pipe() == Transfer.Pipe.BULK)
+                    .map(transfer -> transfer.data().toArray())
+                    .toList();
         }
     },
     /** Through the virtual G2, which both parses and carries out a frame. */
@@ -120,7 +126,10 @@ public enum Parsers {
 
         @Override
         List<byte[]> seeds() throws IOException {
-            return traffic().stream().filter(transfer -> transfer.pipe() == Transfer.Pipe.OUT).map(transfer -> transfer.data().toArray()).toList();
+            return traffic().stream()
+                    .filter(transfer -> transfer.pipe() == Transfer.Pipe.OUT)
+                    .map(transfer -> transfer.data().toArray())
+                    .toList();
         }
     },
     DAEMON {
@@ -157,12 +166,13 @@ public enum Parsers {
                     voice-count A 6
                     set-patch-notes A Hello
                     store-patch A 1 1
-                    get-patch A""".lines().map(line -> List.of(line.split(" ", -1)))
-                    .map(words -> bytes(Json.text(Json.object("id", 1, "cmd", words.get(0), "args", words.subList(1, words.size()))))).toList();
+                    get-patch A""".lines().map(line -> List.of(line.split(" ", -1))).map(words ->
+                    bytes(Json.text(Json.object("id", 1, "cmd", words.get(0), "args", words.subList(1, words.size()))))).toList();
         }
     };
 
-    private static final List<Document> DOCUMENTS = List.of(Sketch.voice(), Sketch.performance(), new RandomGestures(new Random(1)).patch(200));
+    private static final List<Document> DOCUMENTS =
+            List.of(Sketch.voice(), Sketch.performance(), new RandomGestures(new Random(1)).patch(200));
     private static final Pattern PATHS = Pattern.compile("-file|-bank|-location|upload-(patch|perf)(?!-data)|connect");
     private static Wire wire;
 
@@ -193,13 +203,18 @@ public enum Parsers {
     private static void use(List<Opened> all) throws IOException {
         for (Opened opened : all) {
             Document document = opened.document();
-            assertThat(G2Files.read(G2Files.toBytes(document), document.name()).document().kind()).isEqualTo(document.kind());
+            assertThat(G2Files.read(G2Files.toBytes(document), document.name())
+                            .document()
+                            .kind())
+                    .isEqualTo(document.kind());
             Document upgraded = Upgrade.of(document).document();
             List<Finding> findings = Checks.of(upgraded);
             assertThat(Differences.between(upgraded, upgraded)).isEmpty();
             assertThat(JsonFiles.toText(upgraded)).isNotEmpty();
             if (findings.stream().noneMatch(Finding::error)) {
-                Upload.of(document, true).to(document.kind() == Kind.PATCH ? Address.of(Slot.A) : Address.SYSTEM).toFrame();
+                Upload.of(document, true)
+                        .to(document.kind() == Kind.PATCH ? Address.of(Slot.A) : Address.SYSTEM)
+                        .toFrame();
             }
         }
     }

@@ -57,7 +57,7 @@ public final class Diff {
     private Diff() {}
 
     /**
-     * Applied to {@code from}, these give the {@linkplain Document#normalized meaning} of {@code to}. Where no series
+     * Applied to {@code from}, these give the {@linkplain org.g2kit.model.Document#normalized meaning} of {@code to}. Where no series
      * of small edits may do that, as with a knob on a missing module, the answer is one {@link Edit.Replace}.
      */
     public static List<Edit> between(Patch from, Patch to) {
@@ -209,8 +209,11 @@ public final class Diff {
         edits.addAll(cablesAdded(area, kept, to));
         edits.addAll(changes);
         Map<List<Jack>, Cable> old = byEnds(kept);
+        Map<List<Jack>, Cable> wanted = byEnds(to);
         to.cables().stream()
-                .filter(cable -> old.getOrDefault(ends(cable), cable).color() != cable.color())
+                // A file may hold one cable twice, and then the first counts.
+                .filter(cable -> old.getOrDefault(ends(cable), cable).color() != cable.color()
+                        && cable.equals(wanted.get(ends(cable))))
                 .forEach(cable -> edits.add(new RecolorCable(area, cable)));
     }
 

@@ -113,7 +113,7 @@ public record Patch(
         return module(param).flatMap(module -> module.paramType(param.param()));
     }
 
-    /** The raw value of a param; throws {@link NoSuchElementException} if its module does not exist. */
+    /** The raw value of a param; throws {@link java.util.NoSuchElementException} if its module does not exist. */
     public int value(ParamRef param, Variation variation) {
         return module(param).orElseThrow().value(param.param(), variation);
     }

@@ -1,7 +1,5 @@
 package org.g2kit.client;
 
-import org.g2kit.format.G2Files;
-import org.g2kit.model.Performance;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -13,7 +11,9 @@ import java.util.function.Predicate;
 import org.g2kit.device.SynthException;
 import org.g2kit.device.SynthException.Reason;
 import org.g2kit.device.SynthInfo;
+import org.g2kit.format.G2Files;
 import org.g2kit.link.Link;
+import org.g2kit.model.Performance;
 import org.g2kit.protocol.Address;
 import org.g2kit.protocol.Report;
 import org.g2kit.protocol.Report.Counter;
@@ -129,7 +129,8 @@ final class Connection {
     /** A G2 takes over half a second to answer init. Loading these meanwhile saves a new JVM some 50 ms afterwards. */
     private static void loadTables() throws IOException {
         BARRIER.toFrame();
-        ReportMessage.fromBytes(new ReportMessage(Address.SYSTEM, true, 0, List.of(new Counter(Address.SYSTEM, 0))).toBytes());
+        ReportMessage.fromBytes(
+                new ReportMessage(Address.SYSTEM, true, 0, List.of(new Counter(Address.SYSTEM, 0))).toBytes());
         G2Files.readBody(G2Files.body(Performance.empty("")), "");
     }
 

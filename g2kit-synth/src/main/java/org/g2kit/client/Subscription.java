@@ -1,6 +1,5 @@
 package org.g2kit.client;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -8,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.g2kit.client.SynthEvent.Lights;
 import org.g2kit.client.SynthEvent.Notified;
@@ -72,7 +72,8 @@ public final class Subscription implements AutoCloseable {
 
     /** Completes when the listener has heard every event so far. The listener itself must not wait for this. */
     public synchronized CompletableFuture<?> flush() {
-        return thread.isShutdown() || undelivered.get() == 0 ? CompletableFuture.completedFuture(true)
+        return thread.isShutdown() || undelivered.get() == 0
+                ? CompletableFuture.completedFuture(true)
                 : CompletableFuture.runAsync(() -> {}, thread);
     }
 

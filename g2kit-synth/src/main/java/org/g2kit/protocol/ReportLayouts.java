@@ -126,11 +126,10 @@ final class ReportLayouts {
                     return new RangeCleared(first, Fields.place(in, first.kind()));
                 },
                 (r, out) -> Fields.place(Fields.location(out, r.first()), r.last()));
-        items.add(
-                0x13,
-                MemoryUse.class,
-                in -> new MemoryUse(in.u8() + 128 * in.u8()),
-                (r, out) -> out.u8(r.thousandths() % 128).u8(r.thousandths() / 128));
+        items.add(0x13, MemoryUse.class, in -> new MemoryUse(in.u8() + 128 * in.u8()), (r, out) -> {
+            int high = Math.min(0xFF, r.thousandths() / 128);
+            out.u8(r.thousandths() - 128 * high).u8(high);
+        });
         items.add(
                 0x15,
                 Cleared.class,
