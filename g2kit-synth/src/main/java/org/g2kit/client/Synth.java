@@ -24,8 +24,8 @@ import org.g2kit.protocol.Address;
 /**
  * A G2, with a mirror of what it holds. All methods may be called from any thread, and are carried out in order.
  *
- * <p>Each future completes once the mirror shows the outcome. It fails with {@link EditException} if the G2's rules
- * forbid the change, in which case nothing was sent, or with {@link SynthException}. If the synth refuses an edit or
+ * <p>Each future completes once the mirror shows the outcome. It fails with {@link org.g2kit.edit.EditException} if the G2's rules
+ * forbid the change, in which case nothing was sent, or with {@link org.g2kit.device.SynthException}. If the synth refuses an edit or
  * does not answer it, the edits waiting for that slot are dropped and the slot is read again; no edit is ever sent
  * twice. A synth that is lost is looked for until it is back, and meanwhile every call fails.
  */

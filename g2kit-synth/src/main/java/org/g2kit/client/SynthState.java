@@ -17,7 +17,7 @@ import org.g2kit.model.Slot;
  * @param performance with the patches of all four slots, in patch mode too
  * @param names the occupied places of all banks; it fills up after connecting, until {@code namesComplete}
  * @param memoryUse in thousandths
- * @param counters the synth's version counters, by {@link Address}
+ * @param counters the synth's version counters, by {@link org.g2kit.protocol.Address}
  */
 public record SynthState(
         boolean connected,

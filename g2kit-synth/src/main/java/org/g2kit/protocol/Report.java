@@ -107,12 +107,12 @@ public sealed interface Report {
     /** {@code flag} has been 1 in every reply. */
     record SelectedParam(int flag, ParamRef param) implements Report {}
 
-    /** See {@link Light#leds}. */
+    /** See {@link org.g2kit.device.Light#leds}. */
     record Leds(int first, Bytes data) implements Report {
         public static final int SIZE = 10;
     }
 
-    /** See {@link Light#meters}. */
+    /** See {@link org.g2kit.device.Light#meters}. */
     record Meters(int first, Bytes data) implements Report {
         public static final int SIZE = 80;
     }

@@ -91,12 +91,12 @@ public final class Panel {
         }
     }
 
-    /** Reports the 40 single LEDs of a slot; see {@link Light#leds}. */
+    /** Reports the 40 single LEDs of a slot; see {@link org.g2kit.device.Light#leds}. */
     public void leds(Slot slot, Bytes data) {
         announce(Address.of(slot), new Leds(0, Bytes.of(Arrays.copyOf(data.toArray(), Leds.SIZE))));
     }
 
-    /** Reports the 40 meters of a slot; see {@link Light#meters}. */
+    /** Reports the 40 meters of a slot; see {@link org.g2kit.device.Light#meters}. */
     public void meters(Slot slot, Bytes data) {
         announce(Address.of(slot), new Meters(0, Bytes.of(Arrays.copyOf(data.toArray(), Meters.SIZE))));
     }
