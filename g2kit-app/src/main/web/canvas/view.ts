@@ -100,7 +100,7 @@ export function reveal({ area, module, param }: Omit<Ref, 'param'> & { param?: n
     if (focus) (node?.querySelector<Node>(`[data-ref="${area}:${module}:${param ?? -1}"]`) ?? node)?.focus({ preventScroll: true });
   };
   update({ area, selection: new Set([module]) });
-  if (scroller(area).offsetHeight < 3 * ROW) {
+  if (focus && scroller(area).offsetHeight < 3 * ROW) {
     split();
     const grown = new ResizeObserver(() => {
       if (scroller(area).offsetHeight < 3 * ROW) return;

@@ -39,7 +39,7 @@ function jack(at: Item, module: Module, type: ModuleType): SVGTemplateResult {
 function draw(at: Item, module: Module, type: ModuleType): SVGTemplateResult {
   switch (at.kind) {
     case 'title': return text(title(module), 'title', at.x, at.y + 10.3, at.w, true);
-    case 'label': return text(at.text, 'label', at.x, at.y + 7, at.w, at.start);
+    case 'label': return text(at.text, at.y < HEADER - 4 ? 'value' : 'label', at.x, at.y + 7, at.w, at.start);
     case 'tie': return svg`<path class="tie" d="M${at.x} ${at.y}h${at.w}" />`;
     case 'input': case 'output': return jack(at, module, type);
     case 'graph': return graph(at.text, at, type, module);

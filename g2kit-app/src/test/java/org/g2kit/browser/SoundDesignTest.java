@@ -136,6 +136,9 @@ class SoundDesignTest extends InABrowser {
         button("Patch").first().click();
         menu("Delete unused modules");
         until(() -> rig.patch().voice().modules().size() == 4);
+        menu(jack("2-Out1.InL input"), "Break");
+        menu(jack("2-Out1.InL input"), "Delete unused cables");
+        until(() -> rig.patch().voice().cables().size() == 2);
     }
 
     @Test

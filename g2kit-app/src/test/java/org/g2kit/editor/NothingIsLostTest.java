@@ -173,4 +173,18 @@ class NothingIsLostTest extends OnARig {
         }
         assertThat(standard).isGreaterThan(40);
     }
+
+    @Test
+    void aG2ThatIsPluggedInLaterIsNotOverwrittenUnasked() throws IOException {
+        rig.plug(false);
+        restart();
+        tab.until("synth/role", "virtual");
+        tab.ok("rename", "name", "Sketched");
+        rig.plug(true);
+        untilConflict();
+        assertThat(rig.patch().name()).isEqualTo("Voice");
+        tab.ok("resolve", "mine", true);
+        assertThat(rig.patch().name()).isEqualTo("Sketched");
+        assertThat(safetyCopies()).extracting(Document::name).containsExactly("Voice");
+    }
 }

@@ -47,7 +47,7 @@ public final class Assignments {
     private Assignments() {}
 
     /** What a controller number is kept for, if a user may not assign it. */
-    public static Optional<String> reservedFor(int cc) {
+    static Optional<String> reservedFor(int cc) {
         return cc > Controller.MAX_CC ? Optional.of("channel mode messages") : Optional.ofNullable(RESERVED.get(cc));
     }
 

@@ -46,7 +46,7 @@ public final class Modules {
     }
 
     /** The indexes that the next modules added to an area get. */
-    public static List<Integer> freeIndexes(PatchArea area, int count) {
+    static List<Integer> freeIndexes(PatchArea area, int count) {
         List<Integer> free = IntStream.rangeClosed(1, PatchModule.MAX_INDEX)
                 .filter(index -> area.module(index).isEmpty())
                 .limit(count)

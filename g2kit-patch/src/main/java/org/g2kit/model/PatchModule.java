@@ -244,7 +244,7 @@ public record PatchModule(
     }
 
     /** With the three things that a file stores apart from the module list. */
-    public PatchModule withContent(String newName, ParamValues newValues, List<Label> newLabels) {
+    PatchModule withContent(String newName, ParamValues newValues, List<Label> newLabels) {
         return new PatchModule(
                 index, typeId, column, row, color, uprated, locked, reservedBits, modes, newName, newValues, newLabels);
     }

@@ -1,0 +1,67 @@
+package org.g2kit.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.g2kit.cli.Launcher;
+import org.g2kit.cli.Shell;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The files in {@code stored/1} are as version 1 of each format has them. They are never written again. */
+class StoredFormatsTest {
+    @TempDir
+    Path dir;
+
+    private Shell shell;
+
+    @BeforeEach
+    void copySamples() throws IOException {
+        Path samples = Launcher.ROOT.resolve("g2kit-app/src/test/resources/stored/1");
+        try (Stream<Path> all = Files.walk(samples)) {
+            for (Path sample : all.filter(Files::isRegularFile).toList()) {
+                Path copy = dir.resolve(samples.relativize(sample));
+                Files.createDirectories(copy.getParent());
+                Files.copy(sample, copy);
+            }
+        }
+        shell = new Shell(dir.resolve("home"));
+    }
+
+    @Test
+    void aJsonPatch() {
+        assertThat(shell.ok("show", dir.resolve("patch.json")).out()).contains("Filter env", "622.3Hz");
+    }
+
+    @Test
+    void aBackup() {
+        String synth = "--virtual=" + dir.resolve("empty");
+        shell.ok(synth, "restore", "--yes", dir.resolve("backup"));
+        assertThat(shell.ok(synth, "banks").out()).containsPattern("8:1 +Ten");
+        assertThat(shell.ok(synth, "status").out()).containsPattern("A +Ten");
+    }
+
+    @Test
+    void aVirtualG2() {
+        assertThat(shell.ok("--virtual", "banks").out()).containsPattern("8:1 +Ten");
+        assertThat(shell.ok("--virtual", "status").out()).containsPattern("A +Pad one");
+    }
+
+    @Test
+    void libraryFolders() {
+        assertThat(shell.ok("library", "list").out()).contains("patches");
+    }
+
+    @Test
+    void workToRecover() throws IOException {
+        try (Rig rig = new Rig(dir).start();
+                Client tab = new Client(rig.editor.url())) {
+            tab.ok("resolve", "mine", true);
+            assertThat(rig.value("Filter.Freq")).isEqualTo(127);
+        }
+    }
+}
