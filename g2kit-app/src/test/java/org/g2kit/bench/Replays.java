@@ -4,26 +4,35 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.g2kit.backup.Bank;
+import org.g2kit.backup.BackupFolder;
 import org.g2kit.backup.BankFolder;
-import org.g2kit.backup.Snapshot;
+import org.g2kit.backup.Progress;
+import org.g2kit.backup.Restore;
 import org.g2kit.client.Session;
 import org.g2kit.client.Synth;
 import org.g2kit.client.SynthEvent;
 import org.g2kit.device.BankEntry;
+import org.g2kit.device.Stored;
 import org.g2kit.link.Connector;
 import org.g2kit.link.Recorder;
 import org.g2kit.link.ReplayLink;
 import org.g2kit.link.Transfer;
 import org.g2kit.model.BankLocation;
+import org.g2kit.model.Kind;
+import org.g2kit.model.Slot;
+import org.g2kit.protocol.Address;
 import org.g2kit.protocol.Recordings;
+import org.g2kit.protocol.ReportMessage;
 import org.g2kit.protocol.Request;
+import org.g2kit.protocol.RequestMessage;
+import org.g2kit.virtual.Fault;
+import org.g2kit.virtual.VirtualG2;
 
 /** Against recordings, with the delays that the real synth took. */
 final class Replays {
@@ -61,46 +70,65 @@ final class Replays {
         }
     }
 
-    /** The recording has only the writes and clears, so that is all that can be timed against it. */
+    /**
+     * No recording has the reads by which a restore saves and checks its work together with the writes. So the
+     * virtual G2 answers, taking for each kind of request the mean of what the real one took.
+     */
     static void restore(Path dir) throws Exception {
+        List<Stored> bank = Recordings.requests(Recordings.read("bank-write-patch")).stream()
+                .map(request -> request.items().get(0))
+                .filter(Request.WriteLocation.class::isInstance)
+                .map(write -> ((Request.WriteLocation) write).content())
+                .toList();
         Path list = dir.resolve("Bank.pchList");
-        BankFolder.write(
-                Recordings.requests(Recordings.read("bank-write-patch")).stream()
-                        .map(request -> request.items().get(0))
-                        .filter(Request.WriteLocation.class::isInstance)
-                        .map(write -> ((Request.WriteLocation) write).content())
-                        .toList(),
-                list,
-                true,
-                false);
-        List<Transfer> recording = Recordings.startupThen("bank-write-patch");
-        for (boolean clearAll : List.of(false, true)) {
-            try (Session session = Session.open(() -> new ReplayLink(recording, true))) {
-                double time = Benchmarks.millis(() -> {
-                    Snapshot backup = BankFolder.read(list);
-                    Bank bank = backup.banks().first();
-                    Set<BankLocation> used = session.memory().list(bank.kind()).stream()
-                            .map(BankEntry::location)
-                            .collect(Collectors.toSet());
-                    for (BankLocation place : IntStream.rangeClosed(1, BankLocation.PER_BANK)
-                            .mapToObj(bank::at)
-                            .toList()) {
-                        if (backup.places().containsKey(place)) {
-                            session.memory().write(backup.places().get(place));
-                        } else if (clearAll || used.contains(place)) {
-                            session.memory().clearForRestore(place);
-                        }
-                    }
-                    return backup;
-                });
-                Benchmarks.report(
-                        clearAll
-                                ? "The same, had every place of the bank been in use"
-                                : "Bank 8 listed, written and cleared",
-                        time,
-                        "ms",
-                        "1,000");
+        BankFolder.write(bank, list, true, false);
+        Map<Class<?>, Double> delays = meanDelays("bank-write-patch", "bank-read-patch");
+        delays.put(Request.ListNames.class, meanDelays("startup").get(Request.ListNames.class));
+        VirtualG2 g2 = VirtualG2.inMemory();
+        for (int location = 1; location <= 4; location++) {
+            g2.panel().store(Address.of(Slot.A), new BankLocation(Kind.PATCH, 8, location));
+        }
+        try (Session session = Session.open(g2)) {
+            g2.faults(request -> {
+                java.util.concurrent.locks.LockSupport.parkNanos(
+                        (long) (1000 * delays.get(request.items().get(0).getClass())));
+                return Fault.NONE;
+            });
+            Progress unseen = (done, total, what) -> {};
+            double time = Benchmarks.millis(() ->
+                    Restore.plan(session, BackupFolder.read(list), unseen).run(session, dir.resolve("saved"), unseen));
+            g2.faults(request -> Fault.NONE);
+            assertThat(session.memory().list(Kind.PATCH, 8))
+                    .extracting(BankEntry::name)
+                    .isEqualTo(bank.stream().map(Stored::name).toList());
+            Benchmarks.report(
+                    "Bank 8 (" + bank.size() + " stored) restored over four other patches", time, "ms", "1,000");
+        }
+    }
+
+    /** In microseconds, from a request to the end of its reply. */
+    private static Map<Class<?>, Double> meanDelays(String... traces) throws IOException {
+        Map<Class<?>, List<Long>> all = new HashMap<>();
+        for (String trace : traces) {
+            RequestMessage request = null;
+            long askedAt = 0;
+            for (Transfer transfer : Recordings.read(trace)) {
+                if (transfer.pipe() == Transfer.Pipe.OUT) {
+                    request = RequestMessage.fromFrame(transfer.data().toArray());
+                    askedAt = transfer.micros();
+                } else if (request != null
+                        && transfer.report().isPresent()
+                        && request.isAnsweredBy(
+                                ReportMessage.fromBytes(transfer.report().get()))) {
+                    all.computeIfAbsent(request.items().get(0).getClass(), any -> new ArrayList<>())
+                            .add(transfer.micros() - askedAt);
+                    request = null;
+                }
             }
         }
+        Map<Class<?>, Double> means = new HashMap<>();
+        all.forEach((kind, times) ->
+                means.put(kind, times.stream().mapToLong(time -> time).average().orElseThrow()));
+        return means;
     }
 }
