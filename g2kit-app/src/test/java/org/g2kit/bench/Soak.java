@@ -143,6 +143,7 @@ final class Soak {
         try (Rig rig = new Rig(dir)) {
             rig.patience = PATIENCE;
             try (Client tab = new Client(rig.start(START).editor.url())) {
+                tab.until("synth/role", "real");
                 return "Editor: "
                         + run(rig.g2, new Product() {
                             @Override

@@ -129,7 +129,7 @@ class SoundDesignTest extends InABrowser {
         menu(grip("FltClassic1"), "Save as a building block");
         answer("My/filter");
         button("Blocks").click();
-        page.locator("aside .list button").click();
+        button("My_filter").click();
         expect(module("FltClassic1")).hasCount(2);
         assertThat(rig.patch().voice().module(5).orElseThrow().value(0, Variation.FIRST))
                 .isEqualTo(64);
