@@ -87,6 +87,7 @@ export const range = (count: number, first = 0): number[] => Array.from({ length
 export const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(max, value));
 export const slot = (): SlotInfo => need(parts.performance.slots.find((each) => each.slot === parts.performance.focus));
 export const moduleAt = (area: AnyArea, index: number): Module | undefined => known[`module:${area}:${index}`] as Module | undefined;
+export const isSelected = ({ area, index }: Pick<Module, 'area' | 'index'>): boolean => ui.area === area && ui.selection.has(index);
 export const cables = (area: Area): Cable[] => parts[`cables:${area}`];
 export const knobName = (knob: number): string => `${pageName(Math.floor(knob / 8))}:${(knob % 8) + 1}`;
 export const pageName = (page: number): string => `${'ABCDE'.charAt(Math.floor(page / 3))}${(page % 3) + 1}`;

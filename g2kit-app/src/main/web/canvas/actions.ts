@@ -20,7 +20,7 @@ export function selectAll(): void {
 }
 
 /** Below the selection, or else below what is in the first column in view. */
-export function nextPlace(): Place {
+function nextPlace(): Place {
   const area = scroller(ui.area).offsetHeight > 0 ? ui.area : ui.area === 'voice' ? 'fx' : 'voice';
   const chosen = area === ui.area ? selected() : [];
   const column = chosen.length > 0 ? Math.min(...chosen.map((module) => module.column)) : Math.round(scroller(area).scrollLeft / ui.zoom / COLUMN);
@@ -38,6 +38,8 @@ export async function insert(name: string, members: Intent, place = nextPlace())
 }
 
 export const offeredTypes = (): ModuleType[] => parts.catalog.types.filter((type) => !type.hidden);
+export const typesOn = (page: string): ModuleType[] => offeredTypes().filter((type) => type.page === page).sort((a, b) => a.order - b.order);
+export const offeredPages = (): string[] => parts.catalog.pages.filter((page) => offeredTypes().some((type) => type.page === page));
 
 export function add(type: ModuleType, place?: Place): void {
   void insert('add', { type: type.id, color: ui.color }, place);

@@ -4,9 +4,9 @@ import type { Area } from '../model';
 import { COLUMN, GAP, ROW } from '../panel/geometry';
 import { follow } from '../pointer';
 import { ask, here } from '../socket';
-import { cables, drawNow, modules, typeOf, ui, update } from '../store';
+import { drawNow, isSelected, modules, typeOf, ui, update } from '../store';
 import { selected } from './actions';
-import { drawCables, isShown, overlay } from './cables';
+import { drawCables, onShow, overlay, touches } from './cables';
 import { bottom, moduleNode, onSheet, scrollToward } from './view';
 
 const extending = (event: MouseEvent): boolean => event.shiftKey || event.ctrlKey || event.metaKey;
@@ -29,13 +29,13 @@ export function band(start: PointerEvent, area: Area): void {
 }
 
 export function dragModules(start: PointerEvent, area: Area, index: number): void {
-  const wasSelected = ui.area === area && ui.selection.has(index);
+  const wasSelected = isSelected({ area, index });
   update({ area, selection: new Set([...(wasSelected || (extending(start) && ui.area === area) ? ui.selection : []), index]) });
   const moving = selected();
   const indexes = new Set(ui.selection);
   const target = { ...here(), area, modules: [...indexes] };
   const nodes = moving.flatMap((module) => moduleNode(area, module.index) ?? []);
-  const attached = cables(area).filter((cable) => !ui.cablesHidden && isShown(cable.color) && (indexes.has(cable.from[0]) || indexes.has(cable.to[0])));
+  const attached = onShow(area).filter((cable) => touches(cable, indexes));
   const [x0, y0] = onSheet(area, start);
   let [columns, rows] = [0, 0];
   let landing: Promise<unknown> = Promise.resolve();

@@ -1,7 +1,7 @@
 /** A large patch appears sooner if the panels that are out of view are built afterwards, a few in each frame. */
 import type { Area, Module } from '../model';
 import { COLUMN, ROW } from '../panel/geometry';
-import { identity, modules, redraw, ui } from '../store';
+import { identity, isSelected, modules, redraw, ui } from '../store';
 
 const PER_FRAME = 12;
 const built = new Map<Area, { of: string; indexes: Set<number> }>();
@@ -10,7 +10,6 @@ const built = new Map<Area, { of: string; indexes: Set<number> }>();
 export function withPanels(area: Area): Set<number> {
   const old = built.get(area);
   const inView = (module: Module): boolean => module.column * COLUMN * ui.zoom < innerWidth && module.row * ROW * ui.zoom < innerHeight;
-  const isSelected = (module: Module): boolean => ui.area === area && ui.selection.has(module.index);
   const isNew = old?.of !== identity();
   const indexes = isNew ? new Set<number>() : old.indexes;
   const waiting = modules(area).filter((module) => !indexes.has(module.index));

@@ -3,7 +3,7 @@ import { nothing, render, svg, type SVGTemplateResult } from 'lit';
 import { type Area, type Cable, CABLE_COLORS, type Jack } from '../model';
 import { COLUMN, itemsOf, ROW } from '../panel/geometry';
 import { act } from '../socket';
-import { moduleAt, need, parts, typeOf, ui } from '../store';
+import { cables, moduleAt, need, parts, typeOf, ui } from '../store';
 import { sheet } from './view';
 
 type Spot = [number, number];
@@ -11,6 +11,8 @@ type Spot = [number, number];
 const bit = (color: string): number => 0x40 >> CABLE_COLORS.indexOf(color);
 export const isShown = (color: string): boolean => !CABLE_COLORS.includes(color) || (parts.patch.visibleCables & bit(color)) !== 0;
 export const toggleColor = (color: string): void => { act('view', { visibleCables: parts.patch.visibleCables ^ bit(color) }); };
+export const onShow = (area: Area): Cable[] => cables(area).filter((cable) => !ui.cablesHidden && isShown(cable.color));
+export const touches = ({ from, to }: Cable, modules: Set<number>): boolean => modules.has(from[0]) || modules.has(to[0]);
 export const same = (one: Jack, other: Jack): boolean => one.join() === other.join();
 
 export function spotOf(area: Area, [index, output, number]: Jack): Spot | undefined {

@@ -13,11 +13,11 @@ import { panel, tint } from '../panel/panel';
 import { follow, within } from '../pointer';
 import { button } from '../shell/fields';
 import { act, ask } from '../socket';
-import { cables, clamp, identity, moduleAt, modules, morphName, parts, range, title, typeOf, ui, update } from '../store';
+import { cables, clamp, identity, isSelected, moduleAt, modules, morphName, parts, range, title, typeOf, ui, update } from '../store';
 import { addByName, renameSelected } from './actions';
 import { band, dragModules } from './arranging';
 import { withPanels } from './backlog';
-import { drawCables, isShown } from './cables';
+import { drawCables, onShow, touches } from './cables';
 import { backgroundMenu, moduleMenu } from './menus';
 import { ALL_VOICE, extent, MARGIN, pan, placeAt, scroller, showOnly, split, zoomTo } from './view';
 import { dragCable, jackAt, jackMenu, trace } from './wiring';
@@ -27,7 +27,7 @@ const NAMES = { voice: 'Voice area', fx: 'FX area' };
 const moduleOf = (area: Area, event: Event): Module | undefined => moduleAt(area, Number(within(event.target, '.module')?.dataset.index));
 
 function ensureSelected(area: Area, module: Module | undefined): void {
-  if (module && !(ui.area === area && ui.selection.has(module.index))) update({ area, selection: new Set([module.index]) });
+  if (module && !isSelected(module)) update({ area, selection: new Set([module.index]) });
   else if (ui.area !== area) update({ area, selection: new Set() });
 }
 
@@ -59,26 +59,26 @@ function onPoint(area: Area, event: Event): void {
 
 function placed(area: Area, module: Module, isStop: boolean, names: string, hasPanel: boolean): TemplateResult {
   const type = typeOf(module);
-  const isSelected = ui.area === area && ui.selection.has(module.index);
-  const isLifted = isSelected && ui.lifted !== null;
+  const chosen = isSelected(module);
+  const isLifted = chosen && ui.lifted !== null;
   const warning = parts.warnings.filter((each) => each.area === area && each.module === module.index).map((each) => each.text).join(' ');
-  return html`${guard([module, type, isSelected, isLifted, isStop, warning, ui.tags, ui.morphGroup, names, hasPanel], () => html`
-    <div id="${area}-${module.index}" class="module ${isSelected ? 'selected' : ''} ${isLifted ? 'lifted' : ''}" data-index=${module.index} data-type=${type.name} tabindex=${isStop ? 0 : -1}
-      role="group" aria-label="${title(module)}, ${type.longName}" aria-current=${isSelected} aria-description=${warning || (HELP[type.name] ?? nothing)}
+  return html`${guard([module, type, chosen, isLifted, isStop, warning, ui.tags, ui.morphGroup, names, hasPanel], () => html`
+    <div id="${area}-${module.index}" class="module ${chosen ? 'selected' : ''} ${isLifted ? 'lifted' : ''}" data-index=${module.index} data-type=${type.name} tabindex=${isStop ? 0 : -1}
+      role="group" aria-label="${title(module)}, ${type.longName}" aria-current=${chosen} aria-description=${warning || (HELP[type.name] ?? nothing)}
       style=${styleMap({ left: `${module.column * COLUMN}px`, top: `${module.row * ROW}px`, width: `${COLUMN - GAP}px`, height: `${type.height * ROW - GAP}px`, '--tint': tint(module.color) })}>
       ${hasPanel ? guard([module, type, ui.tags, ui.morphGroup, names], () => panel(module, type)) : nothing}${warning ? html`<i class="warning" title=${warning}>!</i>` : nothing}</div>`)}`;
 }
 
 function contents(area: Area): TemplateResult {
   const all = modules(area);
-  const stop = all.find((module) => ui.area === area && ui.selection.has(module.index)) ?? all[0];
+  const stop = all.find(isSelected) ?? all[0];
   const panels = withPanels(area);
   const names = range(8).map(morphName).join();
   const lifted = ui.area === area ? ui.lifted : null;
   const places = all.map((module) => [module.index, module.type, module.column, module.row]).join();
   return html`${repeat(all, (module) => module.index, (module) => placed(area, module, module === stop, names, panels.has(module.index)))}
     <svg class="cables" aria-hidden="true">${guard([cables(area), places, lifted, ui.shake, ui.cablesHidden, parts.patch.visibleCables], () =>
-      drawCables(area, cables(area).filter((cable) => !ui.cablesHidden && isShown(cable.color) && !lifted?.has(cable.from[0]) && !lifted?.has(cable.to[0]))))}</svg>
+      drawCables(area, onShow(area).filter((cable) => !lifted || !touches(cable, lifted))))}</svg>
     <svg class="overlay" aria-hidden="true"></svg>`;
 }
 
@@ -102,7 +102,7 @@ function areaView(area: Area, size: string): TemplateResult {
       event.preventDefault();
       zoomTo(ui.zoom * Math.exp(-clamp(event.deltaY, -30, 30) / 200), area, event);
     } }}>
-    <div class="room" style="width:${(w + COLUMN) * ui.zoom}px;height:${h > 0 ? (h + 8 * ROW) * ui.zoom : 0}px;--column:${COLUMN * ui.zoom}px;--row:${ROW * ui.zoom}px">
+    <div class="room" style="width:${(w + COLUMN) * ui.zoom}px;height:${h > 0 ? (h + 8 * ROW) * ui.zoom : 0}px;--column:${COLUMN * ui.zoom}px">
       <div class="sheet" style="scale:${ui.zoom};left:${MARGIN}px;top:${MARGIN}px;width:${w + COLUMN / 2}px;height:${h + 4 * ROW}px">${contents(area)}</div>
       ${h === 0 ? html`<p class="hint empty">${area === 'voice' ? 'Drag a module here, or double-click and type its name.' : 'Modules here run once, on the sum of all voices.'}</p>` : nothing}
     </div></section>`;

@@ -4,8 +4,8 @@ import { choose } from '../overlay/dialogs';
 import { type Entry, LINE } from '../overlay/menu';
 import { MODULE_COLORS } from '../panel/panel';
 import { act, here } from '../socket';
-import { parts, typeOf, ui, update } from '../store';
-import { add, addByName, copy, duplicate, offeredTypes, onSelection, paste, renameSelected, saveBlock, selectAll } from './actions';
+import { typeOf, ui, update } from '../store';
+import { add, addByName, copy, duplicate, offeredPages, offeredTypes, onSelection, paste, renameSelected, saveBlock, selectAll, typesOn } from './actions';
 import type { Place } from './view';
 
 /** The colour stays chosen, for new modules. */
@@ -48,9 +48,9 @@ export function moduleMenu(module: Module): Entry[] {
 export function backgroundMenu(place: Place): Entry[] {
   return [
     { label: 'Add a module…', keys: 'N', run: () => { addByName(place); } },
-    { label: 'Add from', entries: parts.catalog.pages.map((page) => ({
-      label: page, entries: offeredTypes().filter((type) => type.page === page).sort((a, b) => a.order - b.order).map((type) => ({ label: type.name, run: () => { add(type, place); } })),
-    })).filter((page) => page.entries.length > 0) },
+    { label: 'Add from', entries: offeredPages().map((page) => ({
+      label: page, entries: typesOn(page).map((type) => ({ label: type.name, run: () => { add(type, place); } })),
+    })) },
     LINE,
     { label: 'Paste', keys: 'Ctrl+V', run: () => { paste(place); } },
     { label: 'Select all', keys: 'Ctrl+A', run: selectAll },

@@ -5,7 +5,7 @@ import { type Node, within } from '../pointer';
 import { act, here, type Intent } from '../socket';
 import { clamp, moduleAt, slot, typeOf, ui } from '../store';
 
-const ADJUSTER_CENTRE = 64;
+export const ADJUSTER_CENTRE = 64;
 
 export class Target {
   readonly ref: Ref;

@@ -22,20 +22,22 @@ const PANES: Record<string, () => unknown> = {
 
 function onKey(event: KeyboardEvent): void {
   if (ui.dock === 'Keyboard') onPlayKey(event);
-  else if (ui.dock === 'Mutator' && event.type === 'keydown') onMutatorKey(event);
+  else if (ui.dock === 'Mutator') onMutatorKey(event);
 }
 
 export function dock(): TemplateResult | typeof nothing {
   if (ui.dock !== 'Keyboard') releaseKeys(true);
   if (!ui.dock) return nothing;
   // A half-typed text must not pass to another patch.
-  return html`<section class="dock" aria-label=${ui.dock} tabindex="-1" @keydown=${onKey} @keyup=${onKey}>${keyed(ui.dock === 'Patch' ? identity() : '', PANES[ui.dock]?.())}</section>`;
+  return html`<section class="dock" aria-label=${ui.dock} tabindex="-1" @keydown=${onKey}>${keyed(ui.dock === 'Patch' ? identity() : '', PANES[ui.dock]?.())}</section>`;
+}
+
+export function togglePane(name: string): void {
+  update({ dock: ui.dock === name ? '' : name });
+  requestAnimationFrame(() => document.querySelector<HTMLElement>('.dock')?.focus());
 }
 
 export function dockTabs(): TemplateResult {
   const names = Object.keys(PANES).filter((name) => name !== 'Piano roll' || ui.dock === name || sequencers().length > 0);
-  return html`<nav aria-label="Panes">${names.map((name) => button(name === 'Review' && parts.warnings.length > 0 ? `Review (${parts.warnings.length})` : name, () => {
-    update({ dock: ui.dock === name ? '' : name });
-    requestAnimationFrame(() => document.querySelector<HTMLElement>('.dock')?.focus());
-  }, { pressed: ui.dock === name }))}</nav>`;
+  return html`<nav aria-label="Panes">${names.map((name) => button(name === 'Review' && parts.warnings.length > 0 ? `Review (${parts.warnings.length})` : name, () => { togglePane(name); }, { pressed: ui.dock === name }))}</nav>`;
 }

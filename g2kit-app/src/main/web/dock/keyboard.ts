@@ -67,7 +67,7 @@ const lowestKey = (): number => Math.ceil(state.first / 12) * 12 + 12;
 export function onPlayKey(event: KeyboardEvent): void {
   const offset = KEYS.indexOf(event.code);
   const octave = { KeyZ: -12, KeyX: 12 }[event.code];
-  if (event.type !== 'keydown' || event.ctrlKey || event.metaKey || event.altKey || (offset < 0 && !octave)) return;
+  if (event.ctrlKey || event.metaKey || event.altKey || (offset < 0 && !octave)) return;
   event.preventDefault();
   if (octave) scroll(octave);
   else if (!event.repeat) press(event.code, lowestKey() + offset);

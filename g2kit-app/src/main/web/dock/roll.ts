@@ -4,7 +4,7 @@ import { AREAS, type Module } from '../model';
 import { follow, under } from '../pointer';
 import { button, select } from '../shell/fields';
 import { act, dragKey, here } from '../socket';
-import { clamp, modules, need, noteName, range, redraw, title, typeOf, ui, update } from '../store';
+import { clamp, isSelected, modules, need, noteName, range, redraw, title, typeOf, ui, update } from '../store';
 import { isBlack } from './piano';
 
 const NOTES = 25;
@@ -46,7 +46,7 @@ function column(module: Module, step: number): TemplateResult {
 export function pianoRoll(): TemplateResult {
   const all = sequencers();
   const key = (each: Module): string => `${each.area}:${each.index}`;
-  const module = all.find((each) => each.area === ui.area && ui.selection.has(each.index)) ?? all.find((each) => key(each) === view.of) ?? all[0];
+  const module = all.find(isSelected) ?? all.find((each) => key(each) === view.of) ?? all[0];
   if (!module) return html`<p class="hint">This patch has no SeqNote module.</p>`;
   const scrollTo = (low: number): void => { view = { of: key(module), low: clamp(low, 0, 128 - NOTES) }; };
   if (view.of !== key(module)) scrollTo(Math.min(...range(16, 1).map((step) => module.params[paramOf(module, `Step${step}`)]?.value ?? 64)) - 4);

@@ -31,7 +31,7 @@ export async function confirm(question: string, verb: string): Promise<boolean> 
     </footer>`)) ?? false;
 }
 
-export function prompt(name: string, value: string, maxLength = 200): Promise<string | undefined> {
+function prompt(name: string, value: string, maxLength = 200): Promise<string | undefined> {
   return modal<string>(name, ({ close }) => html`
     <form @submit=${(event: SubmitEvent) => {
       event.preventDefault();

@@ -42,7 +42,7 @@ function load(name: string, own: Load | undefined): TemplateResult {
   return html`<span class=${own && Math.max(own.cycles, own.memory) >= 100 ? 'over' : ''}>${name} <b>${words}</b></span>`;
 }
 
-export function voiceWords(): string {
+function voiceWords(): string {
   const { voiceMode, voices } = parts.patch;
   return voiceMode === 'poly' ? `${voices} voices (${slot().given})` : voiceMode.replace(/^./, (first) => first.toUpperCase());
 }

@@ -3,6 +3,7 @@ import { html } from 'lit';
 import { addByName, copy, duplicate, onSelection, paste, renameSelected, saveBlock, selectAll } from '../canvas/actions';
 import { exportPicture } from '../canvas/picture';
 import { find, showOnly, zoomTo, zoomToFit } from '../canvas/view';
+import { togglePane } from '../dock/dock';
 import { SLOTS } from '../model';
 import { choose, modal, toast } from '../overlay/dialogs';
 import { type Entry, LINE } from '../overlay/menu';
@@ -19,13 +20,7 @@ export const MENUS = ['File', 'Edit', 'Patch', 'View', 'Help'] as const;
 const entry = (label: string, keys: string, run: () => unknown, more: Partial<Entry> = {}): Entry => ({ label, keys, run: () => { run(); }, ...more });
 const tags = (label: string, keys: string, kind: Tags): Entry => entry(label, keys, () => { update({ tags: ui.tags === kind ? '' : kind }); }, { checked: ui.tags === kind });
 const side = (name: string, keys: string): Entry => entry(name, keys, () => { update({ sidebar: ui.sidebar === name ? '' : name }); }, { checked: ui.sidebar === name });
-
-function pane(name: string, keys: string, label = name): Entry {
-  return entry(label, keys, () => {
-    update({ dock: ui.dock === name ? '' : name });
-    requestAnimationFrame(() => document.querySelector<HTMLElement>('.dock')?.focus());
-  });
-}
+const pane = (name: string, keys: string, label = name): Entry => entry(label, keys, () => { togglePane(name); });
 
 function learn(): void {
   if (ui.param) act('learnController', { ...ui.param }, 'Assigned.');

@@ -7,7 +7,7 @@ import { ui, update } from '../store';
 import { commands } from './commands';
 
 /** Digits go by their place, for layouts where they need Shift. Letters go by what they type, unless that is not Latin. */
-export function chord(event: KeyboardEvent): string {
+function chord(event: KeyboardEvent): string {
   const digit = /^(?:Digit|Numpad)(\d)$/.exec(event.code)?.[1];
   const foreign = /^Key[A-Z]$/.test(event.code) && /^[^ -~]$/.test(event.key);
   const isDigit = digit !== undefined && event.key.length === 1 && (/\d/.test(event.key) || !event.shiftKey);

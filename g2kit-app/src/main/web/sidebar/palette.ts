@@ -1,7 +1,7 @@
 /** The module types by category, and the user's building blocks. */
 import { html, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { add, insert, offeredTypes } from '../canvas/actions';
+import { add, insert, offeredPages, offeredTypes, typesOn } from '../canvas/actions';
 import { colorEntries } from '../canvas/menus';
 import { type Place, placeUnder } from '../canvas/view';
 import type { ModuleType } from '../model';
@@ -12,7 +12,7 @@ import { tint } from '../panel/panel';
 import { carry } from '../pointer';
 import { button } from '../shell/fields';
 import { Fresh } from '../socket';
-import { parts, redraw, ui } from '../store';
+import { redraw, ui } from '../store';
 import { Search } from './search';
 
 const BLOCKS = 'Blocks';
@@ -33,7 +33,7 @@ function row(name: string, detail: string, help: string, put: (place?: Place) =>
 function typeRows(): TemplateResult[] {
   const types: ModuleType[] = search.text
     ? matching(offeredTypes().map((type) => ({ ...type, label: type.name, detail: `${type.longName} ${HELP[type.name] ?? ''}` })), search.text)
-    : offeredTypes().filter((type) => type.page === page).sort((a, b) => a.order - b.order);
+    : typesOn(page);
   return types.map((type) => row(type.name, type.longName.replaceAll(' ', '') === type.name ? '' : type.longName, HELP[type.name] ?? '', (place) => { add(type, place); }));
 }
 
@@ -44,7 +44,7 @@ function blockRows(): unknown {
 }
 
 export function palette(): TemplateResult {
-  const pages = [...parts.catalog.pages.filter((name) => offeredTypes().some((type) => type.page === name)), BLOCKS];
+  const pages = [...offeredPages(), BLOCKS];
   return html`<div class="row">${search.view()}<button aria-label="Module colour" title="Module colour" @click=${(event: Event) => { menu(below(event.currentTarget), colorEntries()); }}><i class="swatch" style="background:${tint(ui.color)}"></i></button></div>
     <div class="pages" role="group" aria-label="Categories">${pages.map((name) => button(name, () => {
       [page, search.text] = [name, ''];

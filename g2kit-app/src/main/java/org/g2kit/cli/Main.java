@@ -45,27 +45,26 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         // Each command that is set up costs start-up time, so only the one that is asked for is.
         int at = commandPosition(args);
-        String name = at < args.size()
+        String asked = at < args.size()
                 ? args.get(at)
                 : args.stream().anyMatch(arg -> arg.matches("-h|--help|-V|--version")) ? "" : "open";
         // A file manager passes just the file.
-        boolean isFile = at < args.size() && Formats.extension(name).isPresent();
+        boolean isFile = Formats.extension(asked).isPresent();
+        String name = isFile ? "open" : asked;
         if (isFile || (at == args.size() && !name.isEmpty())) {
-            name = "open";
             args.add(0, name);
         }
         CommandLine line = commandLine(root, G2.COMMANDS.contains(name) ? List.of(name) : G2.COMMANDS);
         line.setOut(new PrintWriter(terminal.out(), true, Charset.defaultCharset()))
                 .setErr(new PrintWriter(terminal.err(), true, Charset.defaultCharset()));
-        String chosen = name;
         line.setParameterExceptionHandler((problem, ignored) -> {
             terminal.message(problem.getMessage() + "\n'"
                     + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help' shows how it is used.");
             CommandLine.UnmatchedArgumentException.printSuggestions(problem, line.getErr());
-            return chosen.equals("cli") ? 1 : 2;
+            return name.equals("cli") ? 1 : 2;
         });
         line.setExecutionExceptionHandler(
-                (problem, command, parsed) -> root.report(problem, chosen.equals("diff") ? 2 : 1));
+                (problem, command, parsed) -> root.report(problem, name.equals("diff") ? 2 : 1));
         int status = line.execute(args.toArray(String[]::new));
         try {
             cleanup.close();

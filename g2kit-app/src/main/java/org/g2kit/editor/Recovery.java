@@ -9,8 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
-import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executors;
@@ -44,7 +44,10 @@ final class Recovery implements Closeable {
     private final AtomicBoolean planned = new AtomicBoolean();
     private volatile @Nullable Work latest;
     private volatile @Nullable Work written;
-    private final IdentityHashMap<Document, Object> encoded = new IdentityHashMap<>();
+    /** Encoded again only when they change, which is rare beside edits. */
+    private List<Origin> encodedOrigins = List.of();
+
+    private Object originsJson = List.of();
     private boolean failing;
 
     Recovery(Path folder, Consumer<String> notices, Runnable onWritten) {
@@ -93,20 +96,23 @@ final class Recovery implements Closeable {
         return document;
     }
 
-    /** Most of them are the same from one write to the next. */
-    private @Nullable Object json(@Nullable Document document) {
-        if (encoded.size() > 64) {
-            encoded.clear();
-        }
+    private static @Nullable Object json(@Nullable Document document) {
         return document == null
                 ? null
-                : encoded.computeIfAbsent(
-                        document,
-                        any -> Json.object(
-                                "name",
-                                document.name(),
-                                "file",
-                                Base64.getEncoder().encodeToString(G2Files.toBytes(document))));
+                : Json.object(
+                        "name", document.name(), "file", Base64.getEncoder().encodeToString(G2Files.toBytes(document)));
+    }
+
+    private static Map<String, Object> json(Origin origin) {
+        return Json.object(
+                "file",
+                Objects.toString(origin.file(), null),
+                "written",
+                origin.written(),
+                "opened",
+                json(origin.opened()),
+                "baseline",
+                json(origin.baseline()));
     }
 
     void keep(Work work) {
@@ -129,6 +135,10 @@ final class Recovery implements Closeable {
             return;
         }
         try {
+            if (!work.origins().equals(encodedOrigins)) {
+                originsJson = work.origins().stream().map(Recovery::json).toList();
+                encodedOrigins = work.origins();
+            }
             WholeFile.write(
                     file,
                     Json.text(Json.object(
@@ -139,17 +149,7 @@ final class Recovery implements Closeable {
                                     "outlineEdited",
                                     work.outlineEdited(),
                                     "origins",
-                                    work.origins().stream()
-                                            .map(origin -> Json.object(
-                                                    "file",
-                                                    Objects.toString(origin.file(), null),
-                                                    "written",
-                                                    origin.written(),
-                                                    "opened",
-                                                    json(origin.opened()),
-                                                    "baseline",
-                                                    json(origin.baseline())))
-                                            .toList()))
+                                    originsJson))
                             .getBytes(UTF_8),
                     true);
             written = work;
