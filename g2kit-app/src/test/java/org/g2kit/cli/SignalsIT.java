@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.BufferedReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -137,5 +138,24 @@ class SignalsIT {
             assertThat(left).containsExactly(file);
         }
         assertThat(file).hasContent("the old one");
+    }
+
+    @Test
+    void aReadOnlyFolderIsNamedAsTheCause() throws Exception {
+        Path folder = Files.createDirectories(dir.resolve("locked"));
+        assertThat(folder.toFile().setReadOnly()).isTrue();
+        Launcher.run(dir, Launcher.G2, "--version");
+        List<Object> words = new ArrayList<>();
+        if (Files.isWritable(folder)) {
+            // Root has to give up its right to write anywhere.
+            Launcher.need("setpriv");
+            words.addAll(List.of("setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override"));
+        }
+        words.addAll(List.of(
+                Launcher.G2, "convert", Launcher.ROOT.resolve("examples/Ten-lines.json"), folder.resolve("Pad.pch2")));
+        Shell.Result result = Launcher.run(dir, words.toArray());
+        assertThat(result.status()).isOne();
+        assertThat(result.err()).contains("Pad.pch2", "read-only");
+        assertThat(folder).isEmptyDirectory();
     }
 }
