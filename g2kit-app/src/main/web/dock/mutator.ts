@@ -4,7 +4,7 @@ import { SCRATCH } from '../model';
 import { type Entry, menu } from '../overlay/menu';
 import { carry, under, within } from '../pointer';
 import { button, check, number } from '../shell/fields';
-import { act, ask, Fresh, type Intent } from '../socket';
+import { act, Fresh } from '../socket';
 import { parts, range, redraw } from '../store';
 
 const LOCKS = { OSC_FREQ: 'OscFreq', OSC_FINE: 'OscFine', ENVELOPE: 'Envelope', SEQ_VALUE: 'SeqValue', SEQ_EVENT: 'SeqEvent', DELAYS: 'Delays', EFFECTS: 'Effects' };
@@ -12,24 +12,20 @@ const FAMILY = ['mother', ...range(6).map((i) => `child${i}`), 'father'];
 const ROWS = [FAMILY, ...range(3).map((row) => range(8, row * 8).map((i) => `store${i}`)), range(8).map((i) => `variation${i}`)];
 
 const boxes = new Fresh<Record<string, number[]>>('boxes');
-const state = { chosen: 'mother', probability: 30, range: 30, linked: true, crossing: 20, seed: Math.floor(Math.random() * 9000), locked: new Set(['OSC_FREQ']), changes: 0 };
+const state = { chosen: 'mother', probability: 30, range: 30, linked: true, crossing: 20, seed: Math.floor(Math.random() * 9000), locked: new Set(['OSC_FREQ']) };
 
 function change(values: Partial<typeof state>): void {
   Object.assign(state, values);
   redraw();
 }
 
-function send(name: string, members: Intent): void {
-  void ask(name, members).then(() => { change({ changes: state.changes + 1 }); });
-}
-
 function breed(how: string, mother = 'mother', father = 'father'): void {
-  send('breed', { how, mother, father, locked: [...state.locked], seed: state.seed++, probability: how === 'cross' ? state.crossing : state.probability, range: state.range });
+  act('breed', { how, mother, father, locked: [...state.locked], seed: state.seed++, probability: how === 'cross' ? state.crossing : state.probability, range: state.range });
 }
 
-const copy = (box: string, to: string): void => { send('copyBox', { box, to }); };
+const copy = (box: string, to: string): void => { act('copyBox', { box, to }); };
 const words = (box: string): string => box.replace('store', 'storage').replace(/\d+/, (n) => ` ${Number(n) + 1}`).replace(/^./, (first) => first.toUpperCase());
-const squiggles = (): Record<string, number[]> => boxes.get({}, [state.changes, parts.history, parts.patch, parts.performance.slots]) ?? {};
+const squiggles = (): Record<string, number[]> => boxes.get() ?? {};
 
 function listen(box: string): void {
   change({ chosen: box });
@@ -80,8 +76,7 @@ function boxView(box: string, points: number[] | undefined): TemplateResult {
 }
 
 function lock(group: string, label: string): TemplateResult {
-  const solo = (event: Event): void => {
-    event.preventDefault();
+  const solo = (): void => {
     const others = [...Object.keys(LOCKS), 'OTHER'].filter((each) => each !== group);
     change({ locked: new Set(state.locked.has('OTHER') && !state.locked.has(group) ? [] : others) });
   };
@@ -96,7 +91,7 @@ export function mutator(): TemplateResult {
   const points = squiggles();
   return html`<div class="flow">
     <div class="brood">${ROWS.map((row, i) => html`${row.map((box) => boxView(box, points[box]))}
-      ${i === 0 || i === 4 ? html`<small>${i === 0 ? 'Family' : 'Variations'}</small>` : button('Keep row', () => { send('keepRow', { row: i - 1 }); }, { name: `Copy storage row ${i} to the variations`, look: 'quiet' })}`)}</div>
+      ${i === 0 || i === 4 ? html`<small>${i === 0 ? 'Family' : 'Variations'}</small>` : button('Keep row', () => { act('keepRow', { row: i - 1 }); }, { name: `Copy storage row ${i} to the variations`, look: 'quiet' })}`)}</div>
     <div class="side">
       <div class="segments">${['Mutate', 'Randomize', 'Interpolate', 'Cross'].map((how) => button(how, () => { breed(how.toLowerCase()); }))}</div>
       <div class="row wrap end">

@@ -264,6 +264,11 @@ final class Desk implements Closeable {
         parts.put("kept", recovery.isUpToDate());
         parts.put("synth", instruments.view(workspace.connection(), workspace.state()));
         parts.put("adjuster", sounds.amounts());
+        // Only a sign of change. A tab that shows the Mutator then asks for the boxes, which take longer to work out.
+        parts.put(
+                "population",
+                workspace.populations.getOrDefault(workspace.focus(), Population.EMPTY),
+                Population::hashCode);
         SynthView.put(parts, workspace);
         parts.putGroup(
                 List.of(work.performance(), compared),

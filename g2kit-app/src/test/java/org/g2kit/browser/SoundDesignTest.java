@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -168,5 +169,23 @@ class SoundDesignTest extends InABrowser {
         expect(page.locator(".dock")).containsText("Nothing reaches an output");
         saveAs("Silent.pch2");
         expect(page.locator(".dock")).containsText("Nothing.");
+    }
+
+    @Test
+    void theBoxesFollowEveryUndo() throws IOException {
+        start(Sketch.voice());
+        pane("Mutator");
+        enter("Seed", 1);
+        Locator squiggle = box("child0").locator("polyline");
+        List<String> broods = new ArrayList<>();
+        for (int i = 0; i < 3; i++) {
+            button("Randomize").click();
+            until(() -> !broods.contains(squiggle.getAttribute("points")));
+            broods.add(squiggle.getAttribute("points"));
+        }
+        for (int i = 1; i >= 0; i--) {
+            press("Control+z");
+            expect(squiggle).hasAttribute("points", broods.get(i));
+        }
     }
 }
