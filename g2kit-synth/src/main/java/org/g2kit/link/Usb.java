@@ -12,40 +12,44 @@ import org.jspecify.annotations.Nullable;
  * whatever address it has there by now.
  */
 public final class Usb implements Connector {
-    private final UsbBus bus;
+    private final UsbThread thread;
     private final Function<List<UsbDevice>, Optional<UsbDevice>> choice;
     private final @Nullable String which;
     private volatile @Nullable UsbDevice opened;
     private volatile boolean wasAlone;
 
-    Usb(UsbBus bus, Function<List<UsbDevice>, Optional<UsbDevice>> choice, @Nullable String which) {
-        this.bus = bus;
+    Usb(UsbThread thread, Function<List<UsbDevice>, Optional<UsbDevice>> choice, @Nullable String which) {
+        this.thread = thread;
         this.choice = choice;
         this.which = which;
     }
 
     /** The first G2. If it was the only one, it may come back at any port. */
     public static Usb first() {
-        return new Usb(Libusb.INSTANCE, g2s -> g2s.stream().findFirst(), null);
+        return new Usb(Libusb.THREAD, g2s -> g2s.stream().findFirst(), null);
     }
 
     /** One of {@link #g2s}, counted from 0. */
     public static Usb number(int index) {
-        return new Usb(Libusb.INSTANCE, g2s -> g2s.stream().skip(index).findFirst(), "number " + index);
+        return new Usb(Libusb.THREAD, g2s -> g2s.stream().skip(index).findFirst(), "number " + index);
     }
 
     public static Usb at(int bus, int address) {
         return new Usb(
-                Libusb.INSTANCE,
+                Libusb.THREAD,
                 g2s -> g2s.stream()
                         .filter(g2 -> g2.bus() == bus && g2.address() == address)
                         .findFirst(),
                 "at bus " + bus + ", address " + address);
     }
 
-    /** Everything on USB, by bus and port. */
+    /**
+     * Everything on USB, by bus and port; nothing where the system has no USB, as in a container.
+     *
+     * @throws SynthException if libusb cannot be loaded or cannot list the devices
+     */
     public static List<UsbDevice> devices() throws SynthException {
-        return sorted(Libusb.INSTANCE);
+        return sorted(Libusb.THREAD.bus());
     }
 
     public static List<UsbDevice> g2s() throws SynthException {
@@ -53,7 +57,11 @@ public final class Usb implements Connector {
     }
 
     private static List<UsbDevice> sorted(UsbBus bus) throws SynthException {
-        return bus.devices().stream()
+        UsbBus.Listing listing = bus.list();
+        if (listing.status() != UsbBus.SUCCESS && bus.exists()) {
+            throw UsbProblems.listing(listing.status());
+        }
+        return listing.devices().stream()
                 .sorted(Comparator.comparingInt(UsbDevice::bus).thenComparing(UsbDevice::port))
                 .toList();
     }
@@ -65,7 +73,8 @@ public final class Usb implements Connector {
 
     @Override
     public Link open() throws SynthException {
-        List<UsbDevice> g2s = sorted(bus).stream().filter(UsbDevice::isG2).toList();
+        List<UsbDevice> g2s =
+                sorted(thread.bus()).stream().filter(UsbDevice::isG2).toList();
         UsbDevice before = opened;
         Optional<UsbDevice> found = before == null
                 ? choice.apply(g2s)
@@ -79,7 +88,7 @@ public final class Usb implements Connector {
                             SynthException.Reason.NOT_FOUND,
                             "There is no G2 " + which + ". 'g2 devices' lists those that are attached.");
         }
-        Link link = new UsbLink(bus.claim(found.get()));
+        Link link = UsbLink.open(thread, found.get());
         opened = found.get();
         wasAlone = g2s.size() == 1;
         return link;

@@ -4,79 +4,59 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.List;
+import org.g2kit.device.SynthException;
 import org.g2kit.device.SynthException.Reason;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class UsbTest {
-    private final List<UsbDevice> attached = new ArrayList<>(List.of(g2(7, "2")));
-    private final Deque<UsbBus.Result> results = new ArrayDeque<>();
-    private final List<Integer> clearedHalts = new ArrayList<>();
-    private final UsbBus bus = new UsbBus() {
-        @Override
-        public List<UsbDevice> devices() {
-            return attached;
-        }
-
-        @Override
-        public Handle claim(UsbDevice device) {
-            return new Handle() {
-                @Override
-                public Result transfer(int endpoint, byte[] data, int offset, long timeoutMillis) {
-                    assertThat(timeoutMillis).isPositive();
-                    return results.remove();
-                }
-
-                @Override
-                public int clearHalt(int endpoint) {
-                    clearedHalts.add(endpoint);
-                    return 0;
-                }
-
-                @Override
-                public void close() {}
-            };
-        }
-    };
+    private final StagedBus bus = new StagedBus();
+    private final UsbThread thread = new UsbThread(bus);
+    private final Usb first = new Usb(thread, all -> all.stream().findFirst(), null);
 
     private static UsbDevice g2(int address, String port) {
         return new UsbDevice(0x0FFC, 2, 1, address, port);
     }
 
-    private int read(int status, int count) throws IOException {
-        results.add(new UsbBus.Result(status, count));
-        return new Usb(bus, all -> all.stream().findFirst(), null).open().readInterrupt(new byte[16], Duration.ZERO);
+    @Test
+    void aListingThatFailsGivesItsCodeUnlessThereIsNoUsbAtAll() {
+        bus.listingStatus = UsbBus.IO;
+        assertThatThrownBy(first::open).hasMessageContaining("cannot be listed (libusb error -1, IO)");
+        bus.listingStatus = -99;
+        assertThatThrownBy(first::open).hasMessageContaining("-99, OTHER");
+        bus.exists = false;
+        assertThatThrownBy(first::open).hasMessageStartingWith("No G2 is attached");
     }
 
     @Test
-    void aReadThatTimesOutKeepsItsDataAndClearsNoHalt() throws IOException {
-        assertThat(read(UsbBus.TIMEOUT, 16)).isEqualTo(16);
-        assertThat(read(UsbBus.TIMEOUT, 0)).isZero();
-        assertThat(clearedHalts).isEmpty();
+    void aRefusedClaimIsReportedAndTheNextOneWorks() throws IOException {
+        bus.claimStatus = UsbBus.BUSY;
+        assertThatThrownBy(first::open).isInstanceOf(SynthException.class).hasMessageContaining("busy");
+        bus.claimStatus = UsbBus.SUCCESS;
+        first.open().close();
+        assertThat(bus.calls).endsWith("close");
     }
 
     @Test
-    void onlyAStallClearsAHalt() throws IOException {
-        read(UsbBus.PIPE, 0);
-        assertThatThrownBy(() -> read(UsbBus.NO_DEVICE, 0)).hasMessageContaining("lost");
-        assertThat(clearedHalts).containsExactly(0x81);
+    void aMissingLibraryIsToldFromOneThatDoesNotLoad() {
+        Throwable missing = new ExceptionInInitializerError(
+                new RuntimeException("Native library not found in classpath: /org/usb4java/win32-aarch64"));
+        assertThat(UsbProblems.loading(missing, "Windows 11", "aarch64"))
+                .hasMessageContainingAll("no USB library for Windows 11 on aarch64", "Java for x64", "--midi");
+        assertThat(UsbProblems.loading(new UnsatisfiedLinkError("libudev.so.1: no such file"), "Linux", "arm"))
+                .hasMessageContainingAll("libudev.so.1", "Install libudev");
     }
 
     @Test
     void aChosenSynthIsFoundAgainAtItsPortAndNeverSwappedForAnother() throws IOException {
-        attached.add(g2(8, "3"));
-        Usb second = new Usb(bus, all -> all.stream().skip(1).findFirst(), "number 1");
-        second.open();
-        attached.remove(1);
+        bus.attached.add(g2(8, "3"));
+        Usb second = new Usb(thread, all -> all.stream().skip(1).findFirst(), "number 1");
+        second.open().close();
+        bus.attached.remove(1);
         assertThatThrownBy(second::open).hasMessageContaining("no G2 number 1");
-        attached.add(0, g2(12, "3"));
-        second.open();
+        bus.attached.add(0, g2(12, "3"));
+        second.open().close();
         assertThat(second.device()).contains(g2(12, "3"));
     }
 
