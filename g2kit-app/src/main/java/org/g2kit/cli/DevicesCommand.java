@@ -29,7 +29,7 @@ final class DevicesCommand extends Subcommand {
             terminal.message(Problems.sentence(noUsb));
         }
         for (MidiPorts.Port port : g2.midiPorts()) {
-            terminal.result("--midi '" + port.name() + "': MIDI "
+            terminal.result((port.toSynth().isEmpty() ? "--midi-in '" : "--midi '") + port.name() + "': MIDI "
                     + (port.toSynth().isEmpty() ? "in" : port.fromSynth().isEmpty() ? "out" : "in and out"));
         }
         return 0;

@@ -12,7 +12,6 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ObjIntConsumer;
-import javax.sound.midi.InvalidMidiDataException;
 import javax.sound.midi.MidiDevice;
 import javax.sound.midi.MidiMessage;
 import javax.sound.midi.MidiUnavailableException;
@@ -36,11 +35,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The G2's five SysEx requests and its two dumps, over one port. */
 public final class MidiSession implements Closeable {
-    private static final int BYTES_PER_SECOND = 3125;
-
     private final List<MidiDevice> devices = new ArrayList<>();
     private final BlockingQueue<byte[]> arrived = new LinkedBlockingQueue<>(4096);
-    private final Receiver out;
+    private final MidiOutput out;
+    private final String name;
     private final boolean hears;
     private final int device;
     private final Duration patience;
@@ -55,14 +53,25 @@ public final class MidiSession implements Closeable {
      */
     public MidiSession(MidiPorts.Port port, int device, Duration patience, ObjIntConsumer<Integer> progress)
             throws SynthException {
+        this(port, device, patience, progress, System.getProperty("os.name", ""));
+    }
+
+    MidiSession(MidiPorts.Port port, int device, Duration patience, ObjIntConsumer<Integer> progress, String system)
+            throws SynthException {
+        name = port.name();
         this.device = device;
         this.patience = patience;
         this.progress = progress;
         hears = port.fromSynth().isPresent();
         try {
-            out = open(port.toSynth().orElseThrow()).getReceiver();
+            MidiDevice output = open(port.toSynth().orElseThrow());
+            out = new MidiOutput(output, system, () -> {
+                if (port.fromSynth().equals(port.toSynth())) {
+                    listen(output);
+                }
+            });
             if (hears) {
-                open(port.fromSynth().get()).getTransmitter().setReceiver(new Listener());
+                listen(open(port.fromSynth().get()));
             }
         } catch (MidiUnavailableException e) {
             close();
@@ -70,6 +79,10 @@ public final class MidiSession implements Closeable {
                     Reason.BUSY,
                     "The MIDI port '" + port.name() + "' cannot be opened. Close the program that is using it.");
         }
+    }
+
+    private void listen(MidiDevice input) throws MidiUnavailableException {
+        input.getTransmitter().setReceiver(new Listener());
     }
 
     private MidiDevice open(MidiDevice end) throws MidiUnavailableException {
@@ -124,13 +137,8 @@ public final class MidiSession implements Closeable {
         }
         Upload upload = Upload.of(document, false);
         List<byte[]> blocks = SysEx.blocks(upload.document(), device, target == Address.SYSTEM ? 0 : target.ordinal());
-        long start = System.nanoTime();
-        long bytes = 0;
         for (int i = 0; i < blocks.size(); i++) {
-            send(blocks.get(i));
-            // Drivers take blocks faster than the cable does, and the G2 drops one that finds its four buffers full.
-            bytes += blocks.get(i).length;
-            waitUntil(start + TimeUnit.SECONDS.toNanos(bytes) / BYTES_PER_SECOND);
+            out.send(blocks.get(i));
             progress.accept(i + 1, blocks.size());
         }
         List<String> notes = new ArrayList<>(upload.notes());
@@ -144,7 +152,8 @@ public final class MidiSession implements Closeable {
             if (e.reason() != Reason.TIMEOUT) {
                 throw e;
             }
-            notes.add("It was sent, but nothing came back from the G2 to confirm that it arrived.");
+            notes.add("It was sent, but nothing came back from the G2 to confirm that it arrived."
+                    + (hears ? "" : " " + e.getMessage()));
         }
         return notes;
     }
@@ -159,21 +168,15 @@ public final class MidiSession implements Closeable {
                 .toList();
     }
 
-    private static void waitUntil(long nanoTime) throws InterruptedIOException {
-        try {
-            TimeUnit.NANOSECONDS.sleep(nanoTime - System.nanoTime());
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException();
-        }
-    }
-
     private void ask(int... content) throws IOException {
         if (!hears) {
-            throw silence();
+            throw new SynthException(
+                    Reason.TIMEOUT,
+                    "No MIDI input goes with the output '" + name
+                            + "'. Name one with --midi-in; 'g2 devices' lists them.");
         }
         arrived.clear();
-        send(SysEx.message(device, content));
+        out.send(SysEx.message(device, content));
     }
 
     private Opened request(Kind kind, int slot, int... content) throws IOException {
@@ -210,14 +213,6 @@ public final class MidiSession implements Closeable {
                 "No answer came over MIDI. Check that both MIDI cables are in, that the SysEx ID is the G2's, and that the place is not empty.");
     }
 
-    private void send(byte[] message) throws SynthException {
-        try {
-            out.send(new SysexMessage(message, message.length), -1);
-        } catch (InvalidMidiDataException | IllegalStateException e) {
-            throw new SynthException(Reason.DISCONNECTED, "The MIDI port is gone.");
-        }
-    }
-
     private byte @Nullable [] next(long deadline) throws InterruptedIOException {
         try {
             long left = deadline - System.nanoTime();
@@ -239,12 +234,21 @@ public final class MidiSession implements Closeable {
         @Override
         public synchronized void send(MidiMessage message, long time) {
             if (message instanceof SysexMessage piece) {
-                // Java marks the later pieces of a message with an F7 that was never on the cable.
-                splitter.feed(piece.getStatus() == SysexMessage.SYSTEM_EXCLUSIVE ? piece.getMessage() : piece.getData())
+                splitter.feed(isMarked(piece) ? piece.getData() : piece.getMessage())
                         .forEach(arrived::offer);
             } else if (message.getLength() == 3) {
                 arrived.offer(message.getMessage());
             }
+        }
+
+        /**
+         * Java marks the later pieces of a message with an F7 that was never on the cable, but not a piece that starts
+         * with the real one. No data can follow that.
+         */
+        private static boolean isMarked(SysexMessage piece) {
+            return piece.getStatus() == SysexMessage.SPECIAL_SYSTEM_EXCLUSIVE
+                    && piece.getLength() > 1
+                    && (piece.getData()[0] & 0xFF) != SysexMessage.SYSTEM_EXCLUSIVE;
         }
 
         @Override

@@ -35,6 +35,7 @@ final class MidiJacks implements MidiDevice {
     private final Receiver in = new In();
     private final Out out = new Out();
     private SysEx.Dump dump = new SysEx.Dump();
+    private boolean endsAlone = true;
     private volatile boolean open;
 
     MidiJacks(Instrument g2, Panel panel) {
@@ -102,14 +103,20 @@ final class MidiJacks implements MidiDevice {
 
     private void send(Document document, int slot) throws InvalidMidiDataException {
         for (byte[] block : SysEx.blocks(document, device(), slot)) {
-            for (int from = 0; from < block.length; from += PIECE) {
-                byte[] piece = Arrays.copyOfRange(block, Math.max(from, 1), Math.min(block.length, from + PIECE));
+            // The end of every other block comes alone, and Java puts no mark before a piece that starts with F7.
+            int end = endsAlone ? block.length - 1 : block.length;
+            for (int from = 0; from < end; from += PIECE) {
+                byte[] piece = Arrays.copyOfRange(block, Math.max(from, 1), Math.min(end, from + PIECE));
                 out.pass(new SysexMessage(
                         from == 0 ? SysexMessage.SYSTEM_EXCLUSIVE : SysexMessage.SPECIAL_SYSTEM_EXCLUSIVE,
                         piece,
                         piece.length));
                 out.pass(new ShortMessage(ShortMessage.TIMING_CLOCK));
             }
+            if (endsAlone) {
+                out.pass(new SysexMessage(new byte[] {block[end]}, 1));
+            }
+            endsAlone = !endsAlone;
         }
     }
 

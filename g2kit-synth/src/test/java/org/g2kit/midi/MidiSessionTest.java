@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import javax.sound.midi.MidiDevice;
 import org.g2kit.device.SynthSettings.Setting;
 import org.g2kit.format.SysEx;
 import org.g2kit.model.BankLocation;
@@ -16,6 +18,8 @@ import org.g2kit.protocol.Address;
 import org.g2kit.testing.Sketch;
 import org.g2kit.virtual.VirtualG2;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MidiSessionTest {
     private final VirtualG2 g2 = VirtualG2.inMemory();
@@ -47,6 +51,51 @@ class MidiSessionTest {
             assertThat(midi.read(performance).document().name()).isEqualTo("Stage");
             assertThat(midi.readControllers(Slot.A)).containsEntry(74, 64).containsKey(7);
         }
+    }
+
+    private MidiSession openOn(String system, MidiDevice... ends) throws IOException {
+        return new MidiSession(
+                MidiPorts.of(List.of(ends)).get(0),
+                SysEx.ALL_DEVICES,
+                Duration.ofSeconds(5),
+                (done, all) -> {},
+                system);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Windows 11,true", "Linux,false"})
+    void onlyReopeningKeepsStaleBytesOffTheCable(String system, boolean clean) throws IOException {
+        MidiDevice jacks = g2.midi();
+        StagedPort output = new StagedPort("Box", true, jacks);
+        try (MidiSession midi = openOn(system, output, new StagedPort("Box", false, jacks))) {
+            assertThat(midi.write(Address.B, Sketch.voice())).isEmpty();
+        }
+        assertThat(output.cable).hasSize(4);
+        assertThat(output.cable.stream()
+                        .allMatch(sent -> Arrays.equals(
+                                sent, new SysEx.Splitter().feed(sent).get(0))))
+                .isEqualTo(clean);
+        assertThat(output.isOpen()).isFalse();
+    }
+
+    @Test
+    void aDeviceForBothDirectionsStillHearsAfterItIsReopened() throws IOException {
+        try (MidiSession midi = openOn("Windows 11", g2.midi())) {
+            assertThat(midi.write(Address.B, Sketch.voice())).isEmpty();
+        }
+    }
+
+    @Test
+    void anOutputWithoutAnInputSendsAndSaysWhatIsMissing() throws IOException {
+        try (MidiSession midi = openOn("Linux", new StagedPort("Box", true, g2.midi()))) {
+            assertThatThrownBy(() -> midi.read(Address.A)).hasMessageContaining("No MIDI input goes with");
+            assertThat(midi.write(Address.B, Sketch.voice()))
+                    .singleElement()
+                    .asString()
+                    .contains("nothing came back", "--midi-in");
+        }
+        assertThat(g2.performance().patch(Slot.B).normalized())
+                .isEqualTo(Sketch.voice().normalized());
     }
 
     @Test
