@@ -8,7 +8,6 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
@@ -41,14 +40,26 @@ public final class WholeFile {
             if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                 Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(target));
             }
-            if (replace) {
-                Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
-            } else {
-                Files.move(partial, target);
+            move(partial, target, replace);
+        } catch (IOException | RuntimeException e) {
+            try {
+                Files.deleteIfExists(partial);
+            } catch (IOException alsoFailed) {
+                e.addSuppressed(alsoFailed);
             }
-        } finally {
-            Files.deleteIfExists(partial);
+            throw e;
         }
+    }
+
+    /**
+     * Renames a file or a folder. On Windows it keeps trying for a second while another program, such as a virus
+     * scanner, has it open. Elsewhere it flushes the folders to the disk, where the file system can.
+     *
+     * @param replace whether to replace a file at {@code to} in one step, which needs both on one file system
+     * @throws FileAlreadyExistsException if {@code to} exists and {@code replace} is false
+     */
+    public static void move(Path from, Path to, boolean replace) throws IOException {
+        new Renamer(System.getProperty("os.name", "")).move(from, to, replace);
     }
 
     /** Fails as {@link #write} would for reasons that can be seen beforehand, so that slow work need not be started. */
