@@ -21,8 +21,9 @@ public record Home(Path folder) {
     public static Home of(Map<String, String> environment) {
         String given = environment.getOrDefault("G2KIT_HOME", "");
         return new Home(
-                Path.of(given.isEmpty() ? dev.dirs.ProjectDirectories.from("org", "g2kit", "g2kit").dataDir : given)
-                        .toAbsolutePath());
+                given.isEmpty()
+                        ? DataFolder.of(System.getProperty("os.name"), System.getProperty("user.home", ""), environment)
+                        : Path.of(given).toAbsolutePath());
     }
 
     public Path virtual() {
