@@ -62,7 +62,7 @@ function onPress(event: PointerEvent): void {
   if (target.isOwnParam) {
     if (within(target.node, '.module')) act('selectParam', target.address);
     if (IS_MAC ? event.metaKey : event.altKey) {
-      carry(event, target.node.ariaLabel ?? '', (end) => { dropOnKnob(end, target.address); });
+      carry(event, target.node.getAttribute('aria-label') ?? '', (end) => { dropOnKnob(end, target.address); });
       return;
     }
   }

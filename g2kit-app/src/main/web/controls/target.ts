@@ -64,7 +64,7 @@ export class Target {
   }
 
   type(): void {
-    if (this.node.dataset.ref) withText(this.node.ariaLabel ?? 'Value', this.node.ariaValueText ?? '', 30, (text) => { act('set', { ...this.address, text }); });
+    if (this.node.dataset.ref) withText(this.node.getAttribute('aria-label') ?? 'Value', this.node.getAttribute('aria-valuetext') ?? '', 30, (text) => { act('set', { ...this.address, text }); });
     else this.reset();
   }
 }

@@ -55,7 +55,11 @@ export function releaseKeys(droneToo: boolean): void {
 
 // No key is reported as released once the focus has gone elsewhere.
 addEventListener('blur', () => { releaseKeys(false); });
-addEventListener('keyup', (event) => { if (held.has(event.code)) press(event.code, undefined); });
+addEventListener('keyup', (event) => { if (held.has(event.code)) press(event.code, undefined); }, true);
+// Nor does macOS report one while Cmd is down.
+addEventListener('keydown', (event) => {
+  if (event.metaKey) KEYS.filter((code) => held.has(code)).forEach((code) => { press(code, undefined); });
+}, true);
 
 function scroll(by: number): void {
   state.first = clamp(state.first + by, 0, 128 - SHOWN + 5);

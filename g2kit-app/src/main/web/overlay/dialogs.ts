@@ -3,13 +3,29 @@ import { html, nothing, render, type TemplateResult } from 'lit';
 
 export interface Modal<T> { close: (result?: T) => void; repaint: () => void }
 
+const shelf = document.getElementById('toasts');
+
+/** Puts the messages above the dialog that is open. Without popovers, only what is inside a dialog can be. */
+function raiseToasts(): void {
+  if (!shelf) return;
+  if (!('popover' in HTMLElement.prototype)) {
+    ([...document.querySelectorAll('dialog[open]')].at(-1) ?? document.body).append(shelf);
+    return;
+  }
+  // Some browsers throw if a popover that is hidden is hidden again.
+  if (shelf.matches(':popover-open')) shelf.hidePopover();
+  shelf.showPopover();
+}
+
 export function modal<T>(name: string, view: (self: Modal<T>) => TemplateResult, look = ''): Promise<T | undefined> {
-  const dialog = Object.assign(document.createElement('dialog'), { className: look, ariaLabel: name });
+  const dialog = Object.assign(document.createElement('dialog'), { className: look });
+  dialog.setAttribute('aria-label', name);
   return new Promise((resolve) => {
     const self: Modal<T> = {
       close: (result) => {
         dialog.close();
         dialog.remove();
+        raiseToasts();
         resolve(result);
       },
       repaint: () => { render(view(self), dialog); },
@@ -18,6 +34,7 @@ export function modal<T>(name: string, view: (self: Modal<T>) => TemplateResult,
     self.repaint();
     document.body.append(dialog);
     dialog.showModal();
+    raiseToasts();
     dialog.querySelector<HTMLInputElement>('input[autofocus]')?.select();
   });
 }
@@ -89,14 +106,12 @@ export function choose(name: string, all: Choice[]): void {
 }
 
 export function toast(text: string, error = false): void {
-  const shelf = document.getElementById('toasts');
-  const note = Object.assign(document.createElement('p'), { textContent: text, role: error ? 'alert' : 'status' });
+  const note = Object.assign(document.createElement('p'), { textContent: text });
+  note.setAttribute('role', error ? 'alert' : 'status');
   [...(shelf?.children ?? [])].filter((old, i, all) => old.textContent === text || i < all.length - 3).forEach((old) => { old.remove(); });
   note.onclick = () => { note.remove(); };
   shelf?.append(note);
-  // Again, to be above a dialog that has opened since.
-  shelf?.hidePopover();
-  shelf?.showPopover();
+  raiseToasts();
   setTimeout(() => { note.remove(); }, 6000 + text.length * 60);
 }
 

@@ -24,7 +24,8 @@ export function below(element: EventTarget | null): Point {
 export function menu(at: Point, entries: Entry[]): void {
   closeOpen();
   const opener = document.activeElement as HTMLElement | null;
-  const box = Object.assign(document.createElement('div'), { className: 'menu', role: 'menu' });
+  const box = Object.assign(document.createElement('div'), { className: 'menu' });
+  box.setAttribute('role', 'menu');
   const stop = new AbortController();
   const close = (): void => {
     stop.abort();
@@ -47,7 +48,7 @@ export function menu(at: Point, entries: Entry[]): void {
         }}>${entry.swatch ? html`<i class="swatch" style="background:${entry.swatch}"></i>` : nothing}<span>${entry.label}</span><kbd aria-hidden="true">${entry.entries ? '›' : entry.keys}</kbd></button>`)), box);
     box.style.left = `${Math.max(4, Math.min(at.clientX, innerWidth - box.offsetWidth - 4))}px`;
     box.style.top = `${Math.max(4, Math.min(at.clientY, innerHeight - box.offsetHeight - 4))}px`;
-    (buttons().find((button) => button.ariaChecked === 'true') ?? buttons()[0])?.focus();
+    (buttons().find((button) => button.matches('[aria-checked=true]')) ?? buttons()[0])?.focus();
   };
   box.onkeydown = (event) => {
     const all = buttons();
@@ -55,7 +56,7 @@ export function menu(at: Point, entries: Entry[]): void {
     event.stopPropagation();
     if (step) all.at((all.indexOf(event.target as HTMLButtonElement) + step) % all.length)?.focus();
     else if (event.key === 'ArrowLeft') show(entries);
-    else if (event.key === 'ArrowRight' && (event.target as HTMLElement).ariaHasPopup) (event.target as HTMLElement).click();
+    else if (event.key === 'ArrowRight' && (event.target as HTMLElement).hasAttribute('aria-haspopup')) (event.target as HTMLElement).click();
     else if (event.key === 'Escape' || event.key === 'Tab') close();
     else return;
     event.preventDefault();

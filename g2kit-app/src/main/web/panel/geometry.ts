@@ -107,7 +107,7 @@ class Reader {
 
   private cell(token: string, where: Where): Cell {
     const [, sign, name = '', part, given, widget] = need(/^([<>*#~]?)([^:@.]*)(?:\.(\d+))?(?::([^@]*))?(?:@(\w+))?$/.exec(token));
-    const text = given?.replaceAll('_', ' ') ?? (where === 'header' || sign === '*' ? '' : name.replace('DryWet', 'Dry/Wet').replace(/(?<=\w)Mod$/, ' mod'));
+    const text = given?.replaceAll('_', ' ') ?? (where === 'header' || sign === '*' ? '' : name.replace('DryWet', 'Dry/Wet').replace(/(\w)Mod$/, '$1 mod'));
     const option = part ? Number(part) - 1 : undefined;
     if (sign === '~') return { w: 0, min: 0, h: 0, grows: 'wide', place: () => [] };
     if (sign === '#') return { w: 40, min: 24, h: 24, grows: 'both', place: (box) => [item('graph', box, { text: name })] };

@@ -16,28 +16,42 @@ import org.g2kit.testing.Sketch;
 import org.junit.jupiter.api.Test;
 
 class GateTest extends OnARig {
+    private static final String UPGRADE =
+            "Connection: Upgrade\r\nUpgrade: websocket\r\nSec-WebSocket-Version: 13\r\nSec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==\r\n";
+
     private URI url() {
         return URI.create(rig.editor.url());
     }
 
     private String status(String request, String host, String headers) throws IOException {
+        return head(request, host, headers).get(0).substring(9, 12);
+    }
+
+    private List<String> head(String request, String host, String headers) throws IOException {
         try (Socket socket = new Socket(url().getHost(), url().getPort())) {
             socket.getOutputStream()
                     .write((request + " HTTP/1.1\r\nHost: " + host + "\r\n" + headers + "\r\n")
                             .getBytes(java.nio.charset.StandardCharsets.UTF_8));
             return new BufferedReader(
                             new InputStreamReader(socket.getInputStream(), java.nio.charset.StandardCharsets.UTF_8))
-                    .readLine()
-                    .substring(9, 12);
+                    .lines()
+                    .takeWhile(line -> !line.isEmpty())
+                    .toList();
         }
     }
 
     private String upgrade(String token, String host, String origin) throws IOException {
-        return status(
-                "GET /socket?token=" + token,
-                host,
-                "Origin: " + origin
-                        + "\r\nConnection: Upgrade\r\nUpgrade: websocket\r\nSec-WebSocket-Version: 13\r\nSec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==\r\n");
+        return status("GET /socket?token=" + token, host, "Origin: " + origin + "\r\n" + UPGRADE);
+    }
+
+    @Test
+    void theSocketDeclinesCompression() throws IOException {
+        assertThat(head(
+                        "GET /socket?token=" + url().getFragment(),
+                        url().getAuthority(),
+                        UPGRADE + "Sec-WebSocket-Extensions: permessage-deflate; client_max_window_bits\r\n"))
+                .contains("HTTP/1.1 101 Switching Protocols")
+                .noneMatch(line -> line.contains("deflate"));
     }
 
     @Test
