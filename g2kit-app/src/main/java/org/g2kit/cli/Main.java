@@ -14,7 +14,7 @@ import picocli.CommandLine;
 /** Starts the {@code g2} command. */
 public final class Main {
 
-    private static final List<String> WITH_VALUE = List.of("--device", "--midi", "--midi-id", "--record");
+    private static final List<String> WITH_VALUE = List.of("--device", "--midi", "--midi-in", "--midi-id", "--record");
 
     private Main() {}
 
@@ -25,14 +25,31 @@ public final class Main {
                 System.err,
                 System.getenv(),
                 isTerminal() && !"dumb".equals(System.getenv("TERM")));
-        Cleanup cleanup = new Cleanup();
-        Thread hook = new Thread(() -> cleanup.onSignal(terminal::message));
-        Runtime.getRuntime().addShutdownHook(hook);
-        int status = run(List.of(args), terminal, cleanup);
+        Cleanup cleanup = Cleanup.ofProcess(terminal::message);
+        List<String> given = List.of(args);
+        int status = System.getProperty("jpackage.app-path") == null
+                ? run(given, terminal, cleanup)
+                : runInstalled(given, terminal, cleanup);
         if (!cleanup.isSignalled()) {
-            Runtime.getRuntime().removeShutdownHook(hook);
             System.exit(status);
         }
+    }
+
+    private static int runInstalled(List<String> given, Terminal terminal, Cleanup cleanup) {
+        if (!InstalledApp.isStartedByIcon(terminal) || !opensEditor(given)) {
+            return run(given, terminal, cleanup);
+        }
+        return InstalledApp.showingFailure(terminal, heard -> run(given, heard, cleanup), text -> {
+            if (!cleanup.isSignalled()) {
+                InstalledApp.alert(text);
+            }
+        });
+    }
+
+    /** Whatever is no other command counts, since a file manager may pass a file of any name. */
+    private static boolean opensEditor(List<String> args) {
+        int at = commandPosition(args);
+        return at == args.size() || args.get(at).equals("open") || !G2.COMMANDS.contains(args.get(at));
     }
 
     /** Returns the exit status. */

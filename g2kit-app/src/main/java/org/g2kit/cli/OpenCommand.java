@@ -9,13 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.g2kit.client.Session;
+import org.g2kit.editor.Addresses;
 import org.g2kit.editor.Editor;
 import org.g2kit.editor.Setup;
 import org.g2kit.link.Connector;
 import org.g2kit.link.Usb;
-import org.g2kit.support.Problems;
 import org.g2kit.support.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -32,7 +34,8 @@ final class OpenCommand extends Subcommand {
     @Option(
             names = "--listen",
             paramLabel = "ADDRESS",
-            description = "Let other devices in, at this address of this computer. They need the printed URL.")
+            description =
+                    "Let other devices in, at this address of this computer, or with 0.0.0.0 at all. They need a printed URL.")
     String listen = "127.0.0.1";
 
     @Option(names = "--no-browser", description = "Only print the URL.")
@@ -62,32 +65,28 @@ final class OpenCommand extends Subcommand {
             throw new IOException(
                     "An editor is already running, and it may be on another synth. Open the files there, or leave out --virtual and --device.");
         } else if (editor.isEmpty()) {
-            show(Editor.handOver(g2.home(), files), terminal);
+            String url = Editor.handOver(g2.home(), files);
+            terminal.result(url);
+            browse(url, terminal);
             terminal.message("The editor was already running, at that address.");
             return 0;
         }
         g2.cleanup.add(editor.get()).open(files);
         g2.cleanup.signalIsSuccess();
-        show(editor.get().url(), terminal);
+        String url = editor.get().url();
+        Addresses.urls(listen, url).forEach(terminal::result);
         terminal.message("The editor runs until you choose Quit in its File menu, or press Ctrl-C here.");
-        takeFilesFromFinder(editor.get(), terminal);
+        browse(url, terminal);
+        if (InstalledApp.isStartedByIcon(terminal)) {
+            InstalledApp.follow(new DockEvents(
+                    editor.get()::open,
+                    () -> browse(url, terminal),
+                    report(terminal),
+                    Executors.newSingleThreadExecutor(),
+                    System::nanoTime));
+        }
         editor.get().awaitQuit();
         return 0;
-    }
-
-    /** macOS hands a file to an application by an event, not as an argument. */
-    private static void takeFilesFromFinder(Editor editor, Terminal terminal) {
-        if (System.getProperty("jpackage.app-path") != null
-                && System.getProperty("os.name").startsWith("Mac")) {
-            java.awt.Desktop.getDesktop().setOpenFileHandler(event -> {
-                try {
-                    editor.open(
-                            event.getFiles().stream().map(java.io.File::toPath).toList());
-                } catch (IOException e) {
-                    terminal.message(Problems.sentence(e));
-                }
-            });
-        }
     }
 
     private static Map<String, Connector> attached() throws IOException {
@@ -99,23 +98,19 @@ final class OpenCommand extends Subcommand {
         return found;
     }
 
-    private void show(String url, Terminal terminal) {
-        terminal.result(url);
-        String system = System.getProperty("os.name");
-        List<String> opener = system.startsWith("Mac")
-                ? List.of("open", url)
-                : system.startsWith("Windows")
-                        ? List.of("rundll32", "url.dll,FileProtocolHandler", url)
-                        : List.of("xdg-open", url);
-        try {
-            if (!noBrowser) {
-                new ProcessBuilder(opener)
-                        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                        .redirectError(ProcessBuilder.Redirect.DISCARD)
-                        .start();
-            }
-        } catch (IOException e) {
-            terminal.message("No browser could be started. Open that address in one.");
+    private void browse(String url, Terminal terminal) {
+        if (!noBrowser) {
+            Browser.show(url, report(terminal));
         }
+    }
+
+    /** For trouble that does not end the editor. */
+    private static Consumer<String> report(Terminal terminal) {
+        return text -> {
+            terminal.message(text);
+            if (InstalledApp.isStartedByIcon(terminal)) {
+                InstalledApp.alert(text);
+            }
+        };
     }
 }

@@ -3,9 +3,6 @@ package org.g2kit.editor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.net.Inet4Address;
-import java.net.InetAddress;
-import java.net.NetworkInterface;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.HashSet;
@@ -25,16 +22,9 @@ final class Gate {
         byte[] random = new byte[16];
         new SecureRandom().nextBytes(random);
         token = HexFormat.of().formatHex(random);
-        InetAddress address = InetAddress.getAllByName(listen)[0];
-        List<String> own = address.isAnyLocalAddress()
-                ? NetworkInterface.networkInterfaces()
-                        .flatMap(NetworkInterface::inetAddresses)
-                        .filter(each -> each instanceof Inet4Address && !each.isLoopbackAddress())
-                        .map(InetAddress::getHostAddress)
-                        .toList()
-                : List.of(listen.contains(":") && !listen.startsWith("[") ? "[" + listen + "]" : listen);
+        List<String> own = Addresses.hosts(listen);
         own.forEach(host -> hosts.add(host.toLowerCase(Locale.ROOT)));
-        publicHost = own.isEmpty() ? "127.0.0.1" : own.get(0);
+        publicHost = own.get(0);
     }
 
     /** A page that reaches us under a name of its own, by DNS rebinding, has a foreign Host. */
