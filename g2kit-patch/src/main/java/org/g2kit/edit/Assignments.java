@@ -36,11 +36,9 @@ public final class Assignments {
             Map.entry(11, "the control pedal"),
             Map.entry(17, "the octave shift"),
             Map.entry(18, "the G2's own use"),
-            Map.entry(19, "the G2's own use"),
             Map.entry(32, "bank select"),
             Map.entry(64, "the sustain pedal"),
             Map.entry(70, "choosing the variation"),
-            Map.entry(80, "the G2's own use"),
             Map.entry(96, "global wheel 1"),
             Map.entry(97, "global wheel 2"));
 

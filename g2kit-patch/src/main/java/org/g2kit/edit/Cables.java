@@ -150,10 +150,14 @@ public final class Cables {
                 .toList();
     }
 
-    /** Removes all chains that have no source. */
+    /** Removes all chains that have no source, and the cables of a damaged file that end at no jack. */
     public static List<Edit> deleteUnused(Patch patch, Area area) {
         Draft draft = new Draft(patch);
-        Net.all(patch.area(area)).stream()
+        PatchArea content = patch.area(area);
+        content.cables().stream()
+                .filter(cable -> isMissing(content, cable.from()) || isMissing(content, cable.to()))
+                .forEach(cable -> draft.unplug(area, cable));
+        Net.all(draft.patch().area(area)).stream()
                 .filter(net -> net.source().isEmpty())
                 .flatMap(net -> net.cables().stream())
                 .forEach(cable -> draft.unplug(area, cable));
@@ -171,5 +175,13 @@ public final class Cables {
         List<Jack> jacks = new ArrayList<>(ends.isEmpty() ? List.of() : targets(without, ends.get(0)));
         ends.forEach(end -> jacks.retainAll(new HashSet<>(targets(without, end))));
         return jacks;
+    }
+
+    /** A module of an unknown type may have any jack. */
+    static boolean isMissing(PatchArea area, Jack jack) {
+        return area.jackType(jack).isEmpty()
+                && area.module(jack.module())
+                        .filter(module -> module.type().isEmpty())
+                        .isEmpty();
     }
 }

@@ -12,7 +12,6 @@ import org.g2kit.model.Document;
 import org.g2kit.model.GlobalKnob;
 import org.g2kit.model.Jack;
 import org.g2kit.model.KnobAssignment;
-import org.g2kit.model.Morph;
 import org.g2kit.model.Morphs;
 import org.g2kit.model.ParamRef;
 import org.g2kit.model.Patch;
@@ -24,6 +23,8 @@ import org.g2kit.model.Variation;
 
 /** Looks a patch over for what a synth would not take and for what its author would want to know. */
 public final class Checks {
+    private static final int MOST_MORPHS_SEEN = 50;
+
     private final Patch patch;
     private final Set<Finding> found = new LinkedHashSet<>();
 
@@ -63,7 +64,7 @@ public final class Checks {
         assignments();
         sound();
         if (patch.notes().length() > Patch.MAX_NOTES) {
-            add(true, "The notes have " + patch.notes().length() + " characters, and a G2 takes 1,024.");
+            add(false, "The notes have " + patch.notes().length() + " characters. A G2 is sent the first 1,024.");
         }
         if (patch.description().voices() > Description.MAX_VOICES) {
             add(true, "The patch asks for " + patch.description().voices() + " voices, and a G2 has 32.");
@@ -117,10 +118,8 @@ public final class Checks {
         PatchArea content = patch.area(area);
         for (Cable cable : content.cables()) {
             for (Jack end : List.of(cable.from(), cable.to())) {
-                boolean unknownType = content.module(end.module())
-                        .filter(module -> module.type().isEmpty())
-                        .isPresent();
-                if (content.jackType(end).isEmpty() && !unknownType) {
+                if (Cables.isMissing(content, end)) {
+
                     found.add(new Finding(
                             true,
                             area,
@@ -166,11 +165,12 @@ public final class Checks {
         patch.controllers().forEach(controller -> target("MIDI controller " + controller.cc(), controller.param()));
         for (Morphs.InVariation each : patch.morphs().variations()) {
             each.morphs().forEach(morph -> target("Morph " + patch.morphName(morph.group()), morph.param()));
-            if (each.morphs().size() > Morph.MAX_PER_VARIATION) {
+            if (each.morphs().size() > MOST_MORPHS_SEEN) {
                 add(
-                        true,
+                        false,
                         "Variation " + each.variation() + " has "
-                                + each.morphs().size() + " morph assignments, and a G2 takes 25.");
+                                + each.morphs().size()
+                                + " morph assignments. Real patches have up to 50, and nobody knows whether a G2 takes more.");
             }
         }
     }

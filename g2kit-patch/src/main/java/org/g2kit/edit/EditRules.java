@@ -58,6 +58,8 @@ import org.g2kit.model.Variation;
 
 /** What an edit must satisfy. The synth checks next to nothing itself, and a wrong edit can hang it. */
 final class EditRules {
+    private static final int MAX_MORPHS_IN_SECTION = 0xFF;
+
     private EditRules() {}
 
     static void check(Patch patch, Edit edit) {
@@ -228,9 +230,9 @@ final class EditRules {
         if (present.stream().noneMatch(old -> old.compareTo(morph) == 0)) {
             owner(patch, morph.param());
             require(
-                    morph.range() == 0 || present.size() < Morph.MAX_PER_VARIATION,
+                    morph.range() == 0 || present.size() < MAX_MORPHS_IN_SECTION,
                     "Variation " + edit.variation()
-                            + " already has 25 morph assignments, the most that a G2 takes. Remove one first.");
+                            + " already has 255 morph assignments, the most that a patch can hold.");
         }
     }
 

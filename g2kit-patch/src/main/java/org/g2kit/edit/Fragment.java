@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
@@ -30,13 +31,17 @@ public final class Fragment {
     private final PatchArea content;
     private final Morphs morphs;
 
-    private Fragment(PatchArea content, Morphs morphs) {
+    /** Higher than usual if the source had more, so that cutting and pasting there loses nothing. */
+    private final int morphedParamLimit;
+
+    private Fragment(PatchArea content, Morphs morphs, int morphedParamLimit) {
         this.content = content;
         this.morphs = morphs;
+        this.morphedParamLimit = morphedParamLimit;
     }
 
     static Fragment of(PatchModule module) {
-        return new Fragment(new PatchArea(List.of(module), List.of()), Morphs.NONE);
+        return new Fragment(new PatchArea(List.of(module), List.of()), Morphs.NONE, Morph.MAX_PER_VARIATION);
     }
 
     public static Fragment copy(Patch patch, Area area, Collection<Integer> modules) {
@@ -74,7 +79,10 @@ public final class Fragment {
                                 .filter(morph -> morph.param().area() == area
                                         && modules.contains(morph.param().module())
                                         && patch.has(morph.param()))
-                                .toList()));
+                                .toList()),
+                Variation.first(Variation.IN_FILES).stream()
+                        .map(variation -> Morphing.params(patch, variation).size())
+                        .reduce(Morph.MAX_PER_VARIATION, Math::max));
     }
 
     /** The modules by rising index, at their old places. */
@@ -82,7 +90,17 @@ public final class Fragment {
         return content.modules();
     }
 
-    /** Adds the modules under the lowest free indexes, with their top left corner at a place, pushing others down. */
+    /** How many morph assignments it has, in all variations together. */
+    public int morphCount() {
+        return morphs.variations().stream()
+                .mapToInt(each -> each.morphs().size())
+                .sum();
+    }
+
+    /**
+     * Adds the modules under the lowest free indexes, with their top left corner at a place, pushing others down. Morphs
+     * for which a variation has no room are left out; {@link #morphCount} shows whether any were.
+     */
     public List<Edit> paste(Patch patch, Area area, int column, int row) {
         if (modules().isEmpty()) {
             return List.of();
@@ -118,7 +136,10 @@ public final class Fragment {
                         area,
                         renumber.applyAsInt(morph.param().module()),
                         morph.param().param());
-                draft.add(new SetMorph(new Morph(param, morph.group(), morph.range()), each.variation()));
+                Set<ParamRef> morphed = Morphing.params(draft.patch(), each.variation());
+                if (morphed.contains(param) || morphed.size() < morphedParamLimit) {
+                    draft.add(new SetMorph(new Morph(param, morph.group(), morph.range()), each.variation()));
+                }
             }
         }
         return draft.edits();

@@ -2,6 +2,8 @@ package org.g2kit.edit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.g2kit.catalog.ParamType;
 import org.g2kit.edit.Edit.SetMorph;
 import org.g2kit.model.Morph;
@@ -17,6 +19,11 @@ public final class Morphing {
     public static List<Edit> range(Patch patch, ParamRef param, int group, int range, Variation variation) {
         int value = EditRules.owner(patch, param).value(param.param(), variation);
         int room = patch.paramType(param).map(ParamType::max).orElse(127) - value;
+        Set<ParamRef> morphed = params(patch, variation);
+        EditException.require(
+                range == 0 || morphed.contains(param) || morphed.size() < Morph.MAX_PER_VARIATION,
+                "Variation " + variation + " already has morphs on " + morphed.size()
+                        + " params, and 25 is the most. Remove one first.");
         return new Draft(patch)
                 .add(new SetMorph(
                         new Morph(param, group, Math.max(-value, Math.min(range, Math.max(0, room)))), variation))
@@ -61,5 +68,10 @@ public final class Morphing {
                 .filter(morph -> morph.group() == from)
                 .forEach(morph -> draft.add(new SetMorph(new Morph(morph.param(), to, morph.range()), variation)));
         return draft.edits();
+    }
+
+    /** The params that are in any group. */
+    static Set<ParamRef> params(Patch patch, Variation variation) {
+        return patch.morphs().in(variation).stream().map(Morph::param).collect(Collectors.toSet());
     }
 }

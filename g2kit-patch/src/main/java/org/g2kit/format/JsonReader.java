@@ -228,7 +228,7 @@ final class JsonReader {
             }
             for (Variation variation : variations) {
                 if (morphs.in(variation).size() == 0xFF) {
-                    throw entry.problem("Variation " + variation + " has too many morphs; a G2 takes 25.");
+                    throw entry.problem("Variation " + variation + " has too many morphs; a patch holds 255.");
                 }
                 morphs = morphs.with(
                         variation,

@@ -8,6 +8,8 @@ package org.g2kit.model;
  */
 public record Morph(ParamRef param, int group, int range) implements Comparable<Morph> {
     public static final int GROUPS = 8;
+
+    /** How many params of a variation an editor gives a morph. Each may be in several groups, and files may have more. */
     public static final int MAX_PER_VARIATION = 25;
 
     /** The order in which files list them. */

@@ -156,7 +156,8 @@ class GesturesTest {
         IntFunction<Edit> morph =
                 module -> new SetMorph(new Morph(new ParamRef(VOICE, module, 0), 0, 5), Variation.FIRST);
         IntStream.rangeClosed(1, 25).forEach(module -> full.edit(morph.apply(module)));
-        assertThatThrownBy(() -> full.edit(morph.apply(26))).hasMessageContaining("25");
+        assertThatThrownBy(() -> Morphing.assign(full.patch(), new ParamRef(VOICE, 26, 0), 0, Variation.FIRST))
+                .hasMessageContaining("25");
         assertThat(voice.edit(new SetNotes("x".repeat(1024))).patch().notes()).hasSize(1024);
         assertThatThrownBy(() -> voice.edit(new SetNotes("x".repeat(1025)))).hasMessageContaining("1,024");
         assertThatThrownBy(() -> voice.add("Fx-In")).hasMessageContaining("FX area");
