@@ -20,12 +20,14 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.g2kit.device.Stored;
 import org.g2kit.device.SynthSettings;
 import org.g2kit.format.BankList;
 import org.g2kit.format.FormatException;
 import org.g2kit.format.G2Files;
+import org.g2kit.model.BankLocation;
 import org.g2kit.model.Bytes;
 import org.g2kit.model.Performance;
 
@@ -71,6 +73,11 @@ public final class BackupFolder {
                     Files.createDirectory(stage.resolve(bank.listName())).resolve(bank.listName() + BankList.EXTENSION),
                     true,
                     false);
+        }
+        if (!snapshot.damaged().isEmpty()) {
+            manifest.put(
+                    "unread",
+                    snapshot.damaged().stream().map(BackupFolder::placeName).collect(Collectors.joining(" ")));
         }
         if (snapshot.performance().isPresent()) {
             G2Files.write(snapshot.performance().get(), stage.resolve(CURRENT), false);
@@ -169,12 +176,27 @@ public final class BackupFolder {
                 }
                 performance = Optional.of(read);
             }
-            return new Snapshot(banks, lists.places(), performance, settings, List.of());
+            List<String> unread =
+                    List.of(manifest.getProperty("unread", "").strip().split("\\s+"));
+            return new Snapshot(
+                    banks,
+                    lists.places(),
+                    performance,
+                    settings,
+                    banks.stream()
+                            .flatMap(bank -> IntStream.rangeClosed(1, BankLocation.PER_BANK)
+                                    .mapToObj(bank::at))
+                            .filter(place -> unread.contains(placeName(place)))
+                            .toList());
         } catch (IllegalArgumentException e) {
             throw new FormatException(folder.resolve(MANIFEST) + " is damaged. " + e.getMessage());
         } catch (FormatException e) {
             throw new FormatException(folder.resolve(CURRENT) + ": " + e.getMessage());
         }
+    }
+
+    private static String placeName(BankLocation place) {
+        return Bank.of(place).listName() + ":" + place.location();
     }
 
     private static List<Bank> banks(String listNames) {

@@ -4,21 +4,24 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.g2kit.client.Memory;
 import org.g2kit.client.Session;
 import org.g2kit.device.Stored;
 import org.g2kit.device.SynthException;
 import org.g2kit.device.SynthException.Reason;
+import org.g2kit.device.SynthSettings.Setting;
 import org.g2kit.format.FormatException;
 import org.g2kit.model.BankLocation;
 import org.g2kit.model.Performance;
-import org.g2kit.model.Slot;
-import org.g2kit.protocol.Address;
 import org.g2kit.protocol.Upload;
+import org.jspecify.annotations.Nullable;
 
 /** What it takes to make a synth hold a snapshot. Planning changes nothing; an interrupted run is simply planned again. */
 public final class Restore {
@@ -45,6 +48,8 @@ public final class Restore {
     private final Snapshot wanted;
     private final Snapshot present;
     private final List<Step> steps = new ArrayList<>();
+    private final Map<BankLocation, Stored> toWrite = new HashMap<>();
+    private final List<String> notes = new ArrayList<>();
 
     private Restore(Snapshot wanted, Snapshot present) {
         this.wanted = wanted;
@@ -66,27 +71,42 @@ public final class Restore {
             Stored old = restore.present.places().get(place);
             Stored next = wanted.places().get(place);
             if (next != null && (old == null || !same(old, next))) {
-                try {
-                    Memory.check(next);
-                } catch (IOException e) {
-                    throw new FormatException("'" + next.name() + "' cannot go to "
-                            + place.kind().word() + " " + place + ". " + e.getMessage());
-                }
-                restore.steps.add(new Step(
-                        old == null ? Action.WRITE : Action.REPLACE,
-                        place,
-                        old == null ? "" : old.name(),
-                        next.name()));
-            } else if (next == null && old != null) {
+                restore.planWrite(next, old);
+            } else if (next == null && old != null && !wanted.damaged().contains(place)) {
                 restore.steps.add(new Step(Action.CLEAR, place, old.name(), ""));
             }
         }
+
         // Clearing first makes room in a memory that is nearly full.
         restore.steps.sort(Comparator.comparing(step -> step.action() != Action.CLEAR));
         if (restore.changesPerformance()) {
             Upload.of(wanted.performance().orElseThrow(), session.isVirtual());
         }
         return restore;
+    }
+
+    private void planWrite(Stored given, @Nullable Stored old) throws FormatException {
+        BankLocation place = given.location();
+        Stored next;
+        try {
+            next = Memory.withNotesCut(given, notes::add);
+            Memory.check(next);
+        } catch (IOException e) {
+            throw new FormatException(
+                    "'" + given.name() + "' cannot go to " + place.kind().word() + " " + place + ". " + e.getMessage());
+        }
+        if (old != null && same(old, next)) {
+            return;
+        }
+        toWrite.put(place, next);
+        steps.add(
+                present.damaged().contains(place)
+                        ? new Step(Action.REPLACE, place, "(unreadable, so no copy is kept)", next.name())
+                        : new Step(
+                                old == null ? Action.WRITE : Action.REPLACE,
+                                place,
+                                old == null ? "" : old.name(),
+                                next.name()));
     }
 
     private static boolean same(Stored one, Stored other) {
@@ -167,13 +187,26 @@ public final class Restore {
                     (steps.get(i).action() == Action.CLEAR ? "Clearing " : "Writing ")
                             + steps.get(i).location());
         }
-        List<String> notes =
-                changesPerformance() ? upload(session, wanted.performance().orElseThrow()) : List.of();
-        // Last, because they may protect the memory, and an upload changes the mode.
-        if (wanted.settings().isPresent()) {
-            session.changeSettings(any -> wanted.settings().get());
+        CurrentSlots slots = new CurrentSlots(session);
+        boolean wasInPerformanceMode = isPerformanceMode(present);
+        boolean performanceMode = wanted.settings().isEmpty() || isPerformanceMode(wanted);
+        if (changesPerformance() || (wanted.settings().isPresent() && performanceMode != wasInPerformanceMode)) {
+            if (!wasInPerformanceMode || !performanceMode) {
+                slots.saveOtherMode(wasInPerformanceMode, safety);
+            }
+            slots.upload(wanted.performance().or(present::performance).orElseThrow(), performanceMode);
         }
-        return notes;
+        // Last, because they may protect the memory.
+        if (wanted.settings().isPresent()) {
+            slots.writeSettings(wanted.settings().get());
+        }
+        return Stream.concat(notes.stream(), slots.notes().stream()).toList();
+    }
+
+    private static boolean isPerformanceMode(Snapshot snapshot) {
+        return snapshot.settings()
+                .filter(settings -> settings.isOn(Setting.PERFORMANCE_MODE))
+                .isPresent();
     }
 
     private void carryOut(Memory memory, BankLocation place) throws IOException {
@@ -186,7 +219,7 @@ public final class Restore {
                     "The " + place.kind().word() + " at " + place
                             + " has changed meanwhile, so it was left alone. Run the restore again.");
         }
-        Stored next = wanted.places().get(place);
+        Stored next = toWrite.get(place);
         if (next == null) {
             memory.clearForRestore(place);
         } else {
@@ -201,21 +234,5 @@ public final class Restore {
                     "The " + place.kind().word() + " at " + place
                             + " does not read back as it was written. Run the restore again.");
         }
-    }
-
-    private static List<String> upload(Session session, Performance performance) throws IOException {
-        try {
-            return session.upload(Address.SYSTEM, performance).notes();
-        } catch (SynthException e) {
-            if (e.reason() != Reason.TOO_LARGE) {
-                throw e;
-            }
-        }
-        session.upload(Address.SYSTEM, Performance.empty(performance.name()).withSettings(performance.settings()));
-        for (Slot slot : Slot.ALL) {
-            session.upload(Address.of(slot), performance.patch(slot));
-        }
-        return List.of(
-                "The current performance is too large to send at once, so its slots went one by one, without its global knobs.");
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -25,7 +26,7 @@ import org.g2kit.model.Performance;
  *
  * @param banks those that it speaks for; their places that are not in {@code places} are empty
  * @param performance the current one
- * @param damaged places that the synth lists but cannot read
+ * @param damaged places that the synth lists but that could not be read; a restore of this leaves them alone
  */
 public record Snapshot(
         SortedSet<Bank> banks,
@@ -71,7 +72,8 @@ public record Snapshot(
             try {
                 session.memory().read(location).ifPresent(stored -> places.put(location, stored));
             } catch (SynthException e) {
-                if (e.reason() != Reason.DAMAGED_LOCATION) {
+                if (!Set.of(Reason.DAMAGED_LOCATION, Reason.UNREADABLE, Reason.REFUSED)
+                        .contains(e.reason())) {
                     throw e;
                 }
                 damaged.add(location);
@@ -95,7 +97,16 @@ public record Snapshot(
 
     /** Only these banks of it. */
     public Snapshot only(Collection<Bank> wanted) {
-        return of(wanted, wanted.stream().flatMap(bank -> in(bank).stream()).toList());
+        Snapshot part =
+                of(wanted, wanted.stream().flatMap(bank -> in(bank).stream()).toList());
+        return new Snapshot(
+                part.banks,
+                part.places,
+                Optional.empty(),
+                Optional.empty(),
+                damaged.stream()
+                        .filter(place -> wanted.contains(Bank.of(place)))
+                        .toList());
     }
 
     /** As in "3 patches, 1 performance, the current performance and the settings". */

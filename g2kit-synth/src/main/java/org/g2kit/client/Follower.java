@@ -1,6 +1,12 @@
 package org.g2kit.client;
 
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import org.g2kit.client.SynthEvent.Cause;
 import org.g2kit.client.SynthEvent.ControllerReceived;
 import org.g2kit.client.SynthEvent.Edited;
@@ -13,6 +19,7 @@ import org.g2kit.edit.Edit.SetParam;
 import org.g2kit.edit.EditException;
 import org.g2kit.edit.Edits;
 import org.g2kit.edit.PerformanceEdit.InSlot;
+import org.g2kit.format.section.GlobalKnobsSection;
 import org.g2kit.format.section.PerformanceSection;
 import org.g2kit.model.Patch;
 import org.g2kit.model.Performance;
@@ -24,12 +31,15 @@ import org.g2kit.protocol.Report;
 import org.g2kit.protocol.Report.Changed;
 import org.g2kit.protocol.Report.Cleared;
 import org.g2kit.protocol.Report.ClockChanged;
+import org.g2kit.protocol.Report.Counter;
 import org.g2kit.protocol.Report.CurrentSettings;
 import org.g2kit.protocol.Report.Data;
+import org.g2kit.protocol.Report.EnabledSlots;
 import org.g2kit.protocol.Report.Failure;
 import org.g2kit.protocol.Report.Focused;
 import org.g2kit.protocol.Report.GlobalPage;
 import org.g2kit.protocol.Report.Hint;
+import org.g2kit.protocol.Report.KeyboardSlots;
 import org.g2kit.protocol.Report.LastController;
 import org.g2kit.protocol.Report.Leds;
 import org.g2kit.protocol.Report.MemoryUse;
@@ -44,22 +54,64 @@ import org.g2kit.protocol.Report.RangeCleared;
 import org.g2kit.protocol.Report.Resources;
 import org.g2kit.protocol.Report.SelectedParam;
 import org.g2kit.protocol.Report.Tempo;
+import org.g2kit.protocol.Report.Unfocused;
 import org.g2kit.protocol.Report.Unreadable;
 import org.g2kit.protocol.Report.Voices;
 import org.g2kit.protocol.ReportMessage;
 import org.g2kit.protocol.SectionEdits;
+import org.g2kit.protocol.SlotMask;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the synth's messages into the mirror, and notes what they leave to be asked. */
 final class Follower {
+    private static final Logger LOG = System.getLogger(Follower.class.getName());
+
     private final Mirror mirror;
     private final Chores chores;
+    private final Set<Integer> unknownCodes = new HashSet<>();
+    private @Nullable List<ReportMessage> held;
+    private @Nullable InSlot writing;
 
     Follower(Mirror mirror, Chores chores) {
         this.mirror = mirror;
         this.chores = chores;
     }
 
+    /** Keeps notifications back until {@link #release}, because they follow an edit that is not yet in the mirror. */
+    void hold() {
+        held = new ArrayList<>();
+    }
+
+    void release() {
+        List<ReportMessage> messages = Objects.requireNonNullElse(held, List.of());
+        held = null;
+        messages.forEach(this::accept);
+    }
+
+    /**
+     * Names the edits that are on their way, or none. If the panel changes the same thing meanwhile, only reading tells
+     * which came last.
+     */
+    void writing(@Nullable InSlot edits) {
+        writing = edits;
+    }
+
+    private boolean crosses(Slot slot, Report item) {
+        if (writing == null || writing.slot() != slot) {
+            return false;
+        } else if (item instanceof Changed changed && changed.edit() instanceof SetParam theirs) {
+            return writing.edits().stream()
+                    .anyMatch(
+                            ours -> ours instanceof SetParam set && set.param().equals(theirs.param()));
+        }
+        return item instanceof Changed || item instanceof Data;
+    }
+
     void accept(ReportMessage message) {
+        if (held != null && !message.isReply()) {
+            held.add(message);
+            return;
+        }
         Address address = message.address();
         boolean counted = address != Address.SYSTEM && (message.version() & Framing.NO_COUNTER) == 0;
         if (counted
@@ -87,9 +139,18 @@ final class Follower {
     private void general(ReportMessage message, Report item) {
         Cause cause = message.isReply() ? Cause.LOADED : Cause.PANEL;
         if (item instanceof NewPerformance) {
-            chores.markStale(Address.SYSTEM, cause);
+            chores.streamStopped = true;
+            // A patch loaded on the panel may be announced this way, and its slot's counter then gives it away.
+            if (message.isReply() || !isAboutSomeSlotsOnly(message)) {
+                chores.markStale(Address.SYSTEM, cause);
+            }
         } else if (item instanceof NewPatch patch) {
-            chores.markStale(Address.of(patch.slot()), cause);
+            chores.streamStopped = true;
+            if (message.isReply()
+                    || patch.counter() != chores.readAt[patch.slot().ordinal()]) {
+                chores.markStale(Address.of(patch.slot()), cause);
+            }
+
         } else if (item instanceof Failure && message.address() != Address.SYSTEM) {
             // It may be about a value, for which nobody awaits a reply.
             chores.markStale(message.address(), Cause.REREAD);
@@ -106,6 +167,16 @@ final class Follower {
                 mirror.publish(new ControllerReceived(last.slot(), last.cc()));
             }
         }
+    }
+
+    private boolean isAboutSomeSlotsOnly(ReportMessage message) {
+        return message.all(Counter.class).stream()
+                        .filter(counter -> counter.of() != Address.SYSTEM)
+                        .map(counter ->
+                                counter.value() == chores.readAt[counter.of().ordinal()])
+                        .distinct()
+                        .count()
+                == 2;
     }
 
     private void memory(Report item) {
@@ -134,26 +205,52 @@ final class Follower {
     private void notification(Address address, Report item) {
         try {
             if (item instanceof Unreadable unreadable) {
-                // A damaged message may have held any change. An unknown item would only come again.
-                if (unreadable.rest().size() == 0) {
-                    chores.markStale(Address.SYSTEM, Cause.REREAD);
-                }
+                notUnderstood(address, unreadable);
             } else if (item == Hint.PERFORMANCE_SETTINGS || item == Hint.GLOBAL_KNOBS) {
-                chores.outline = true;
+                chores.unverified.add(Address.SYSTEM);
+
             } else if (address == Address.SYSTEM) {
                 performance(item);
             } else {
                 slot(address.slot(), item);
             }
         } catch (EditException doesNotFit) {
-            chores.markStale(address, Cause.REREAD);
+            chores.suspect(List.of(address));
         }
+    }
+
+    private void notUnderstood(Address address, Unreadable item) {
+        if (item.rest().size() == 0) {
+            // A damaged message may have told of anything, even of a load.
+            chores.doubted.addAll(Address.ALL);
+            chores.streamStopped = true;
+            return;
+        }
+        if (unknownCodes.add(item.rest().get(0))) {
+            LOG.log(Level.DEBUG, () -> "A notification from " + address + " was not understood: " + item.problem());
+        }
+        chores.suspect(address == Address.SYSTEM ? Address.ALL : List.of(address));
     }
 
     private void performance(Report item) {
         Performance now = mirror.performance();
+        if (item instanceof Focused
+                || item instanceof Unfocused
+                || item instanceof EnabledSlots
+                || item instanceof KeyboardSlots
+                || item instanceof CurrentSettings) {
+            // Each of these may come with other changes to the slots' settings.
+            chores.unverified.add(Address.SYSTEM);
+        }
         if (item instanceof Focused focused) {
             mirror.changedBySynth(now.withSettings(now.settings().withFocus(focused.slot())));
+        } else if (item instanceof EnabledSlots slots) {
+            mirror.changedBySynth(now.withSettings(SlotMask.withEnabled(now.settings(), slots.mask())));
+        } else if (item instanceof KeyboardSlots slots) {
+            mirror.changedBySynth(now.withSettings(SlotMask.withKeyboard(now.settings(), slots.mask())));
+        } else if (item instanceof Data data && data.section() instanceof GlobalKnobsSection section) {
+            mirror.changedBySynth(now.withGlobalKnobs(section.knobs()));
+
         } else if (item instanceof ClockChanged clock) {
             mirror.changedBySynth(now.withSettings(clock.field().applyTo(now.settings(), clock.value())));
         } else if (item instanceof PerformanceName name) {
@@ -168,6 +265,9 @@ final class Follower {
     private void slot(Slot slot, Report item) {
         Performance now = mirror.performance();
         Patch patch = now.patch(slot);
+        if (crosses(slot, item)) {
+            chores.unverified.add(Address.of(slot));
+        }
         if (item instanceof Changed changed) {
             changed(slot, changed.edit());
         } else if (item instanceof Leds leds) {
@@ -181,7 +281,7 @@ final class Follower {
         } else if (item instanceof Data data) {
             mirror.changedBySynth(now.withPatch(slot, SectionEdits.apply(patch, data.section())));
         } else if (item == Hint.PATCH || item == Hint.KNOBS) {
-            chores.markStale(Address.of(slot), Cause.REREAD);
+            chores.unverified.add(Address.of(slot));
         }
     }
 

@@ -2,6 +2,8 @@ package org.g2kit.client;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The one thread that reads a link, and the messages that it has read, in order. */
 final class Inbox {
+    private static final Logger LOG = System.getLogger(Inbox.class.getName());
     private static final Duration POLL = Duration.ofMillis(100);
     private static final Duration FETCH = Duration.ofSeconds(2);
     private static final Duration DRAIN = Duration.ofMillis(20);
@@ -93,6 +96,8 @@ final class Inbox {
             }
         } catch (IOException e) {
             failure = e;
+        } catch (RuntimeException | Error e) {
+            LOG.log(Level.ERROR, "The thread that reads the G2 failed.", e);
         } finally {
             messages.add(Optional.empty());
             onArrival.run();
@@ -104,6 +109,7 @@ final class Inbox {
         try {
             return ReportMessage.fromBytes(size > 0 ? fetch(size) : Framing.embedded(packet));
         } catch (MessageException e) {
+            LOG.log(Level.DEBUG, () -> "A message arrived damaged: " + e.getMessage());
             drain();
             return GARBLED;
         }

@@ -5,20 +5,29 @@ import java.util.function.Consumer;
 import org.g2kit.protocol.Address;
 
 /** The parts that last as long as one connection. */
-record Live(Session session, Refresher refresher, Sender sender) {
+record Live(
+        Session session,
+        Mirror mirror,
+        Chores chores,
+        Follower follower,
+        Refresher refresher,
+        Consumer<Address> dropWaiting) {
     static Live start(Session session, Mirror mirror, Consumer<Address> dropWaiting) throws IOException {
         Chores chores = new Chores();
-        session.connection().observe(new Follower(mirror, chores)::accept);
-        Live live = new Live(
-                session,
-                new Refresher(session, mirror, chores, dropWaiting),
-                new Sender(session, mirror, chores, dropWaiting));
+        Follower follower = new Follower(mirror, chores);
+        session.connection().observe(follower::accept);
+        Refresher refresher = new Refresher(session, mirror, chores, dropWaiting);
         try {
-            live.refresher.start();
-            return live;
-        } catch (IOException | RuntimeException e) {
+            refresher.start();
+        } catch (IOException | RuntimeException | Error e) {
+            mirror.disconnected(String.valueOf(e.getMessage()));
             session.connection().close(false);
             throw e;
         }
+        return new Live(session, mirror, chores, follower, refresher, dropWaiting);
+    }
+
+    Sender sender() {
+        return new Sender(this);
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.g2kit.device.BankEntry;
 import org.g2kit.device.Stored;
 import org.g2kit.device.SynthException;
@@ -30,6 +31,7 @@ import org.g2kit.protocol.Request.ReadLocation;
 import org.g2kit.protocol.Request.Store;
 import org.g2kit.protocol.Request.WriteLocation;
 import org.g2kit.protocol.RequestMessage;
+import org.g2kit.protocol.Upload;
 
 /** The synth's banks. A reply counts only if it is for the place that was asked about. */
 public final class Memory {
@@ -64,14 +66,10 @@ public final class Memory {
     }
 
     NamePage page(ListNames from) throws IOException {
-        NamePage page = connection
-                .ask(Address.SYSTEM, from)
-                .first(Names.class)
-                .orElseThrow()
-                .page();
+        NamePage page = askTwice(from).first(Names.class).orElseThrow().page();
         if (page.next().filter(next -> position(next) <= position(from)).isPresent()) {
             throw new SynthException(
-                    Reason.UNSUPPORTED, "The G2's list of names goes round in a circle. Switch it off and on again.");
+                    Reason.UNREADABLE, "The G2's list of names goes round in a circle. Please report this.");
         }
         return page;
     }
@@ -80,15 +78,35 @@ public final class Memory {
         return place.bankIndex() * BankLocation.PER_BANK + place.locationIndex();
     }
 
-    /** What a place holds, unless it is empty. The slots are left alone. */
+    /** What a place holds, in whichever version it was stored, unless it is empty. The slots are left alone. */
     public Optional<Stored> read(BankLocation location) throws IOException {
-        ReportMessage reply = connection.ask(Address.SYSTEM, new ReadLocation(location));
+        ReportMessage reply = askTwice(new ReadLocation(location));
         Optional<Stored> stored = reply.first(Content.class).map(Content::stored);
-        if (stored.isEmpty() && !reply.items().contains(new LocationStatus(LocationStatus.EMPTY, location))) {
+        if (stored.filter(content -> content.body().size() > 0).isPresent()) {
+            return stored;
+        }
+        // A reply without data may mean either, so the name list decides.
+        boolean empty = stored.isPresent()
+                ? list(location.kind(), location.bank()).stream()
+                        .noneMatch(entry -> entry.location().equals(location))
+                : reply.items().contains(new LocationStatus(LocationStatus.EMPTY, location));
+        if (!empty) {
             throw new SynthException(
                     Reason.DAMAGED_LOCATION, "The G2 cannot read " + words(location) + "; what it holds is damaged.");
         }
-        return stored;
+        return Optional.empty();
+    }
+
+    /** Reading changes nothing, so it is worth a second try if the reply was damaged on its way. */
+    private ReportMessage askTwice(Request query) throws IOException {
+        try {
+            return connection.ask(Address.SYSTEM, query);
+        } catch (SynthException e) {
+            if (e.reason() != Reason.UNREADABLE) {
+                throw e;
+            }
+            return connection.ask(Address.SYSTEM, query);
+        }
     }
 
     /**
@@ -99,8 +117,10 @@ public final class Memory {
     public void write(Stored content) throws IOException {
         check(content);
         ReportMessage reply = connection.ask(Address.SYSTEM, new WriteLocation(content));
-        int status =
-                reply.first(LocationStatus.class).map(LocationStatus::status).orElse(-1);
+        int status = reply.first(LocationStatus.class)
+                .map(LocationStatus::status)
+                .or(() -> reply.first(MemoryDone.class).map(Memory::asStatus))
+                .orElse(-1);
         if (status == LocationStatus.FULL) {
             throw full(content.location());
         } else if (status == LocationStatus.DAMAGED) {
@@ -111,6 +131,23 @@ public final class Memory {
         } else if (status != LocationStatus.WRITTEN) {
             throw isProtected();
         }
+    }
+
+    /** A write may be answered as a store is. */
+    private static int asStatus(MemoryDone done) {
+        return switch (done.result()) {
+            case MemoryDone.FULL -> LocationStatus.FULL;
+            case MemoryDone.CANNOT_LOAD -> LocationStatus.DAMAGED;
+            case MemoryDone.PROTECTED -> -1;
+            default -> LocationStatus.WRITTEN;
+        };
+    }
+
+    /** As {@link Upload#withNotesCut}. Content whose notes fit stays as it is, to the bit. */
+    public static Stored withNotesCut(Stored content, Consumer<String> sentences) throws FormatException {
+        Document document = content.document();
+        Document cut = Upload.withNotesCut(document, sentences);
+        return cut.equals(document) ? content : Stored.of(content.location(), cut);
     }
 
     /** Fails for content that is damaged, old, of the wrong kind, badly named or too large to send. */

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.g2kit.client.SynthEvent.Connected;
 import org.g2kit.client.SynthEvent.Disconnected;
+import org.g2kit.client.SynthEvent.Discovered;
 import org.g2kit.client.SynthEvent.Edited;
 import org.g2kit.client.SynthEvent.NamesChanged;
 import org.g2kit.client.SynthEvent.SettingsChanged;
@@ -20,11 +21,15 @@ import org.g2kit.device.BankEntry;
 import org.g2kit.device.SynthInfo;
 import org.g2kit.device.SynthSettings;
 import org.g2kit.edit.Diff;
+import org.g2kit.edit.Edit;
 import org.g2kit.edit.PerformanceEdit;
+import org.g2kit.edit.PerformanceEdit.InSlot;
 import org.g2kit.model.BankLocation;
 import org.g2kit.model.Bytes;
+import org.g2kit.model.Patch;
 import org.g2kit.model.Performance;
 import org.g2kit.model.Slot;
+import org.g2kit.model.Variation;
 import org.g2kit.protocol.Address;
 
 /** What is known of the synth. Only the worker changes it; each change is published with a snapshot. */
@@ -81,14 +86,32 @@ final class Mirror {
         publish(event);
     }
 
-    /** Publishes the difference as the synth's own edits. */
-    void changedBySynth(Performance changed) {
-        List<PerformanceEdit> edits = Diff.between(performance, changed);
+    /** Publishes the difference as the synth's own edits, and returns them. */
+    List<PerformanceEdit> changedBySynth(Performance changed) {
+        List<PerformanceEdit> edits = new ArrayList<>(Diff.between(performance, changed));
+        for (Slot slot : Slot.ALL) {
+            Patch before = performance.patch(slot);
+            List<Edit> scratch = before.equals(changed.patch(slot))
+                    ? List.of()
+                    : Diff.inVariation(before, changed.patch(slot), Variation.SCRATCH);
+            if (!scratch.isEmpty()) {
+                edits.add(new InSlot(slot, scratch));
+            }
+        }
         performance = changed;
         if (edits.isEmpty()) {
             state = connected ? snapshot() : state;
         } else {
-            publish(new Edited(edits, true));
+            publish(new Edited(List.copyOf(edits), true));
+        }
+        return List.copyOf(edits);
+    }
+
+    /** The same for what has been read, where no notification told of it. */
+    void discovered(Performance read) {
+        List<PerformanceEdit> edits = changedBySynth(read);
+        if (!edits.isEmpty()) {
+            publish(new Discovered(edits));
         }
     }
 

@@ -1,21 +1,28 @@
 package org.g2kit.client;
 
 import java.io.IOException;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.g2kit.client.SynthEvent.Cause;
 import org.g2kit.client.SynthEvent.Replaced;
 import org.g2kit.device.SynthException;
 import org.g2kit.device.SynthException.Reason;
+import org.g2kit.format.section.Part;
+import org.g2kit.format.section.PatchAssembler;
+import org.g2kit.format.section.Section;
 import org.g2kit.model.Area;
 import org.g2kit.model.Description;
 import org.g2kit.model.GlobalKnob;
 import org.g2kit.model.Kind;
 import org.g2kit.model.Patch;
 import org.g2kit.model.Performance;
-import org.g2kit.model.PerformanceSettings;
 import org.g2kit.model.Slot;
 import org.g2kit.protocol.Address;
 import org.g2kit.protocol.Request.ListNames;
@@ -25,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the synth into the mirror: all of it on connecting, and later what the chores name. */
 final class Refresher {
+    private static final Logger LOG = System.getLogger(Refresher.class.getName());
     private static final int TRIES = 3;
 
     private final Session session;
@@ -33,6 +41,8 @@ final class Refresher {
     private final Chores chores;
     private final Consumer<Address> dropWaiting;
     private @Nullable ListNames nextNames;
+    private int nameFailures;
+    private boolean justConnected = true;
 
     Refresher(Session session, Mirror mirror, Chores chores, Consumer<Address> dropWaiting) {
         this.session = session;
@@ -77,32 +87,68 @@ final class Refresher {
         }
     }
 
-    /** Does all chores. Throws only if the synth cannot be brought to answer. */
-    void catchUp() throws IOException {
-        int failures = 0;
-        while (true) {
-            connection.drain();
-            for (Slot slot : Slot.ALL) {
-                if (connection.counter(Address.of(slot)) != chores.readAt[slot.ordinal()]
-                        && !chores.isStale(Address.of(slot))) {
-                    chores.markStale(Address.of(slot), Cause.PANEL);
-                }
-            }
-            if (chores.isEmpty()) {
-                return;
-            }
+    /**
+     * What happened on the panel while connecting was not announced. Finding it out waits for the first job, or for the
+     * end of the name lists. Returns whether it was still to do.
+     */
+    boolean verifyAfterConnecting() {
+        boolean due = justConnected;
+        justConnected = false;
+        if (due) {
+            chores.unverified.addAll(Address.ALL);
+        }
+        return due;
+    }
+
+    boolean hasPostponedChores() {
+        return chores.hasSuspects();
+    }
+
+    /** Does all chores, and tells of each failure that it gets over. Throws only if the synth cannot be brought to answer. */
+    void catchUp(Runnable onFailure) throws IOException {
+        for (int failures = 1; ; failures++) {
             try {
                 doChores();
+                return;
             } catch (SynthException e) {
-                if (e.reason() == Reason.DISCONNECTED || ++failures == TRIES) {
+                if (e.reason() == Reason.DISCONNECTED || failures == TRIES) {
                     throw e;
                 }
                 chores.doubted.addAll(Address.ALL);
+                onFailure.run();
             }
         }
     }
 
+    /** Reads these again, whatever the mirror says. */
+    void refresh(Collection<Address> addresses) throws IOException {
+        chores.unverified.addAll(addresses);
+        doChores();
+    }
+
     private void doChores() throws IOException {
+        connection.drain();
+        chores.admitSuspects();
+        while (true) {
+            connection.drain();
+            Slot.ALL.forEach(this::isReplaced);
+            if (chores.isEmpty()) {
+                return;
+            }
+            doNextChore();
+        }
+    }
+
+    /** Whether a slot may hold another patch than the mirror's, as far as has been heard. */
+    boolean isReplaced(Slot slot) {
+        Address address = Address.of(slot);
+        if (connection.counter(address) != chores.readAt[slot.ordinal()] && !chores.isStale(address)) {
+            chores.markStale(address, Cause.PANEL);
+        }
+        return chores.isStale(address);
+    }
+
+    private void doNextChore() throws IOException {
         if (!chores.doubted.isEmpty()) {
             for (Address address : List.copyOf(chores.doubted)) {
                 chores.doubted.remove(address);
@@ -110,12 +156,10 @@ final class Refresher {
             }
         } else if (!chores.stale.isEmpty()) {
             reread();
-        } else if (chores.outline) {
-            PerformanceSettings settings = session.readOutline().settings();
-            mirror.changedBySynth(mirror.performance().withSettings(settings));
-            List<GlobalKnob> knobs = session.readGlobalKnobs();
-            mirror.changedBySynth(mirror.performance().withGlobalKnobs(knobs));
-            chores.outline = false;
+        } else if (chores.streamStopped) {
+            startStream();
+        } else if (!chores.unverified.isEmpty()) {
+            verify(chores.unverified.iterator().next());
         } else {
             for (Slot slot : Slot.ALL) {
                 if (chores.loads.remove(slot)) {
@@ -128,8 +172,75 @@ final class Refresher {
         }
     }
 
-    /** Stop, read again, start. The synth has stopped the stream in most cases, and in none does stopping harm. */
+    /** Nothing was announced while the stream stood still, in any slot. */
+    private void startStream() throws IOException {
+        chores.streamStopped = false;
+        try {
+            connection.ask(Address.SYSTEM, new SetStream(true));
+        } catch (SynthException e) {
+            chores.streamStopped = true;
+            throw e;
+        }
+        chores.unverified.addAll(Address.ALL);
+    }
+
+    /** Reads while the stream runs. Each reply enters the mirror at once, between the notifications around it. */
+    void verify(Address address) throws IOException {
+        chores.unverified.remove(address);
+        try {
+            if (address == Address.SYSTEM) {
+                session.readSettings();
+                verifyOutline();
+                List<GlobalKnob> knobs = session.readGlobalKnobs();
+                discovered(now -> now.withGlobalKnobs(knobs));
+            } else {
+                verifySlot(address.slot());
+            }
+        } catch (SynthException e) {
+            chores.unverified.add(address);
+            throw e;
+        }
+    }
+
+    /** Returns the performance's name and settings as they were read. */
+    Performance verifyOutline() throws IOException {
+        Performance outline = session.readOutline();
+        discovered(now -> now.withName(outline.name()).withSettings(outline.settings()));
+        return outline;
+    }
+
+    /** What is read of another performance must not be taken for changes to the mirror's. */
+    private void discovered(UnaryOperator<Performance> change) {
+        if (!chores.isStale(Address.SYSTEM)) {
+            mirror.discovered(change.apply(mirror.performance()));
+        }
+    }
+
+    private void verifySlot(Slot slot) throws IOException {
+        String name = session.readName(slot);
+        String mirrorsName = mirror.performance().patch(slot).name();
+        Section lastNotes = session.readPart(slot, Part.LAST_NOTES);
+        Section notes = session.readPart(slot, Part.NOTES);
+        PatchAssembler sections = session.readSections(slot);
+        if (isReplaced(slot)) {
+            return;
+        }
+        sections.add(lastNotes);
+        sections.add(notes);
+        Patch known = mirror.performance().patch(slot);
+        Patch read = sections.build(known.name().equals(mirrorsName) ? name : known.name(), known.stamp());
+        if (Wiring.isSame(known, read)) {
+            mirror.discovered(mirror.performance().withPatch(slot, read));
+        } else {
+            dropWaiting.accept(Address.of(slot));
+            mirror.performance(
+                    mirror.performance().withPatch(slot, read), new Replaced(Address.of(slot), Cause.REREAD));
+        }
+    }
+
+    /** Stop and read again, as Clavia's editor does. The synth has stopped the stream in most cases. */
     private void reread() throws IOException {
+        chores.streamStopped = true;
         connection.ask(Address.SYSTEM, new SetStream(false));
         Map<Address, Cause> stale = new EnumMap<>(chores.stale);
         chores.stale.clear();
@@ -145,9 +256,7 @@ final class Refresher {
                     Patch patch = readSlot(slot, true);
                     replace(each.getKey(), mirror.performance().withPatch(slot, patch), each.getValue());
                 }
-                chores.outline = true;
             }
-            connection.ask(Address.SYSTEM, new SetStream(true));
         } catch (SynthException e) {
             stale.forEach(chores::markStale);
             throw e;
@@ -183,10 +292,28 @@ final class Refresher {
         if (from == null) {
             return false;
         }
-        nextNames = session.memory()
-                .page(from)
-                .next()
-                .orElse(from.kind() == Kind.PATCH ? new ListNames(Kind.PERFORMANCE, 0, 0) : null);
+        Optional<ListNames> next;
+        try {
+            next = session.memory().page(from).next();
+        } catch (SynthException e) {
+            if (e.reason() == Reason.UNREADABLE) {
+                LOG.log(
+                        Level.WARNING,
+                        "The rest of the names in " + from.kind().word() + " bank " + (from.bankIndex() + 1)
+                                + " cannot be read.",
+                        e);
+                next = Optional.of(new ListNames(from.kind(), from.bankIndex() + 1, 0))
+                        .filter(bank -> bank.bankIndex() < from.kind().banks());
+            } else if (e.reason() == Reason.DISCONNECTED || ++nameFailures >= TRIES) {
+                throw e;
+            } else {
+                // One late reply is no reason to give up the link.
+                return true;
+            }
+        }
+        nameFailures = 0;
+        nextNames = next.orElse(from.kind() == Kind.PATCH ? new ListNames(Kind.PERFORMANCE, 0, 0) : null);
+
         if (nextNames == null) {
             mirror.namesComplete(true);
         }

@@ -2,6 +2,8 @@ package org.g2kit.client;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -59,8 +61,10 @@ import org.g2kit.protocol.Upload;
  * {@link SynthException} if that refuses, stays silent or is gone. {@link #close} may be called from any thread.
  */
 public final class Session implements Closeable {
-    /** How long a query or an edit waits for its reply. Uploads wait two thirds longer. */
-    public static final Duration PATIENCE = Duration.ofSeconds(3);
+    /** How long a request waits for its reply. One that writes the flash memory waits four times as long. */
+    public static final Duration PATIENCE = Duration.ofSeconds(10);
+
+    private static final Logger LOG = System.getLogger(Session.class.getName());
 
     private final Connection connection;
     private final SynthInfo info;
@@ -92,6 +96,12 @@ public final class Session implements Closeable {
                                 + ") is not a G2 that g2kit can talk to. It needs OS 1.4 or later.");
             }
             connection.ask(Address.SYSTEM, new SetStream(false));
+            LOG.log(
+                    Level.DEBUG,
+                    () -> "Connected to "
+                            + (link.isVirtual()
+                                    ? "the virtual G2"
+                                    : "a " + info.model().orElse("")) + ", OS " + info.osVersion());
             return new Session(connection, info, link.isVirtual());
         } catch (IOException | RuntimeException e) {
             connection.close(false);
@@ -142,6 +152,15 @@ public final class Session implements Closeable {
     }
 
     private Patch downloadOnce(Slot slot) throws IOException {
+        PatchAssembler patch = readSections(slot);
+        String name = readName(slot);
+        patch.add(readPart(slot, Part.LAST_NOTES));
+        patch.add(readPart(slot, Part.NOTES));
+        return patch.build(name, FileStamp.CURRENT);
+    }
+
+    /** All of a patch but its name, its notes and its last notes, in one reply. */
+    PatchAssembler readSections(Slot slot) throws IOException {
         PatchAssembler patch = new PatchAssembler();
         connection.ask(Address.of(slot), Query.PATCH).all(Data.class).forEach(data -> patch.add(data.section()));
         for (Part part : Part.DOWNLOAD) {
@@ -152,10 +171,11 @@ public final class Session implements Closeable {
                                 + ". Please report this with a trace made by --record.");
             }
         }
-        String name = get(Address.of(slot), Query.NAME, PatchName.class).name();
-        patch.add(readPart(slot, Part.LAST_NOTES));
-        patch.add(readPart(slot, Part.NOTES));
-        return patch.build(name, FileStamp.CURRENT);
+        return patch;
+    }
+
+    String readName(Slot slot) throws IOException {
+        return get(Address.of(slot), Query.NAME, PatchName.class).name();
     }
 
     /** The whole performance. In patch mode, it is the four slots as they stand. */
@@ -242,26 +262,54 @@ public final class Session implements Closeable {
         if (target == Address.SYSTEM) {
             // One that is too large must fail before the mode is switched.
             message.toFrame();
-            changeSettings(settings -> settings.with(Setting.PERFORMANCE_MODE, true));
+            SynthSettings settings = readSettings();
+            if (!settings.isOn(Setting.PERFORMANCE_MODE)) {
+                // As Clavia's editor does. Whichever patches this brings are about to be replaced.
+                connection.ask(Address.SYSTEM, new WriteSettings(settings.with(Setting.PERFORMANCE_MODE, true)));
+            }
             readCounter(Address.SYSTEM);
         }
         connection.ask(message);
         return upload;
     }
 
-    /** Reads the settings afresh and writes them back changed, so that all others stay as they are. */
+    /**
+     * Reads the settings afresh and writes them back changed, so that all others stay as they are. A change of mode keeps the
+     * patches that are playing.
+     */
     public SynthSettings changeSettings(UnaryOperator<SynthSettings> change) throws IOException {
         SynthSettings before = readSettings();
         SynthSettings after = change.apply(before);
-        if (!after.equals(before)) {
+        boolean performanceMode = after.isOn(Setting.PERFORMANCE_MODE);
+        if (performanceMode != before.isOn(Setting.PERFORMANCE_MODE)) {
+            // Nobody knows whether the bit among the settings would keep them.
+            switchMode(performanceMode, true);
+        }
+        if (!after.equals(before.with(Setting.PERFORMANCE_MODE, performanceMode))) {
             connection.ask(Address.SYSTEM, new WriteSettings(after));
         }
         return after;
     }
 
-    /** Chooses performance mode or patch mode; {@code keepPatches} is like holding Shift on the panel. */
+    /**
+     * Chooses performance mode or patch mode. Each has four patches of its own, which come back unless {@code keepPatches}
+     * puts those that are playing in their place, as holding Shift on the panel does.
+     */
     public void switchMode(boolean performance, boolean keepPatches) throws IOException {
         connection.ask(Address.SYSTEM, new SwitchMode(performance, keepPatches));
+    }
+
+    /** The four slots of the mode that is not in use. They can only be read by switching there and back. */
+    public Performance readOtherMode() throws IOException {
+        boolean performanceMode = readSettings().isOn(Setting.PERFORMANCE_MODE);
+        switchMode(!performanceMode, false);
+        Performance other;
+        try {
+            other = readPerformance();
+        } finally {
+            switchMode(performanceMode, false);
+        }
+        return other;
     }
 
     /** Presses or releases a key, which goes to the slots that have the keyboard. */

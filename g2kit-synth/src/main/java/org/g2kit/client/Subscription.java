@@ -1,5 +1,7 @@
 package org.g2kit.client;
 
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A listener's queue and thread. */
 public final class Subscription implements AutoCloseable {
+    private static final Logger LOG = System.getLogger(Subscription.class.getName());
+
     private final SynthListener listener;
     private final Consumer<Subscription> onClose;
     private final Map<Object, Runnable> latestLights = new ConcurrentHashMap<>();
@@ -51,6 +55,8 @@ public final class Subscription implements AutoCloseable {
         thread.execute(() -> {
             try {
                 delivery.run();
+            } catch (RuntimeException | Error e) {
+                LOG.log(Level.ERROR, "A listener failed.", e);
             } finally {
                 undelivered.decrementAndGet();
             }

@@ -3,10 +3,12 @@ package org.g2kit.client;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.g2kit.device.SynthSettings;
 import org.g2kit.edit.Edit;
@@ -20,6 +22,7 @@ import org.g2kit.model.Patch;
 import org.g2kit.model.Performance;
 import org.g2kit.model.Slot;
 import org.g2kit.protocol.Address;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A G2, with a mirror of what it holds. All methods may be called from any thread, and are carried out in order.
@@ -28,6 +31,10 @@ import org.g2kit.protocol.Address;
  * forbid the change, in which case nothing was sent, or with {@link org.g2kit.device.SynthException}. If the synth refuses an edit or
  * does not answer it, the edits waiting for that slot are dropped and the slot is read again; no edit is ever sent
  * twice. A synth that is lost is looked for until it is back, and meanwhile every call fails.
+ *
+ * <p>Gestures and tasks run on the synth's own thread, and whatever they throw fails only their future. Continuations run on
+ * other threads, and may wait for further calls. A future that is cancelled before its turn sends nothing; after that,
+ * {@code cancel} returns false.
  */
 public final class Synth implements AutoCloseable {
     /** Work that has the connection to itself. The mirror follows whatever it loads, stores or clears. */
@@ -55,14 +62,12 @@ public final class Synth implements AutoCloseable {
         worker = new Worker(connector, patience, mirror);
     }
 
-    /** Returns once the four patches are there; the name lists follow. If it throws, it may be called again. */
+    /**
+     * Returns once the four patches are there; the name lists follow. If it throws, it may be called again. A call on a synth
+     * that is connected does nothing.
+     */
     public Synth connect() throws IOException {
-        try {
-            worker.start();
-        } catch (IOException e) {
-            mirror.disconnected(String.valueOf(e.getMessage()));
-            throw e;
-        }
+        worker.start();
         return this;
     }
 
@@ -74,7 +79,7 @@ public final class Synth implements AutoCloseable {
         return mirror.subscribe(listener);
     }
 
-    /** Sends the edits as one frame. Global knobs on modules that go are freed first. */
+    /** Sends the edits as one frame or, if they are too many for that, as an upload of their outcome. Global knobs on modules that go are freed first. */
     public CompletableFuture<SynthState> edit(Slot slot, Edit... edits) {
         List<Edit> all = List.of(edits);
         return edit(slot, patch -> all);
@@ -92,46 +97,46 @@ public final class Synth implements AutoCloseable {
     }
 
     private CompletableFuture<SynthState> send(Address about, Function<Performance, List<PerformanceEdit>> gesture) {
-        return worker.submit(about, null, live -> {
-            live.sender().send(gesture.apply(mirror.performance()));
-            return state();
-        });
+        return change(about, live -> live.sender().send(gesture.apply(mirror.performance())));
     }
 
     /** Sets a value as a turned knob does: of those that are waiting, only the last is sent. */
     public CompletableFuture<SynthState> turn(Slot slot, SetParam value) {
-        return worker.submit(Address.of(slot), value, live -> state());
+        return worker.submit(Address.of(slot), value, live -> this::state);
     }
 
     /** As {@link Session#upload}; gives the notes on what had to be changed. */
     public CompletableFuture<List<String>> upload(Address target, Document document) {
-        return worker.submit(null, null, live -> live.sender().upload(target, document));
+        return worker.submit(null, null, live -> constant(live.sender().upload(target, document)));
+    }
+
+    /**
+     * Reads slots again, and with {@link Address#SYSTEM} both kinds of settings and the global knobs. The panel does not announce
+     * all that is done on it, such as assigning a knob, so do this before saving anything from the mirror.
+     */
+    public CompletableFuture<SynthState> refresh(Collection<Address> addresses) {
+        List<Address> all = List.copyOf(addresses);
+        return change(null, live -> live.refresher().refresh(all));
     }
 
     /** As {@link Session#changeSettings}. */
     public CompletableFuture<SynthState> changeSettings(UnaryOperator<SynthSettings> change) {
-        return run(session -> mirror.settings(session.changeSettings(change)));
+        return change(null, live -> new SettingsSender(live).change(change));
     }
 
     /** Shows a parameter page of a slot on the panel, or with {@link Address#SYSTEM} a global one. */
     public CompletableFuture<SynthState> showPage(Address address, int page) {
-        return after(worker.submit(null, null, live -> {
-            live.sender().showPage(address, page);
-            return true;
-        }));
+        return change(null, live -> live.sender().showPage(address, page));
     }
 
     /** Moves the panel's focus. */
     public CompletableFuture<SynthState> selectParam(Slot slot, ParamRef param) {
-        return after(worker.submit(Address.of(slot), null, live -> {
-            live.sender().selectParam(slot, param);
-            return true;
-        }));
+        return change(Address.of(slot), live -> live.sender().selectParam(slot, param));
     }
 
     /** Completes when the name lists are whole; with {@code afresh} they are read again. */
     public CompletableFuture<SynthState> readNames(boolean afresh) {
-        return after(worker.submit(null, null, live -> {
+        return change(null, live -> {
             if (afresh) {
                 live.refresher().restartNames();
             }
@@ -139,25 +144,33 @@ public final class Synth implements AutoCloseable {
             while (more) {
                 more = live.refresher().readMoreNames();
             }
-            return true;
-        }));
+        });
     }
 
     /** Anything that a {@link Session} can do: {@code call(session -> session.memory().read(place))}. */
     public <T> CompletableFuture<T> call(Task<T> task) {
-        return worker.submit(null, null, live -> task.run(live.session()));
+        return worker.submit(null, null, live -> constant(task.run(live.session())));
     }
 
     /** The same without a result: {@code run(session -> session.playNote(60, true))}. */
     public CompletableFuture<SynthState> run(Action action) {
-        return after(call(session -> {
-            action.run(session);
-            return true;
-        }));
+        return change(null, live -> action.run(live.session()));
     }
 
-    private CompletableFuture<SynthState> after(CompletableFuture<?> done) {
-        return done.thenApply(ignored -> state());
+    @FunctionalInterface
+    private interface Step {
+        void run(Live live) throws IOException;
+    }
+
+    private CompletableFuture<SynthState> change(@Nullable Address about, Step step) {
+        return worker.submit(about, null, live -> {
+            step.run(live);
+            return this::state;
+        });
+    }
+
+    private static <T> Supplier<T> constant(T value) {
+        return () -> value;
     }
 
     /** Waits for one of this class's futures, and throws what it failed with. */

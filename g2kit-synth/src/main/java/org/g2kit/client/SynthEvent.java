@@ -31,6 +31,9 @@ public sealed interface SynthEvent {
     /** Edits have been carried out: this client's, or with {@code bySynth} those of the panel, MIDI or the patch. */
     record Edited(List<PerformanceEdit> edits, boolean bySynth) implements SynthEvent {}
 
+    /** Follows an {@link Edited} with the same edits if they were found by reading the synth, with no notification. */
+    record Discovered(List<PerformanceEdit> edits) implements SynthEvent {}
+
     record SettingsChanged() implements SynthEvent {}
 
     /** A slot's {@link SlotStatus} changed, or with {@link Address#SYSTEM} the global page. */

@@ -1,6 +1,8 @@
 package org.g2kit.client;
 
 import java.io.IOException;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import org.g2kit.catalog.ParamType;
 import org.g2kit.device.SynthException;
 import org.g2kit.device.SynthException.Reason;
@@ -28,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The thread that talks to the synth for a {@link Synth}: chores first, then jobs in order, then name lists. */
 final class Worker {
+    private static final Logger LOG = System.getLogger(Worker.class.getName());
     private static final long RETRY_MILLIS = 100;
 
     private final Connector connector;
@@ -49,10 +53,16 @@ final class Worker {
     }
 
     /** The first connection is made on the caller's thread, so that its failure reaches the caller. */
-    void start() throws IOException {
-        live = connect();
-        thread.setDaemon(true);
-        thread.start();
+    synchronized void start() throws IOException {
+        if (closing) {
+            throw new SynthException(Reason.DISCONNECTED, "This connection has been closed. Make a new one.");
+        } else if (thread.getState() == Thread.State.NEW) {
+            live = connect();
+            thread.setDaemon(true);
+            thread.start();
+        } else if (!mirror.state().connected()) {
+            throw SynthException.disconnected();
+        }
     }
 
     private Live connect() throws IOException {
@@ -60,10 +70,10 @@ final class Worker {
     }
 
     <T> CompletableFuture<T> submit(@Nullable Address about, @Nullable SetParam turn, Job.Work<T> work) {
-        Job<T> job = new Job<>(about, turn, work, new CompletableFuture<>());
+        Job<T> job = new Job<>(about, turn, work, new Outcome<>(thread));
         synchronized (jobs) {
             if (closing || !mirror.state().connected()) {
-                job.fail(SynthException.disconnected());
+                job.result().completeExceptionally(SynthException.disconnected());
             } else {
                 jobs.add(job);
             }
@@ -101,11 +111,14 @@ final class Worker {
                     live = connect();
                     busy = true;
                 }
-            } catch (IOException | RuntimeException e) {
+            } catch (IOException e) {
                 disconnect(Objects.requireNonNullElse(e.getMessage(), e.toString()), false);
+            } catch (RuntimeException | Error e) {
+                LOG.log(Level.ERROR, "Talking to the G2 failed.", e);
+                disconnect("g2kit has a bug (" + e + "), and connects again.", false);
             }
-            answers.forEach(Runnable::run);
-            answers.clear();
+            tellCallers();
+
             if (last && !busy) {
                 break;
             } else if (!busy) {
@@ -115,39 +128,57 @@ final class Worker {
         disconnect("The connection was closed.", true);
     }
 
+    private void tellCallers() {
+        answers.forEach(Runnable::run);
+        answers.clear();
+    }
+
     private void pause() {
         try {
             if (live == null) {
                 Thread.sleep(RETRY_MILLIS);
             } else if (!closing && live.session().connection().isIdle()) {
-                news.acquire();
+                if (live.refresher().hasPostponedChores()) {
+                    news.tryAcquire(RETRY_MILLIS, TimeUnit.MILLISECONDS);
+                } else {
+                    news.acquire();
+                }
             }
         } catch (InterruptedException e) {
-            closing = true;
+            LOG.log(
+                    Level.DEBUG,
+                    "The thread was interrupted, which only a caller's code does. Closing is what ends it.");
         }
     }
 
     private boolean step(Live now, boolean last) throws IOException {
-        now.refresher().catchUp();
+        Refresher refresher = now.refresher();
+        // A silent synth is asked several times, and callers are not kept waiting for all of those.
+        refresher.catchUp(this::tellCallers);
         Job<?> job;
         synchronized (jobs) {
+            if (!jobs.isEmpty() && refresher.verifyAfterConnecting()) {
+                return true;
+            }
             job = jobs.poll();
         }
         if (job == null) {
-            return !last && now.refresher().readMoreNames();
+            return !last && (refresher.readMoreNames() || refresher.verifyAfterConnecting());
+        } else if (!job.result().begin()) {
+            return true;
         }
-        Runnable tell;
         try {
-            tell = job.turn() == null ? job.run(now) : runTurns(job, now);
-        } catch (IOException | RuntimeException e) {
-            tell = () -> job.fail(e);
+            answers.add(0, job.turn() == null ? job.run(now) : runTurns(job, now));
+        } catch (IOException | RuntimeException | Error e) {
+            answers.add(0, () -> job.fail(e));
             if (e instanceof SynthException lost && lost.reason() == Reason.DISCONNECTED) {
-                answers.add(tell);
                 throw e;
             }
+        } finally {
+            // A caller's code may have left it set, and it would end the next wait for a reply.
+            Thread.interrupted();
         }
-        answers.add(0, tell);
-        now.refresher().catchUp();
+        refresher.catchUp(this::tellCallers);
         return true;
     }
 
@@ -170,7 +201,7 @@ final class Worker {
         }
         try {
             now.sender().send(List.of(new InSlot(slot, List.copyOf(latest.values()))));
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | RuntimeException | Error e) {
             merged.forEach(job -> answers.add(() -> job.fail(e)));
             throw e;
         }
@@ -190,14 +221,23 @@ final class Worker {
 
     private @Nullable Job<?> nextTurn(Job<?> first) {
         synchronized (jobs) {
-            Job<?> next = jobs.peek();
-            return next != null && next.turn() != null && next.about() == first.about() ? jobs.remove() : null;
+            for (Job<?> next = jobs.peek();
+                    next != null && next.turn() != null && next.about() == first.about();
+                    next = jobs.peek()) {
+                if (jobs.remove().result().begin()) {
+                    return next;
+                }
+            }
+            return null;
         }
     }
 
     private void disconnect(String reason, boolean stopStream) {
         Live old = live;
         live = null;
+        if (old != null) {
+            LOG.log(Level.DEBUG, () -> "Disconnected. " + reason);
+        }
         mirror.disconnected(reason);
         List<Job<?>> waiting;
         synchronized (jobs) {
@@ -208,8 +248,8 @@ final class Worker {
         if (old != null) {
             try {
                 old.session().connection().close(stopStream);
-            } catch (IOException alreadyLost) {
-                // The listeners have been told.
+            } catch (IOException | RuntimeException e) {
+                LOG.log(Level.DEBUG, "The lost link could not be closed.", e);
             }
         }
     }

@@ -27,7 +27,9 @@ public final class SynthException extends IOException {
         MEMORY_PROTECTED,
         MEMORY_FULL,
         EMPTY_LOCATION,
-        DAMAGED_LOCATION
+        DAMAGED_LOCATION,
+        /** A reply came, but was damaged or not understood. The request may still have been carried out. */
+        UNREADABLE
     }
 
     private final Reason reason;

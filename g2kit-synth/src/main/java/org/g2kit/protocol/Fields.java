@@ -5,6 +5,7 @@ import org.g2kit.device.SynthSettings;
 import org.g2kit.format.bits.BitReader;
 import org.g2kit.format.bits.BitWriter;
 import org.g2kit.model.BankLocation;
+import org.g2kit.model.Bytes;
 import org.g2kit.model.Jack;
 import org.g2kit.model.Kind;
 import org.g2kit.model.Knob;
@@ -14,7 +15,8 @@ import org.g2kit.model.Variation;
 
 /** Fields that several items have. */
 final class Fields {
-    private static final int BODY_MARK = 0x1700;
+    private static final int CURRENT_VERSION = 0x17;
+    private static final int NO_DATA = 0xFFFF;
     private static final int WHOLE_PERFORMANCE = 0xFF;
 
     private Fields() {}
@@ -89,17 +91,35 @@ final class Fields {
         BankLocation location = location(in);
         String name = in.name();
         int size = in.u16();
-        // The second byte is 0 in the recordings; one editor sends 1 for a performance.
-        in.expect(15, BODY_MARK >> 1);
-        in.bit();
+        if (size == NO_DATA) {
+            // Nobody has recorded whether the next two bytes still follow.
+            in.bytes(Math.min(2, in.remainingBits() / 8));
+            return new Stored(location, name, Bytes.EMPTY);
+        }
+        // The file's version, which its body repeats, and a byte that one editor sets for a performance.
+        in.u16();
         return new Stored(location, name, in.bytes(Math.max(0, size - 1)));
     }
 
     static void stored(BitWriter out, Stored stored) {
+        stored(out, stored, CURRENT_VERSION);
+    }
+
+    /** As the synth sends it, whose memory may hold a file of any version. */
+    static void storedAsFound(BitWriter out, Stored stored) {
+        if (stored.body().size() == 0) {
+            location(out, stored.location()).name(stored.name()).u16(NO_DATA);
+        } else {
+            stored(out, stored, stored.body().get(0));
+        }
+    }
+
+    private static void stored(BitWriter out, Stored stored, int version) {
         location(out, stored.location())
                 .name(stored.name())
                 .u16(stored.body().size() + 1)
-                .u16(BODY_MARK)
+                .u8(version)
+                .u8(0)
                 .bytes(stored.body());
     }
 

@@ -45,7 +45,13 @@ public sealed interface Report {
     /** The mask has 8 for slot A and 1 for slot D. */
     record EnabledSlots(int mask) implements Report {}
 
+    /** The slots that the keyboard plays, in the same form. */
+    record KeyboardSlots(int mask) implements Report {}
+
     record Focused(Slot slot) implements Report {}
+
+    /** No slot has the focus. */
+    record Unfocused() implements Report {}
 
     /** The end of a load, store or clear. */
     record MemoryDone(BankLocation location, int origin, int result) implements Report {
@@ -74,6 +80,7 @@ public sealed interface Report {
         public static final int DAMAGED = 5;
     }
 
+    /** The body is empty if the synth named the place but sent no data. */
     record Content(Stored stored) implements Report {}
 
     record GlobalPage(int page) implements Report {}

@@ -2,7 +2,9 @@ package org.g2kit.protocol;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.g2kit.device.DspLoad;
+import org.g2kit.format.bits.BitReader;
 import org.g2kit.format.section.SectionType;
 import org.g2kit.model.BankLocation;
 import org.g2kit.protocol.Report.Changed;
@@ -17,6 +19,7 @@ import org.g2kit.protocol.Report.Failure;
 import org.g2kit.protocol.Report.Focused;
 import org.g2kit.protocol.Report.GlobalPage;
 import org.g2kit.protocol.Report.Hint;
+import org.g2kit.protocol.Report.KeyboardSlots;
 import org.g2kit.protocol.Report.LastController;
 import org.g2kit.protocol.Report.Leds;
 import org.g2kit.protocol.Report.LocationStatus;
@@ -34,6 +37,7 @@ import org.g2kit.protocol.Report.RangeCleared;
 import org.g2kit.protocol.Report.Resources;
 import org.g2kit.protocol.Report.SelectedParam;
 import org.g2kit.protocol.Report.Tempo;
+import org.g2kit.protocol.Report.Unfocused;
 import org.g2kit.protocol.Report.Voices;
 
 /** The items of messages from the synth. No code has two meanings, so one table serves every address. */
@@ -77,11 +81,19 @@ final class ReportLayouts {
                 in -> new Voices(List.of(in.u8(), in.u8(), in.u8(), in.u8())),
                 (r, out) -> r.counts().forEach(out::u8));
         items.add(0x07, EnabledSlots.class, in -> new EnabledSlots(in.u8()), (r, out) -> out.u8(r.mask()));
-        items.add(
+        // Both items have this code, and so this reader.
+        Function<BitReader, Report> focus = in -> {
+            Address address = Fields.address(in);
+            return address == Address.SYSTEM ? new Unfocused() : new Focused(address.slot());
+        };
+        items.addKeyed(
                 0x09,
                 Focused.class,
-                in -> new Focused(Fields.slot(in)),
-                (r, out) -> out.u8(r.slot().ordinal()));
+                focus,
+                (r, out) -> out.u8(((Focused) r).slot().ordinal()));
+        items.addKeyed(0x09, Unfocused.class, focus, (r, out) -> out.u8(Address.SYSTEM.ordinal()));
+        items.add(0x0F, KeyboardSlots.class, in -> new KeyboardSlots(in.u8()), (r, out) -> out.u8(r.mask()));
+
         items.add(0x1E, GlobalPage.class, in -> new GlobalPage(in.u8()), (r, out) -> out.u8(r.page()));
         items.add(0x1F, NewPerformance.class, in -> new NewPerformance(in.u8()), (r, out) -> out.u8(r.counter()));
         items.add(0x29, PerformanceName.class, in -> new PerformanceName(in.name()), (r, out) -> out.name(r.name()));
@@ -146,7 +158,10 @@ final class ReportLayouts {
                 in -> new LocationStatus(in.u8(), Fields.location(in)),
                 (r, out) -> Fields.location(out.u8(r.status()), r.location()));
         items.add(
-                0x19, Content.class, in -> new Content(Fields.stored(in)), (r, out) -> Fields.stored(out, r.stored()));
+                0x19,
+                Content.class,
+                in -> new Content(Fields.stored(in)),
+                (r, out) -> Fields.storedAsFound(out, r.stored()));
     }
 
     private static void slot(Layouts<Report> items) {

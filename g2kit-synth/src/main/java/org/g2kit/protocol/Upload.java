@@ -2,6 +2,7 @@ package org.g2kit.protocol;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.g2kit.edit.Checks;
 import org.g2kit.edit.EditException;
 import org.g2kit.edit.Finding;
@@ -42,6 +43,29 @@ public record Upload(Document document, List<String> notes) {
      * @throws EditException if it has an error that a synth would not get over
      */
     public static Upload of(Document given, boolean anyType) {
+        return of(given, anyType, true);
+    }
+
+    /** As {@link #of}, with all errors left in. This is for the virtual G2 alone, where they can be mended. */
+    public static Upload withErrors(Document given) {
+        return of(given, true, false);
+    }
+
+    /** With no more notes than a G2 has room for. Each cut is told in a sentence. */
+    public static Document withNotesCut(Document document, Consumer<String> sentences) {
+        List<Patch> patches = new ArrayList<>();
+        for (Patch patch : document.patches()) {
+            int length = patch.notes().length();
+            if (length > Patch.MAX_NOTES) {
+                sentences.accept("The notes of '" + patch.name() + "' have " + length
+                        + " characters. The G2 gets the first 1,024, and the file keeps them all.");
+            }
+            patches.add(patch.withNotes(patch.notes().substring(0, Math.min(length, Patch.MAX_NOTES))));
+        }
+        return document instanceof Performance performance ? performance.withPatches(patches) : patches.get(0);
+    }
+
+    private static Upload of(Document given, boolean anyType, boolean checked) {
         List<String> notes = new ArrayList<>();
         Upgrade upgrade = Upgrade.of(given);
         if (given.stamp().isOld()) {
@@ -49,10 +73,12 @@ public record Upload(Document document, List<String> notes) {
                     + " to 23, because a G2 does not convert old files.");
         }
         notes.addAll(upgrade.warnings());
-        Document document = upgrade.document().withName(name(given.name(), notes));
-        Checks.of(document).stream().filter(Finding::error).findFirst().ifPresent(error -> {
-            throw new EditException(error.text() + " Nothing was sent.");
-        });
+        Document document = withNotesCut(upgrade.document().withName(name(given.name(), notes)), notes::add);
+        if (checked) {
+            Checks.of(document).stream().filter(Finding::error).findFirst().ifPresent(error -> {
+                throw new EditException(error.text() + " Nothing was sent.");
+            });
+        }
         List<Patch> patches = document.patches().stream()
                 .map(patch -> patch(patch, anyType, notes))
                 .toList();

@@ -124,7 +124,15 @@ public final class Selftest implements Closeable {
 
     /** Tries each edit in a slot, stops at the first that fails, and puts the slot back. */
     public void edit(Slot slot) {
-        Performance before = synth.state().performance();
+        Performance before;
+        try {
+            before = Synth.await(synth.refresh(Address.ALL)).performance();
+        } catch (IOException e) {
+            check("Read the slot", () -> {
+                throw e;
+            });
+            return;
+        }
         synchronized (this) {
             putBack = () -> restore(slot, before);
         }

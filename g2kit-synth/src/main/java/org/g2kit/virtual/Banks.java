@@ -17,7 +17,6 @@ import org.g2kit.device.BankEntry;
 import org.g2kit.device.Stored;
 import org.g2kit.format.FormatException;
 import org.g2kit.format.G2Files;
-import org.g2kit.format.Upgrade;
 import org.g2kit.model.BankLocation;
 import org.g2kit.model.Category;
 import org.g2kit.model.Document;
@@ -111,7 +110,8 @@ final class Banks {
         if (place == null || place.file() == null) {
             return Optional.ofNullable(place).map(Place::content);
         }
-        Document document = Upgrade.of(G2Files.read(place.file()).document()).document();
+        // A G2 hands an old file back as it is.
+        Document document = G2Files.read(place.file()).document();
         if (document.kind() != location.kind()) {
             throw new FormatException("It is a " + document.kind().word() + ".");
         }

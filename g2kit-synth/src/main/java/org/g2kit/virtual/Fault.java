@@ -14,5 +14,11 @@ public enum Fault {
     /** The cable is pulled before it arrives. */
     UNPLUG_BEFORE,
     /** The cable is pulled after it has been carried out, before its reply. */
-    UNPLUG_AFTER
+    UNPLUG_AFTER,
+    /** It is carried out, and its reply arrives with a wrong CRC. */
+    DAMAGE_REPLY,
+    /** It is carried out, and its reply is an item that no editor knows. */
+    UNKNOWN_REPLY,
+    /** A write to memory is answered as a store is, by item 0D, which other editors expect of a real G2. */
+    ANSWER_WRITE_AS_STORE
 }

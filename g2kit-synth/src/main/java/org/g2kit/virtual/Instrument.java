@@ -50,6 +50,9 @@ final class Instrument {
 
     SynthSettings settings = factorySettings();
     Performance performance = Performance.empty("No name");
+    /** What the slots of the other mode hold: patch mode has four patches of its own. */
+    Performance otherMode = Performance.empty("No name");
+
     boolean streaming;
     boolean memoryFull;
 
@@ -133,9 +136,19 @@ final class Instrument {
             setPatch(target.slot(), patch);
             return List.of(new NewPatch(target.slot(), advance(target)));
         }
+        setMode(true, false);
         setPerformance((Performance) document);
-        settings = settings.with(Setting.PERFORMANCE_MODE, true);
         return newPerformance();
+    }
+
+    /** Brings back the patches of that mode, unless those that are playing are kept in their place. */
+    void setMode(boolean performanceMode, boolean keepPatches) {
+        if (performanceMode != settings.isOn(Setting.PERFORMANCE_MODE)) {
+            Performance leaving = performance;
+            settings = settings.with(Setting.PERFORMANCE_MODE, performanceMode);
+            setPerformance(keepPatches ? leaving : otherMode);
+            otherMode = leaving;
+        }
     }
 
     List<Report> newPerformance() {

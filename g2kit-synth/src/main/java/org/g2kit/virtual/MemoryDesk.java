@@ -7,6 +7,7 @@ import org.g2kit.device.BankEntry;
 import org.g2kit.device.Stored;
 import org.g2kit.device.SynthSettings.Setting;
 import org.g2kit.format.FormatException;
+import org.g2kit.format.Upgrade;
 import org.g2kit.model.BankLocation;
 import org.g2kit.model.Document;
 import org.g2kit.protocol.Address;
@@ -127,7 +128,8 @@ final class MemoryDesk {
         if (!(read(from) instanceof Content content)) {
             return List.of();
         }
-        List<Report> items = g2.replace(target, content.stored().document());
+        List<Report> items =
+                g2.replace(target, Upgrade.of(content.stored().document()).document());
         rememberOrigin(target, from);
         return items;
     }

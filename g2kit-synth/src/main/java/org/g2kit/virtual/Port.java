@@ -8,11 +8,17 @@ import java.util.List;
 import java.util.function.Function;
 import org.g2kit.edit.EditException;
 import org.g2kit.link.Pipes;
+import org.g2kit.model.Bytes;
 import org.g2kit.model.Patch;
 import org.g2kit.protocol.Address;
 import org.g2kit.protocol.Framing;
 import org.g2kit.protocol.MessageException;
+import org.g2kit.protocol.Report;
 import org.g2kit.protocol.Report.Failure;
+import org.g2kit.protocol.Report.LocationStatus;
+import org.g2kit.protocol.Report.MemoryDone;
+import org.g2kit.protocol.Report.Ok;
+import org.g2kit.protocol.Report.Unreadable;
 import org.g2kit.protocol.ReportMessage;
 import org.g2kit.protocol.RequestMessage;
 
@@ -75,10 +81,33 @@ final class Port {
         if (request.answered() && fault == Fault.LATE_REPLY) {
             heldBack.add(reply.toBytes());
         } else if (request.answered() && fault != Fault.LOSE_REPLY && fault != Fault.UNPLUG_AFTER) {
-            pipes.send(reply.toBytes());
+            pipes.send(spoilt(reply, fault));
         }
         flush();
         return fault != Fault.UNPLUG_AFTER;
+    }
+
+    private byte[] spoilt(ReportMessage reply, Fault fault) {
+        List<Report> items = new ArrayList<>(reply.items());
+        if (fault == Fault.UNKNOWN_REPLY) {
+            items = List.of(new Unreadable(Bytes.fromHex("ee01"), ""));
+        } else if (fault == Fault.ANSWER_WRITE_AS_STORE && items.get(0) instanceof LocationStatus status) {
+            items.remove(0);
+            items.add(new MemoryDone(
+                    status.location(),
+                    0,
+                    switch (status.status()) {
+                        case LocationStatus.WRITTEN -> MemoryDone.STORED;
+                        case LocationStatus.FULL -> MemoryDone.FULL;
+                        case LocationStatus.DAMAGED -> MemoryDone.CANNOT_LOAD;
+                        default -> MemoryDone.PROTECTED;
+                    }));
+        }
+        byte[] bytes = new ReportMessage(reply.address(), true, reply.version(), items).toBytes();
+        if (fault == Fault.DAMAGE_REPLY) {
+            bytes[bytes.length - 1] ^= 1;
+        }
+        return bytes;
     }
 
     private ReportMessage refuse(Address address, Fault fault) {
@@ -93,7 +122,8 @@ final class Port {
         if (request.equals(RequestMessage.INIT)) {
             return system.hello();
         } else if ((request.version() & Framing.NO_COUNTER) == 0 && request.version() != g2.counter(address)) {
-            return refuse(address, Fault.REFUSE);
+            // A real one does nothing and says OK, even to a query.
+            return g2.message(address, true, List.of(new Ok()));
         }
         try {
             return g2.message(

@@ -89,6 +89,9 @@ final class SlotDesk {
         }
         PatchAssembler patch = new PatchAssembler();
         sections.forEach(patch::add);
+        if (sections.get(sections.size() - 1).payload().length > Patch.MAX_NOTES) {
+            throw new EditException("The patch has more than 1,024 bytes of notes.");
+        }
         return patch;
     }
 

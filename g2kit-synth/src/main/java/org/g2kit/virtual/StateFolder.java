@@ -22,6 +22,7 @@ import org.g2kit.format.WholeFile;
 import org.g2kit.model.Bytes;
 import org.g2kit.model.Document;
 import org.g2kit.model.Performance;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the virtual G2's settings and slots between runs. One process has the folder at a time. */
 final class StateFolder implements Closeable {
@@ -65,6 +66,10 @@ final class StateFolder implements Closeable {
         return folder.resolve("current.prf2");
     }
 
+    private Path otherMode() {
+        return folder.resolve("other-mode.prf2");
+    }
+
     /** Whether it has never been saved. */
     boolean isNew() {
         return !Files.exists(properties()) && !Files.exists(current());
@@ -86,29 +91,48 @@ final class StateFolder implements Closeable {
                         .withName(saved.getProperty("name", ""));
             }
             reading = current();
-            if (Files.exists(reading)) {
-                Document document = G2Files.read(reading)
-                        .document()
-                        .withName(saved.getProperty("performance", g2.performance.name()));
-                if (!(Upgrade.of(document).document() instanceof Performance performance)) {
-                    throw new FormatException("It is not a performance.");
-                }
-                g2.setPerformance(performance);
-            }
+            g2.setPerformance(read(reading, saved.getProperty("performance"), g2.performance));
+            reading = otherMode();
+            g2.otherMode = read(reading, saved.getProperty("otherMode"), g2.otherMode);
+
         } catch (FormatException | IllegalArgumentException e) {
             throw new FormatException("The virtual G2 cannot start from " + reading + ". " + e.getMessage()
                     + " Move that file away to start afresh; the banks are not affected.");
         }
     }
 
-    void save(SynthSettings settings, Performance performance) throws IOException {
+    private static Performance read(Path file, @Nullable String name, Performance otherwise) throws IOException {
+        if (!Files.exists(file)) {
+            return otherwise;
+        }
+        Document document = G2Files.read(file).document().withName(name == null ? otherwise.name() : name);
+        if (!(Upgrade.of(document).document() instanceof Performance performance)) {
+            throw new FormatException("It is not a performance.");
+        }
+        return performance;
+    }
+
+    /** What is kept of an instrument. */
+    record Contents(SynthSettings settings, Performance performance, Performance otherMode) {
+        static Contents of(Instrument g2) {
+            return new Contents(g2.settings, g2.performance, g2.otherMode);
+        }
+    }
+
+    void save(Contents contents, Contents before) throws IOException {
+        SynthSettings settings = contents.settings();
+        Performance performance = contents.performance();
         Properties saved = new Properties();
         saved.setProperty("format", FORMAT);
         saved.setProperty("name", settings.name());
         saved.setProperty("settings", settings.data().toString());
         saved.setProperty("performance", performance.name());
+        saved.setProperty("otherMode", contents.otherMode().name());
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         saved.store(text, "The virtual G2 of g2kit");
+        if (!contents.otherMode().equals(before.otherMode())) {
+            G2Files.write(contents.otherMode(), otherMode(), true);
+        }
         G2Files.write(performance, current(), true);
         WholeFile.write(properties(), text.toByteArray(), true);
     }

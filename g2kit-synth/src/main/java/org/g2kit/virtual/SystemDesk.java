@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import org.g2kit.device.SynthInfo;
+import org.g2kit.device.SynthSettings;
 import org.g2kit.device.SynthSettings.Setting;
 import org.g2kit.edit.EditException;
 import org.g2kit.edit.Edits;
@@ -18,6 +19,7 @@ import org.g2kit.model.Bytes;
 import org.g2kit.model.FileStamp;
 import org.g2kit.model.PerformanceSettings;
 import org.g2kit.model.Slot;
+import org.g2kit.model.SlotSettings;
 import org.g2kit.protocol.Address;
 import org.g2kit.protocol.Report;
 import org.g2kit.protocol.Report.Counter;
@@ -46,6 +48,7 @@ import org.g2kit.protocol.Request.ShowGlobalPage;
 import org.g2kit.protocol.Request.SwitchMode;
 import org.g2kit.protocol.Request.WholePerformance;
 import org.g2kit.protocol.Request.WriteSettings;
+import org.g2kit.protocol.SlotMask;
 
 /** Answers the requests to the virtual G2 as a whole and to its performance. */
 final class SystemDesk {
@@ -95,7 +98,8 @@ final class SystemDesk {
         } else if (request instanceof GetName get) {
             return List.of(new PatchName(g2.performance.patch(get.slot()).name()));
         } else if (request instanceof SwitchMode mode) {
-            g2.settings = g2.settings.with(Setting.PERFORMANCE_MODE, mode.performance());
+            g2.setMode(mode.performance(), mode.keepPatches());
+            g2.streaming = false;
             return g2.newPerformance();
         }
         List<Report> fromMemory = memory.answer(request);
@@ -110,11 +114,8 @@ final class SystemDesk {
         return switch (query) {
             case SETTINGS -> List.of(new CurrentSettings(g2.settings));
             case VOICES -> List.of(g2.voices());
-            case ENABLED_SLOTS ->
-                List.of(new EnabledSlots(Slot.ALL.stream()
-                        .filter(slot -> settings.slot(slot).enabled())
-                        .mapToInt(SystemDesk::bit)
-                        .sum()));
+            case ENABLED_SLOTS -> List.of(new EnabledSlots(SlotMask.of(settings, SlotSettings::enabled)));
+
             case PERFORMANCE -> g2.outline();
             case CLOCK -> List.of(new Tempo(1, settings.tempo()));
             case GLOBAL_PAGE -> List.of(new GlobalPage(g2.pages[Address.SYSTEM.ordinal()]));
@@ -127,10 +128,6 @@ final class SystemDesk {
         };
     }
 
-    private static int bit(Slot slot) {
-        return 8 >> slot.ordinal();
-    }
-
     /** Also carries out the global knob items that other editors send to a slot. */
     void change(Request request) {
         PerformanceSettings settings = g2.performance.settings();
@@ -138,7 +135,7 @@ final class SystemDesk {
             g2.streaming = stream.on();
             g2.announceResources();
         } else if (request instanceof WriteSettings write) {
-            g2.setSettings(write.settings());
+            writeSettings(write.settings());
         } else if (request instanceof PlayNote note) {
             g2.heldNotes.remove(note.note());
             if (note.pressed()) {
@@ -153,8 +150,8 @@ final class SystemDesk {
         } else if (request instanceof SetClock clock) {
             setSettings(clock.field().applyTo(settings, clock.value()));
         } else if (request instanceof EnableSlots masks) {
-            setSettings(settings.mapSlots((slot, own) ->
-                    own.withPlay((masks.enabled() & bit(slot)) != 0, (masks.keyboard() & bit(slot)) != 0, own.hold())));
+            setSettings(SlotMask.withKeyboard(SlotMask.withEnabled(settings, masks.enabled()), masks.keyboard()));
+
         } else if (request instanceof SendSection send && send.section() instanceof PerformanceSection section) {
             setSettings(section.settings());
             g2.announce(Address.SYSTEM, g2.outline());
@@ -162,6 +159,17 @@ final class SystemDesk {
         } else {
             throw new EditException(request.getClass().getSimpleName() + " does not belong here.");
         }
+    }
+
+    /** Nobody knows whether the mode bit keeps the patches, so here it does not, and no client comes to rely on it. */
+    private void writeSettings(SynthSettings settings) {
+        boolean performanceMode = settings.isOn(Setting.PERFORMANCE_MODE);
+        if (performanceMode != g2.settings.isOn(Setting.PERFORMANCE_MODE)) {
+            g2.setMode(performanceMode, false);
+            g2.announce(Address.SYSTEM, g2.newPerformance());
+            g2.streaming = false;
+        }
+        g2.setSettings(settings);
     }
 
     private void setSettings(PerformanceSettings settings) {
@@ -181,6 +189,7 @@ final class SystemDesk {
                 .map(slot ->
                         SlotDesk.assemble(sections.subList(1 + slot.ordinal() * each, 1 + (slot.ordinal() + 1) * each)))
                 .toList();
+        g2.setMode(true, false);
         g2.setPerformance(PatchAssembler.performance(whole.name(), settings, slots, knobs, FileStamp.CURRENT));
         List<Report> counters = Address.ALL.stream()
                 .<Report>map(address -> new Counter(address, g2.advance(address)))

@@ -2,6 +2,8 @@ package org.g2kit.virtual;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -29,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  * a {@linkplain #complaints complaint}.
  */
 public final class VirtualG2 implements Connector, Closeable {
+    private static final Logger LOG = System.getLogger(VirtualG2.class.getName());
+
     /** Edits are written to the folder this long after the first of them; uploads and loads at once. */
     private static final long SAVE_DELAY_MILLIS = 500;
 
@@ -38,7 +42,7 @@ public final class VirtualG2 implements Connector, Closeable {
     private final @Nullable StateFolder folder;
     private final boolean isNew;
     private final Object saving = new Object();
-    private List<Object> saved;
+    private StateFolder.Contents saved;
     private boolean savePlanned;
     private boolean pluggedIn = true;
     private boolean closed;
@@ -49,7 +53,7 @@ public final class VirtualG2 implements Connector, Closeable {
         this.folder = folder;
         isNew = folder == null || folder.isNew();
         port = new Port(g2);
-        saved = List.of(g2.settings, g2.performance);
+        saved = StateFolder.Contents.of(g2);
         panel = new Panel(g2, this::changed);
     }
 
@@ -169,6 +173,7 @@ public final class VirtualG2 implements Connector, Closeable {
                             save();
                         } catch (IOException e) {
                             // The next upload, or closing, tries again and has a caller to tell.
+                            LOG.log(Level.DEBUG, "The virtual G2 could not be saved.", e);
                         }
                     });
         }
@@ -176,19 +181,17 @@ public final class VirtualG2 implements Connector, Closeable {
 
     private void save() throws IOException {
         synchronized (saving) {
-            SynthSettings settings;
-            Performance performance;
+            StateFolder.Contents contents;
             synchronized (g2) {
                 savePlanned = false;
-                settings = g2.settings;
-                performance = g2.performance;
+                contents = StateFolder.Contents.of(g2);
                 if (closed) {
                     return;
                 }
             }
-            if (folder != null && !saved.equals(List.of(settings, performance))) {
-                folder.save(settings, performance);
-                saved = List.of(settings, performance);
+            if (folder != null && !saved.equals(contents)) {
+                folder.save(contents, saved);
+                saved = contents;
             }
         }
     }

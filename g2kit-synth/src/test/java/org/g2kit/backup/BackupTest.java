@@ -10,25 +10,34 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.g2kit.client.Session;
 import org.g2kit.device.Stored;
 import org.g2kit.device.SynthException;
 import org.g2kit.device.SynthException.Reason;
 import org.g2kit.device.SynthSettings.Setting;
+import org.g2kit.format.G2Files;
 import org.g2kit.model.BankLocation;
 import org.g2kit.model.Document;
+import org.g2kit.model.FileStamp;
 import org.g2kit.model.Kind;
 import org.g2kit.model.Patch;
 import org.g2kit.model.Performance;
 import org.g2kit.model.Slot;
 import org.g2kit.protocol.Address;
+import org.g2kit.protocol.Request.BeginUpload;
 import org.g2kit.protocol.Request.Clear;
+import org.g2kit.protocol.Request.Query;
+import org.g2kit.protocol.Request.ReadLocation;
 import org.g2kit.protocol.Request.WriteLocation;
 import org.g2kit.testing.Sketch;
 import org.g2kit.virtual.Fault;
 import org.g2kit.virtual.VirtualG2;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class BackupTest {
     private static final List<String> NAMES = List.of(
@@ -176,5 +185,89 @@ class BackupTest {
         BackupFolder.write(some, folder, true);
         assertThat(BackupFolder.read(folder).places()).isEqualTo(some.places());
         assertThat(folder.toFile().list()).anyMatch(name -> name.startsWith("Earlier backup"));
+    }
+
+    private static Snapshot whole(VirtualG2 synth) throws IOException {
+        try (Session session = Session.open(synth)) {
+            return Snapshot.read(session, Bank.all(), true, Progress.NONE);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false,true", "false,false", "true,false"})
+    void aBackupComesBackInItsModeAndTheSlotsOfTheOtherAreSaved(boolean backupMode, boolean synthMode)
+            throws IOException {
+        VirtualG2 source = VirtualG2.inMemory();
+        source.panel().load(Address.SYSTEM, Sketch.performance());
+        source.panel().switchMode(backupMode, true);
+        g2.panel().switchMode(!synthMode, false);
+        g2.panel().load(Address.B, Patch.empty("Out of sight"));
+        g2.panel().switchMode(synthMode, false);
+        restore(whole(source));
+        assertHolds(whole(source));
+        Path saved = folder.toFile()
+                .listFiles()[0]
+                .toPath()
+                .resolve(synthMode ? "Patch mode slots.prf2" : "Performance mode slots.prf2");
+        assertThat(G2Files.read(saved).document().patches().get(1).name()).isEqualTo("Out of sight");
+    }
+
+    @Test
+    void slotsThatDoNotReadBackFailTheRestore() throws IOException {
+        Snapshot wanted = fill(0);
+        wipe();
+        AtomicBoolean uploaded = new AtomicBoolean();
+        g2.faults(request -> {
+            uploaded.compareAndSet(false, request.items().get(0) instanceof BeginUpload);
+            if (request.items().contains(Query.PATCH) && uploaded.getAndSet(false)) {
+                g2.panel().load(Address.C, Patch.empty("Other"));
+            }
+            return Fault.NONE;
+        });
+        assertThatThrownBy(() -> restore(wanted)).hasMessageContaining("Slot C does not read back");
+    }
+
+    @Test
+    void aStoredFileOfAnOldVersionIsSavedAsItIs() throws IOException {
+        Patch old = Patch.empty("Old").withStamp(new FileStamp(22, 22, FileStamp.CURRENT.info()));
+        G2Files.write(
+                old, Files.createDirectories(folder.resolve("g2/patches/8")).resolve("001 Old.pch2"), false);
+        try (VirtualG2 synth = VirtualG2.at(folder.resolve("g2"))) {
+            BackupFolder.write(whole(synth), folder.resolve("b"), false);
+        }
+        assertThat(folder.resolve("b/PatchBank8/Old.pch2")).hasBinaryContent(G2Files.toBytes(old));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"UNKNOWN_REPLY", "REFUSE"})
+    void aPlaceThatCannotBeReadIsNamedAndARestoreLeavesItAlone(Fault fault) throws IOException {
+        Snapshot all = fill(2);
+        BankLocation bad = new BankLocation(Kind.PATCH, 3, 127);
+        g2.faults(request -> request.items().contains(new ReadLocation(bad)) ? fault : Fault.NONE);
+        Snapshot most = read();
+        assertThat(most.damaged()).containsExactly(bad);
+        assertThat(most.places()).hasSize(all.places().size() - 1);
+        BackupFolder.write(most, folder.resolve("b"), false);
+        g2.faults(request -> Fault.NONE);
+        assertThat(restore(BackupFolder.read(folder.resolve("b"))).describe()).isEmpty();
+        assertThat(restore(BackupFolder.read(folder.resolve("b")).only(List.of(Bank.of(bad))))
+                        .describe())
+                .isEmpty();
+    }
+
+    @Test
+    void longNotesGoToABankCutAndOnlyOnce() throws IOException {
+        BankLocation place = new BankLocation(Kind.PATCH, 1, 1);
+        Snapshot wanted = Snapshot.of(
+                List.of(Bank.of(place)), List.of(Stored.of(place, Sketch.voice().withNotes("x".repeat(2000)))));
+        try (Session session = Session.open(g2)) {
+            assertThat(Restore.plan(session, wanted, Progress.NONE).run(session, folder.resolve("s"), Progress.NONE))
+                    .singleElement()
+                    .asString()
+                    .contains("1,024");
+        }
+        assertThat(g2.stored(place).orElseThrow().document().patches().get(0).notes())
+                .hasSize(1024);
+        assertThat(restore(wanted).describe()).isEmpty();
     }
 }

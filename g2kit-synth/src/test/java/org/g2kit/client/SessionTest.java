@@ -12,8 +12,11 @@ import java.util.Random;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.g2kit.device.BankEntry;
 import org.g2kit.device.Stored;
+import org.g2kit.device.SynthException;
+import org.g2kit.device.SynthException.Reason;
 import org.g2kit.device.SynthSettings.Setting;
 import org.g2kit.link.Link;
 import org.g2kit.model.BankLocation;
@@ -23,14 +26,23 @@ import org.g2kit.model.Patch;
 import org.g2kit.model.Performance;
 import org.g2kit.model.Slot;
 import org.g2kit.protocol.Address;
+import org.g2kit.protocol.Request;
+import org.g2kit.protocol.Request.BeginUpload;
+import org.g2kit.protocol.Request.Clear;
+import org.g2kit.protocol.Request.ClearRange;
+import org.g2kit.protocol.Request.Load;
 import org.g2kit.protocol.Request.Query;
 import org.g2kit.protocol.Request.ReadLocation;
 import org.g2kit.protocol.Request.SetStream;
+import org.g2kit.protocol.Request.Store;
+import org.g2kit.protocol.Request.WriteLocation;
 import org.g2kit.protocol.RequestMessage;
 import org.g2kit.testing.Sketch;
 import org.g2kit.virtual.Fault;
 import org.g2kit.virtual.VirtualG2;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class SessionTest {
     private final VirtualG2 g2 = VirtualG2.inMemory();
@@ -134,6 +146,79 @@ class SessionTest {
                     .extracting(BankEntry::location)
                     .containsExactlyElementsOf(
                             places.stream().filter(place -> place.bank() == 2).toList());
+        }
+    }
+
+    private void faultOn(Class<? extends Request> kind, Fault fault) {
+        g2.faults(request -> kind.isInstance(request.items().get(0)) ? fault : Fault.NONE);
+    }
+
+    @Test
+    void requestsWaitTenSecondsAndTheFlashMemoryForty() {
+        BankLocation place = new BankLocation(Kind.PATCH, 1, 1);
+        assertThat(Stream.of(
+                                Query.SETTINGS,
+                                new Load(Address.A, place),
+                                new BeginUpload(""),
+                                new Store(Address.A, place),
+                                new Clear(place, 0),
+                                new ClearRange(place, place),
+                                new WriteLocation(Stored.of(place, Sketch.voice())))
+                        .map(request -> new Patience(Session.PATIENCE)
+                                .of(RequestMessage.uncounted(Address.SYSTEM, List.of(request)))
+                                .toSeconds()))
+                .containsExactly(10L, 10L, 10L, 40L, 40L, 40L, 40L);
+    }
+
+    @Test
+    void nobodyIsToldToSwitchOffASynthThatMayBeWritingItsMemory() throws IOException {
+        try (Session session = Session.open(g2, Duration.ofMillis(300), () -> {})) {
+            g2.faults(request -> Fault.LOSE_REPLY);
+            assertThatThrownBy(() -> session.memory().store(Address.A, new BankLocation(Kind.PATCH, 1, 1)))
+                    .hasMessageContaining("leave it switched on")
+                    .hasMessageNotContaining("off");
+            assertThatThrownBy(session::readTempo)
+                    .hasMessageContaining("leave it switched on")
+                    .hasMessageNotContaining("off");
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"DAMAGE_REPLY", "UNKNOWN_REPLY"})
+    void aReplyThatCannotBeReadIsNotSilence(Fault fault) throws IOException {
+        try (Session session = Session.open(g2, Duration.ofSeconds(2), () -> {})) {
+            faultOn(Query.class, fault);
+            assertThatThrownBy(session::readTempo)
+                    .isInstanceOfSatisfying(
+                            SynthException.class, e -> assertThat(e.reason()).isEqualTo(Reason.UNREADABLE));
+            faultOn(Query.class, Fault.NONE);
+            assertThat(session.readTempo()).isEqualTo(120);
+        }
+    }
+
+    @Test
+    void aWriteMayBeAnsweredAsAStoreIs() throws IOException {
+        Stored voice = Stored.of(new BankLocation(Kind.PATCH, 1, 1), Sketch.voice());
+        faultOn(WriteLocation.class, Fault.ANSWER_WRITE_AS_STORE);
+        try (Session session = Session.open(g2)) {
+            session.memory().write(voice);
+            assertThat(g2.stored(voice.location())).contains(voice);
+            g2.memoryFull(true);
+            assertThatThrownBy(() -> session.memory().write(voice)).hasMessageContaining("full");
+            g2.panel().changeSettings(old -> old.with(Setting.MEMORY_PROTECT, true));
+            assertThatThrownBy(() -> session.memory().write(voice)).hasMessageContaining("protected");
+        }
+    }
+
+    @Test
+    void longNotesAreCutWithAWord() throws IOException {
+        try (Session session = Session.open(g2)) {
+            assertThat(session.upload(Address.A, Sketch.voice().withNotes("x".repeat(1024) + "more"))
+                            .notes())
+                    .singleElement()
+                    .asString()
+                    .contains("1028", "1,024");
+            assertThat(session.readPatch(Slot.A).notes()).isEqualTo("x".repeat(1024));
         }
     }
 }

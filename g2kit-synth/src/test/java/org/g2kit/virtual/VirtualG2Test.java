@@ -15,6 +15,7 @@ import org.g2kit.device.BankEntry;
 import org.g2kit.device.Stored;
 import org.g2kit.device.SynthSettings.Setting;
 import org.g2kit.edit.Edit.DeleteModule;
+import org.g2kit.edit.Edit.Rename;
 import org.g2kit.format.G2Files;
 import org.g2kit.format.bits.BitWriter;
 import org.g2kit.format.bits.Crc16;
@@ -27,8 +28,11 @@ import org.g2kit.model.Slot;
 import org.g2kit.protocol.Address;
 import org.g2kit.protocol.Framing;
 import org.g2kit.protocol.Report.Failure;
+import org.g2kit.protocol.Report.Ok;
 import org.g2kit.protocol.ReportMessage;
+import org.g2kit.protocol.Request;
 import org.g2kit.protocol.Request.Change;
+import org.g2kit.protocol.Request.Query;
 import org.g2kit.protocol.RequestMessage;
 import org.g2kit.testing.Sketch;
 import org.junit.jupiter.api.Test;
@@ -108,5 +112,32 @@ class VirtualG2Test {
         assertThat(current).hasContent("damaged");
         Files.writeString(folder.resolve("virtual-g2.properties"), "format=2");
         assertThatThrownBy(() -> VirtualG2.at(folder)).hasMessageContaining("later");
+    }
+
+    @Test
+    void aStaleCounterGetsAPlainOkAndHasNoEffect() throws IOException {
+        VirtualG2 g2 = VirtualG2.inMemory();
+        Link link = g2.open();
+        for (Request request : List.of(Query.PATCH, new Change(new Rename("New")))) {
+            assertThat(exchange(link, new RequestMessage(Address.A, true, 9, List.of(request)).toFrame())
+                            .get(0)
+                            .items())
+                    .containsExactly(new Ok());
+        }
+        assertThat(g2.performance().patch(Slot.A).name()).isEqualTo("No name");
+    }
+
+    @Test
+    void theOtherModesPatchesAreKeptInTheFolderToo() throws IOException {
+        try (VirtualG2 g2 = VirtualG2.at(folder)) {
+            g2.panel().load(Address.SYSTEM, Sketch.performance());
+            g2.panel().switchMode(false, false);
+        }
+        try (VirtualG2 g2 = VirtualG2.at(folder)) {
+            assertThat(g2.performance().patch(Slot.A).name()).isEqualTo("No name");
+            g2.panel().switchMode(true, false);
+            assertThat(g2.performance().normalized())
+                    .isEqualTo(Sketch.performance().normalized());
+        }
     }
 }

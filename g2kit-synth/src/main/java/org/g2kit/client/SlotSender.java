@@ -1,0 +1,265 @@
+package org.g2kit.client;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.g2kit.client.SynthEvent.Cause;
+import org.g2kit.client.SynthEvent.Edited;
+import org.g2kit.client.SynthEvent.Replaced;
+import org.g2kit.device.SynthException;
+import org.g2kit.device.SynthException.Reason;
+import org.g2kit.edit.Assignments;
+import org.g2kit.edit.Diff;
+import org.g2kit.edit.Edit;
+import org.g2kit.edit.Edit.AddCable;
+import org.g2kit.edit.Edit.DeleteCable;
+import org.g2kit.edit.Edit.DeleteModule;
+import org.g2kit.edit.EditException;
+import org.g2kit.edit.Edits;
+import org.g2kit.edit.Merge;
+import org.g2kit.edit.PerformanceEdit;
+import org.g2kit.edit.PerformanceEdit.AssignGlobalKnob;
+import org.g2kit.edit.PerformanceEdit.FreeGlobalKnob;
+import org.g2kit.edit.PerformanceEdit.InSlot;
+import org.g2kit.model.GlobalKnob;
+import org.g2kit.model.Patch;
+import org.g2kit.model.Slot;
+import org.g2kit.model.Variation;
+import org.g2kit.protocol.Address;
+import org.g2kit.protocol.EditItems;
+import org.g2kit.protocol.Request;
+import org.g2kit.protocol.Request.Change;
+import org.g2kit.protocol.Request.ChangePerformance;
+import org.g2kit.protocol.Request.SendSection;
+import org.g2kit.protocol.RequestMessage;
+import org.g2kit.protocol.Upload;
+
+/**
+ * Sends the edits of one slot. A section or an upload carries more than the edit changes, so whatever it overwrites of a
+ * change that the panel made on its way is sent again.
+ */
+final class SlotSender {
+    /** A knob that is still being turned, or a patch that sets its own values, crosses every repair. */
+    static final int MAX_REPAIRS = 4;
+
+    private final Live live;
+    private final Session session;
+    private final Connection connection;
+    private final Mirror mirror;
+    private final Chores chores;
+    private final Slot slot;
+    private final Address address;
+
+    SlotSender(Live live, Slot slot) {
+        this.live = live;
+        this.slot = slot;
+        session = live.session();
+        connection = session.connection();
+        mirror = live.mirror();
+        chores = live.chores();
+        address = Address.of(slot);
+    }
+
+    /** Whether edits go as an upload of their outcome. A patch is smaller than the edits that build it. */
+    static boolean goByUpload(Patch before, List<Edit> edits) {
+        if (EditItems.needUpload(edits)) {
+            return true;
+        }
+        try {
+            new RequestMessage(Address.A, true, 0, EditItems.of(before, edits)).toFrame();
+            return false;
+        } catch (SynthException tooLarge) {
+            return true;
+        }
+    }
+
+    /** The virtual G2 may hold a patch with errors, while that is being mended. */
+    static Upload asUpload(Patch patch, Session session) {
+        return session.isVirtual() ? Upload.withErrors(patch) : Upload.of(patch, false);
+    }
+
+    private Patch patch() {
+        return mirror.performance().patch(slot);
+    }
+
+    /** The edits were made for {@code base}, which the panel may have changed since. */
+    void send(Patch base, List<Edit> edits) throws IOException {
+        boolean byUpload = goByUpload(base, edits);
+        if (byUpload || edits.stream().anyMatch(DeleteModule.class::isInstance)) {
+            findUnannouncedKnobs(base, edits);
+        }
+        if (byUpload) {
+            upload(Merge.of(base, patch(), Edits.apply(base, edits)), edits);
+        } else if (EditItems.goSingly(edits)) {
+            sendSingly(edits);
+        } else {
+            sendFrame(base, withAssignmentsReleased(edits), Edits.apply(base, edits), 0);
+        }
+    }
+
+    /** An upload would erase them, and a deleted module would leave them pointing at nothing. */
+    private void findUnannouncedKnobs(Patch base, List<Edit> edits) throws IOException {
+        live.refresher().verify(Address.SYSTEM);
+        // Last, because an upload carries no counter and would overwrite a patch that was loaded a moment ago.
+        live.refresher().verify(address);
+        if (live.refresher().isReplaced(slot) || !Wiring.isSame(base, patch())) {
+            throw replaced();
+        }
+        for (PerformanceEdit edit : Edits.inSlot(mirror.performance(), slot, edits)) {
+            if (edit instanceof FreeGlobalKnob) {
+                live.sender().changePerformance(edit);
+            }
+        }
+    }
+
+    private List<Edit> withAssignmentsReleased(List<Edit> edits) {
+        List<Edit> all = new ArrayList<>();
+        Patch reached = patch();
+        for (Edit edit : edits) {
+            List<Edit> steps = new ArrayList<>(
+                    edit instanceof DeleteModule delete
+                            ? Assignments.release(reached, delete.area(), delete.module())
+                            : List.of());
+            steps.add(edit);
+            for (Edit step : steps) {
+                reached = Edits.step(reached, step);
+            }
+            all.addAll(steps);
+        }
+        return all;
+    }
+
+    private void sendSingly(List<Edit> edits) throws IOException {
+        live.follower().writing(new InSlot(slot, edits));
+        try {
+            for (Edit edit : edits) {
+                connection.send(new RequestMessage(address, false, counter(), List.of(new Change(edit))));
+            }
+            // Nothing else paces these, or tells that they were meant for a patch that is gone.
+            if (session.readCounter(address) != counter()) {
+                throw replaced();
+            }
+        } finally {
+            live.follower().writing(null);
+        }
+        publish(Edits.apply(patch(), edits), edits, false);
+    }
+
+    private void sendFrame(Patch base, List<Edit> edits, Patch outcome, int repairs) throws IOException {
+        List<Request> items = EditItems.of(patch(), edits);
+        connection.ask(new RequestMessage(address, true, counter(), items));
+        Patch crossed = patch();
+        Patch after;
+        live.follower().hold();
+        try {
+            after = applySent(crossed, items);
+            boolean revoiced = confirm(crossed, after);
+            publish(after, edits, repairs > 0);
+            if (revoiced) {
+                mirror.publish(new Replaced(address, Cause.REREAD));
+            }
+        } finally {
+            live.follower().release();
+        }
+        if (edits.stream().anyMatch(edit -> edit instanceof AddCable || edit instanceof DeleteCable)) {
+            chores.loads.add(slot);
+        }
+        if (!crossed.equals(base) && items.stream().anyMatch(SendSection.class::isInstance)) {
+            repair(after, Merge.of(base, crossed, outcome), repairs);
+        }
+    }
+
+    private Patch applySent(Patch crossed, List<Request> items) throws SynthException {
+        try {
+            return EditItems.apply(crossed, items);
+        } catch (EditException e) {
+            throw new SynthException(
+                    Reason.DROPPED, "The edit crossed a change on the panel, so slot " + slot + " is read again.");
+        }
+    }
+
+    /**
+     * An OK proves nothing, because a frame with a stale counter gets one too. Returns whether the edit itself has moved the
+     * counter, as a new number of voices does.
+     */
+    private boolean confirm(Patch before, Patch after) throws IOException {
+        if (session.readCounter(address) == counter()) {
+            return false;
+        }
+        if (!sameVoices(before, after)) {
+            Patch read = session.download(slot);
+            if (sameVoices(read, after) && read.name().equals(after.name()) && Wiring.isSame(read, after)) {
+                takeNewCounter();
+                chores.streamStopped = true;
+                return true;
+            }
+        }
+        throw replaced();
+    }
+
+    private static boolean sameVoices(Patch one, Patch other) {
+        return one.description().voices() == other.description().voices()
+                && one.description().voiceMode() == other.description().voiceMode();
+    }
+
+    private void upload(Patch outcome, List<Edit> edits) throws IOException {
+        Patch before = patch();
+        List<GlobalKnob> knobs = mirror.performance().globalKnobs();
+        Upload upload = asUpload(outcome, session);
+        connection.ask(upload.to(address));
+        Patch crossed = patch();
+        Patch sent = (Patch) upload.document();
+        takeNewCounter();
+        chores.unverified.add(Address.SYSTEM);
+        publish(sent, edits, false);
+        restoreGlobalKnobs(knobs);
+        repair(sent, Merge.of(before, crossed, sent), 0);
+    }
+
+    /** Whether a G2 keeps a slot's global knobs through an upload is not known. */
+    private void restoreGlobalKnobs(List<GlobalKnob> wanted) throws IOException {
+        List<GlobalKnob> kept = session.readGlobalKnobs();
+        for (GlobalKnob knob : wanted) {
+            if (knob.slot() == slot
+                    && kept.stream().noneMatch(other -> other.knob().equals(knob.knob()))
+                    && patch().module(knob.assignment().param()).isPresent()) {
+                connection.ask(Address.SYSTEM, new ChangePerformance(new AssignGlobalKnob(knob)));
+            }
+        }
+    }
+
+    /** In a frame that is answered, since only there the order of our change and the panel's can be told. */
+    private void repair(Patch written, Patch wanted, int repairs) throws IOException {
+        if (written.equals(wanted) || repairs == MAX_REPAIRS) {
+            return;
+        }
+        Patch now = patch();
+        Patch outcome = Merge.of(written, now, wanted);
+        List<Edit> edits = new ArrayList<>(Diff.between(now, outcome));
+        edits.addAll(Diff.inVariation(now, outcome, Variation.SCRATCH));
+        if (!edits.isEmpty() && !goByUpload(now, edits)) {
+            sendFrame(now, edits, outcome, repairs + 1);
+        }
+    }
+
+    private int counter() {
+        return chores.readAt[slot.ordinal()];
+    }
+
+    /** The mirror's patch is the one that the slot's present counter stands for, whatever was announced before. */
+    void takeNewCounter() {
+        chores.readAt[slot.ordinal()] = connection.counter(address);
+        chores.stale.remove(address);
+    }
+
+    private void publish(Patch patch, List<Edit> edits, boolean bySynth) {
+        mirror.performance(
+                mirror.performance().withPatch(slot, patch), new Edited(List.of(new InSlot(slot, edits)), bySynth));
+    }
+
+    private SynthException replaced() {
+        live.refresher().isReplaced(slot);
+        return new SynthException(
+                Reason.DROPPED, "The edit was not made, because slot " + slot + " now holds another patch.");
+    }
+}
