@@ -11,6 +11,7 @@ import { act } from '../socket';
 import { parts, range, type Tags, ui, update } from '../store';
 import { button } from './fields';
 import { open, openFromDevice, save } from './files';
+import { reportProblem } from './report';
 import { switchTheme } from './theme';
 import { variationEntries } from './variations';
 
@@ -90,7 +91,7 @@ const GROUPS: Record<string, () => Entry[]> = {
     LINE,
     entry('Switch between dark and light', '', switchTheme),
   ],
-  Help: () => [entry('Command palette…', 'P, F1', palette), entry('Shortcuts', '?', shortcuts)],
+  Help: () => [entry('Command palette…', 'P, F1', palette), entry('Shortcuts', '?', shortcuts), LINE, entry('Report a problem…', '', reportProblem)],
   Panes: () => [
     pane('Morphs', ''), pane('Pages', 'Ctrl+F', 'Parameter pages'), pane('Overview', 'Ctrl+L', 'Parameter overview'), pane('Controllers', '', 'MIDI controllers'),
     pane('Patch', 'Ctrl+P, Ctrl+J', 'Patch settings and notes'), pane('Performance', 'Ctrl+R'), pane('Synth', 'Ctrl+G', 'Synth settings'),

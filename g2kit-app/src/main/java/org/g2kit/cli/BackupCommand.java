@@ -33,7 +33,7 @@ final class BackupCommand extends Subcommand {
                 + folder + ".");
         snapshot.damaged()
                 .forEach(place ->
-                        terminal.message("The G2 cannot read its " + words(place) + ", so that is not in the backup."));
+                        terminal.message("The " + words(place) + " cannot be read, so it is not in the backup."));
         return snapshot.damaged().isEmpty() ? 0 : 1;
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.g2kit.daemon.OneShot;
 import org.g2kit.daemon.Target;
 import org.g2kit.support.Terminal;
+import org.g2kit.support.Versions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -26,7 +27,7 @@ final class CliCommand extends Subcommand {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"g2-cli version " + G2.Version.number()};
+            return new String[] {"g2-cli version " + Versions.ours()};
         }
     }
 

@@ -30,7 +30,7 @@ final class FileLoop {
             for (Path file : files) {
                 try {
                     sound &= step.run(given, file);
-                } catch (IOException | IllegalArgumentException e) {
+                } catch (IOException | RuntimeException e) {
                     onError.accept(
                             file,
                             e instanceof FileSystemException other

@@ -1,10 +1,12 @@
 package org.g2kit.cli;
 
 import java.io.IOException;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.g2kit.backup.Progress;
 import org.g2kit.client.Session;
@@ -17,8 +19,10 @@ import org.g2kit.midi.MidiPorts;
 import org.g2kit.midi.MidiSession;
 import org.g2kit.support.Cleanup;
 import org.g2kit.support.Home;
+import org.g2kit.support.Log;
 import org.g2kit.support.Problems;
 import org.g2kit.support.Terminal;
+import org.g2kit.support.Versions;
 import org.g2kit.virtual.VirtualG2;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -61,6 +65,11 @@ final class G2 {
             "selftest",
             "daemon",
             "cli");
+
+    private static final Logger LOG = System.getLogger(G2.class.getName());
+
+    /** A G2 does not answer a MIDI request for an empty place, so this silence is usual. */
+    private static final Duration MIDI_PATIENCE = Duration.ofSeconds(3);
 
     final Terminal terminal;
     final Cleanup cleanup;
@@ -118,11 +127,17 @@ final class G2 {
             description = "Replace files, and places in the synth's memory, that exist.")
     boolean force;
 
-    @Option(names = "--debug", scope = ScopeType.INHERIT, order = 26, description = "Show a stack trace with an error.")
+    @Option(
+            names = "--debug",
+            scope = ScopeType.INHERIT,
+            order = 26,
+            description = "Show the log as it is written, and a stack trace with an error.")
     boolean debug;
 
     private @Nullable VirtualG2 virtualG2;
     private @Nullable Recorder recorder;
+    private @Nullable Log log;
+    private boolean usesSynth;
 
     G2(Terminal terminal, Cleanup cleanup) {
         this.terminal = terminal;
@@ -130,13 +145,9 @@ final class G2 {
     }
 
     static final class Version implements CommandLine.IVersionProvider {
-        static String number() {
-            return Objects.requireNonNullElse(G2.class.getPackage().getImplementationVersion(), "unpackaged");
-        }
-
         @Override
         public String[] getVersion() {
-            return new String[] {"g2kit " + number()};
+            return new String[] {"g2kit " + Versions.ours()};
         }
     }
 
@@ -171,12 +182,25 @@ final class G2 {
 
     int report(Exception problem, int status) {
         if (!cleanup.isSignalled()) {
+            if (Problems.isBug(problem)) {
+                log();
+            } else if (usesSynth) {
+                LOG.log(Level.DEBUG, () -> "The command failed. " + Problems.sentence(problem));
+            }
             terminal.message(Problems.sentence(problem));
             if (debug) {
                 problem.printStackTrace(terminal.err());
             }
         }
         return problem instanceof UsageException ? 2 : status;
+    }
+
+    /** It makes no file until it has something to say. */
+    Log log() {
+        if (log == null) {
+            log = cleanup.add(Log.open(home(), debug ? terminal.err() : null));
+        }
+        return log;
     }
 
     Home home() {
@@ -207,7 +231,10 @@ final class G2 {
             WholeFile.checkTarget(record, force);
             recorder = Recorder.to(cleanup.add(Files.newOutputStream(record)));
         }
-        return recorder == null ? UnaryOperator.identity() : recorder::around;
+        usesSynth = true;
+        Log kept = log();
+        Recorder asked = recorder;
+        return connector -> kept.around(asked == null ? connector : asked.around(connector));
     }
 
     /** Never the virtual G2 unless it is asked for: someone would believe that they had a backup. */
@@ -233,7 +260,7 @@ final class G2 {
         return cleanup.add(new MidiSession(
                 MidiPorts.find(midiPorts(), port),
                 midiId == null ? SysEx.ALL_DEVICES : midiId - 1,
-                Session.PATIENCE,
+                MIDI_PATIENCE,
                 (done, all) -> progress.at(done, all, "SysEx block")));
     }
 

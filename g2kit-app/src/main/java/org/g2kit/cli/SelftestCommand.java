@@ -12,6 +12,7 @@ import org.g2kit.link.Connector;
 import org.g2kit.protocol.Address;
 import org.g2kit.selftest.Selftest;
 import org.g2kit.support.Terminal;
+import org.g2kit.support.Versions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -56,7 +57,7 @@ final class SelftestCommand extends Subcommand {
         Synth synth = new Synth(g2.connector());
         Closeable closing = synth::close;
         g2.cleanup.add(closing);
-        terminal.result(DoctorCommand.system());
+        terminal.result(Versions.all());
         terminal.result("Testing " + Synth.await(synth.connect().call(DoctorCommand::identity)) + ".");
         Selftest test = g2.cleanup.add(new Selftest(
                 synth,
@@ -67,7 +68,7 @@ final class SelftestCommand extends Subcommand {
         if (edit) {
             Path copy = Files.createDirectories(g2.home().safetyCopy("Before selftest"))
                     .resolve("Performance.prf2");
-            G2Files.write(synth.state().performance(), copy, false);
+            G2Files.write(Synth.await(synth.refresh(Address.ALL)).performance(), copy, false);
             terminal.message("All four slots are saved in " + copy + ".");
             test.edit(address.slot());
         }

@@ -29,6 +29,7 @@ abstract class Subcommand implements Callable<Integer> {
     @Override
     public final Integer call() throws IOException {
         G2 g2 = Objects.requireNonNull(parent);
+        g2.log();
         return run(g2, g2.terminal);
     }
 

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.g2kit.backup.Bank;
-import org.g2kit.client.SlotStatus;
 import org.g2kit.client.SynthEvent;
 import org.g2kit.client.SynthEvent.Cause;
 import org.g2kit.client.SynthEvent.Connected;
 import org.g2kit.client.SynthEvent.Disconnected;
+import org.g2kit.client.SynthEvent.Discovered;
 import org.g2kit.client.SynthEvent.NamesChanged;
 import org.g2kit.client.SynthEvent.Notified;
 import org.g2kit.client.SynthEvent.Replaced;
@@ -65,11 +65,14 @@ final class Announcer implements SynthListener {
         } else if (event instanceof Connected) {
             connected(state);
         } else if (event instanceof Disconnected && !running.equals("end")) {
-            lost();
+            lost = true;
+            repeatLoss();
         } else if (event instanceof NamesChanged && wantsNames) {
             names(state);
         } else if (event instanceof Replaced replaced) {
             replaced(replaced, state);
+        } else if (event instanceof Discovered discovered) {
+            LiveEvents.of(discovered.edits(), state).forEach(this::live);
         }
     }
 
@@ -87,7 +90,11 @@ final class Announcer implements SynthListener {
             lines.event("device_retargeted", "bus", now.bus(), "device", now.address());
         }
         lastDevice = now;
-        back();
+        // The front end answers this by overwriting the synth, so nothing but a reopened link gives it.
+        if (lost && started) {
+            lines.event("device_reconnected");
+        }
+        lost = false;
         if (!started) {
             started = true;
             lines.event("device_info", "data", Shapes.device(state));
@@ -96,15 +103,9 @@ final class Announcer implements SynthListener {
         }
     }
 
-    synchronized void lost() {
-        lost = true;
-        lines.event("device_disconnected");
-    }
-
-    private void back() {
+    synchronized void repeatLoss() {
         if (lost) {
-            lost = false;
-            lines.event("device_reconnected");
+            lines.event("device_disconnected");
         }
     }
 
@@ -140,16 +141,8 @@ final class Announcer implements SynthListener {
         } else if (own) {
             burstOwed |= address == Address.SYSTEM || replaced.cause() == Cause.LOADED;
         } else {
-            // These two together make the front end fetch the slot.
-            SlotStatus status = state.status(address.slot());
-            live(Lines.of(
-                    "patch_version_change",
-                    "slot",
-                    address,
-                    "version",
-                    state.counters().get(address.ordinal())));
-            live(Lines.of(
-                    "resources_used", "slot", address, "data", Shapes.resources(status.fxLoad(), status.voiceLoad())));
+            LiveEvents.reload(address.slot(), state).forEach(this::live);
+
             burstOwed = true;
         }
     }
@@ -189,8 +182,6 @@ final class Announcer implements SynthListener {
             wholeBurst(state);
         } else if (succeeded && running.equals("get-patch") && burstOwed) {
             burst(state);
-        } else if (state.connected()) {
-            back();
         }
         before("");
     }

@@ -2,8 +2,6 @@ package org.g2kit.daemon;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
-import java.util.Base64;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import org.g2kit.backup.Bank;
@@ -18,6 +16,7 @@ import org.g2kit.model.Slot;
 import org.g2kit.model.Text;
 import org.g2kit.model.Variation;
 import org.g2kit.protocol.Address;
+import org.g2kit.support.BadInput;
 
 /** A command's arguments, taken in order. A bad one is an error, never a silent 0. */
 final class Args {
@@ -161,13 +160,13 @@ final class Args {
     }
 
     byte[] hex() {
-        return HexFormat.of().parseHex(text("hex data"));
+        return BadInput.hex(text("hex data"));
     }
 
     byte[] bytes() {
         JsonNode value = node("data");
         if (value.isTextual()) {
-            return Base64.getDecoder().decode(value.asText());
+            return BadInput.base64(value.asText());
         }
         Args numbers = of(value);
         byte[] bytes = new byte[value.size()];

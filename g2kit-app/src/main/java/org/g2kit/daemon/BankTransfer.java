@@ -111,8 +111,9 @@ final class BankTransfer {
                                                 source.toAbsolutePath().getParent())
                                         : source,
                                 line)));
-                Memory.check(stored);
-                wanted.put(line.location(), stored);
+                Stored fitted = Memory.withNotesCut(stored, lines::warn);
+                Memory.check(fitted);
+                wanted.put(line.location(), fitted);
             } catch (IOException e) {
                 fail(line.location(), line.file(), e);
             }

@@ -1,14 +1,15 @@
 package org.g2kit.daemon;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.g2kit.client.Session;
 import org.g2kit.client.Synth;
 import org.g2kit.client.SynthState;
+import org.g2kit.protocol.Address;
 import org.g2kit.support.Home;
 
 /** Every command by name. */
@@ -67,8 +68,8 @@ final class Commands {
         }
     }
 
-    /** The mirror, once it has caught up; it is not passed off as the synth's while that is gone. */
-    static SynthState state(Synth synth) throws IOException {
-        return Synth.await(synth.run(Session::readTempo));
+    /** The mirror after these have been read again, because some changes on the panel are never announced. */
+    static SynthState read(Synth synth, Address... addresses) throws IOException {
+        return Synth.await(synth.refresh(List.of(addresses)));
     }
 }

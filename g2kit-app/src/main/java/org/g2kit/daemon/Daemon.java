@@ -7,6 +7,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Map;
@@ -28,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Requests from stdin, one at a time and each with one reply, and events between them. */
 public final class Daemon implements Closeable {
+    private static final Logger LOG = System.getLogger(Daemon.class.getName());
+
     /** In bytes. The largest real request, a performance as a list of numbers, has an eighth of this. */
     private static final int MAX_LINE = 1 << 20;
 
@@ -57,6 +61,8 @@ public final class Daemon implements Closeable {
         synth = new Synth(() -> open(connector), patience);
         subscription = synth.listen(announcer);
         commands = new Commands(synth, lines, home);
+        // The front end says this before it ends the daemon, and only that lets go of the synth.
+        commands.action("disconnect", args -> {});
         commands.action("verbose", args -> announcer.verbose(args.word("switch", "off", "on") == 1));
         commands.action("debug", args -> this.debug = args.word("switch", "off", "on") == 1);
     }
@@ -100,6 +106,7 @@ public final class Daemon implements Closeable {
             } catch (SynthException e) {
                 if (e.reason() != Reason.NOT_FOUND
                         && e.reason() != Reason.TIMEOUT
+                        && e.reason() != Reason.UNREADABLE
                         && e.reason() != Reason.DISCONNECTED) {
                     Map<Reason, String> names = Map.of(
                             Reason.NO_PERMISSION, "ACCESS", Reason.BUSY, "BUSY", Reason.WRONG_DRIVER, "NOT_SUPPORTED");
@@ -171,9 +178,10 @@ public final class Daemon implements Closeable {
         } catch (Refusal refusal) {
             subscription.flush().join();
             int code = commands.isQuestion(name) ? Refusal.UNSPECIFIED : refusal.code;
-            if (code == Refusal.CANNOT_CONNECT || code == Refusal.NO_RESPONSE) {
-                announcer.lost();
+            if (code == Refusal.CANNOT_CONNECT) {
+                announcer.repeatLoss();
             }
+            LOG.log(Level.DEBUG, () -> Args.quoted(name) + " failed. " + refusal.text());
             lines.event("error", "error", refusal.text());
             lines.write(Json.object("id", id, "ok", false, "code", code, "error", refusal.text()));
         }

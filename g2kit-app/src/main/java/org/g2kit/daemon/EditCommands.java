@@ -69,7 +69,6 @@ import org.g2kit.protocol.SectionEdits;
 
 /** The commands that edit a slot's patch. Each starts with the slot, which has been taken from its arguments. */
 final class EditCommands {
-    private static final int MAX_SEQ = 128;
 
     /** Those that {@code seq} takes, and of them those that it puts last. */
     private static final Map<String, BiConsumer<Args, Batch>> IN_SEQ = new HashMap<>();
@@ -141,8 +140,8 @@ final class EditCommands {
     private EditCommands() {}
 
     private static void withBatchForm(String name, BiConsumer<Args, Batch> one) {
-        ALONE.put(name, one);
-        ALONE.put(name + "-batch", (args, batch) -> {
+        IN_SEQ.put(name, one);
+        IN_SEQ.put(name + "-batch", (args, batch) -> {
             do {
                 one.accept(args, batch);
             } while (args.hasMore());
@@ -184,8 +183,8 @@ final class EditCommands {
             (DEFERRED.contains(name) ? last : first).add(batch -> command.accept(args, batch));
         }
         first.addAll(last);
-        if (slots.size() > 1 || first.size() > MAX_SEQ) {
-            throw Refusal.invalid("A seq takes up to 128 commands, all for one slot.");
+        if (slots.size() > 1) {
+            throw Refusal.invalid("The commands of a seq must all be for one slot.");
         }
         for (Slot slot : slots) {
             send(synth, slot, batch -> first.forEach(command -> command.accept(batch)));
@@ -280,6 +279,9 @@ final class EditCommands {
     private static Cable cable(CableColor color, Args args) {
         Jack one = args.jack();
         Jack other = args.jack();
+        if (one.isOutput() && other.isOutput()) {
+            throw Refusal.invalid("A cable must end at an input.");
+        }
         return one.isOutput() ? new Cable(one, other, color) : new Cable(other, one, color);
     }
 

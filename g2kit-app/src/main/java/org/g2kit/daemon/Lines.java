@@ -46,4 +46,9 @@ final class Lines {
     void event(String type, @Nullable Object... fields) {
         write(of(type, fields));
     }
+
+    /** The contract has no other event for a warning. */
+    void warn(String text) {
+        event("error", "error", text);
+    }
 }

@@ -4,12 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.g2kit.client.SlotStatus;
 import org.g2kit.client.SynthState;
 import org.g2kit.edit.Edit;
+import org.g2kit.edit.Edit.AssignKnob;
 import org.g2kit.edit.Edit.CopyVariation;
+import org.g2kit.edit.Edit.FreeKnob;
 import org.g2kit.edit.Edit.SelectVariation;
 import org.g2kit.edit.Edit.SetMorph;
 import org.g2kit.edit.Edit.SetParam;
+import org.g2kit.edit.PerformanceEdit;
+import org.g2kit.edit.PerformanceEdit.InSlot;
+import org.g2kit.edit.PerformanceEdit.RenamePerformance;
+import org.g2kit.edit.PerformanceEdit.SetSettings;
+import org.g2kit.format.section.PerformanceSection;
 import org.g2kit.format.section.SectionType;
 import org.g2kit.model.Area;
 import org.g2kit.model.Kind;
@@ -24,10 +32,12 @@ import org.g2kit.protocol.Report.ClockChanged;
 import org.g2kit.protocol.Report.Counter;
 import org.g2kit.protocol.Report.CurrentSettings;
 import org.g2kit.protocol.Report.Data;
+import org.g2kit.protocol.Report.EnabledSlots;
 import org.g2kit.protocol.Report.Failure;
 import org.g2kit.protocol.Report.Focused;
 import org.g2kit.protocol.Report.GlobalPage;
 import org.g2kit.protocol.Report.Hint;
+import org.g2kit.protocol.Report.KeyboardSlots;
 import org.g2kit.protocol.Report.LastController;
 import org.g2kit.protocol.Report.Leds;
 import org.g2kit.protocol.Report.MemoryDone;
@@ -42,6 +52,7 @@ import org.g2kit.protocol.Report.RangeCleared;
 import org.g2kit.protocol.Report.Resources;
 import org.g2kit.protocol.Report.SelectedParam;
 import org.g2kit.protocol.Report.Tempo;
+import org.g2kit.protocol.Report.Unfocused;
 import org.g2kit.protocol.Report.Unreadable;
 import org.g2kit.protocol.Report.Voices;
 import org.g2kit.protocol.ReportMessage;
@@ -68,6 +79,51 @@ final class LiveEvents {
             message.items().forEach(live::item);
         }
         return live.events.stream().distinct().toList();
+    }
+
+    /** What was found by reading the synth, as the events that its notifications would have given. */
+    static List<Map<String, Object>> of(List<PerformanceEdit> discovered, SynthState state) {
+        List<Map<String, Object>> events = new ArrayList<>();
+        for (PerformanceEdit edit : discovered) {
+            if (edit instanceof InSlot inSlot) {
+                inSlot.edits().forEach(each -> events.addAll(discovered(inSlot.slot(), each, state)));
+            } else {
+                Report report = edit instanceof RenamePerformance rename
+                        ? new PerformanceName(rename.name())
+                        : edit instanceof SetSettings
+                                ? new Data(PerformanceSection.of(state.performance()))
+                                : Hint.GLOBAL_KNOBS;
+                events.addAll(of(Address.SYSTEM, report, state));
+            }
+        }
+        return events.stream().distinct().toList();
+    }
+
+    private static List<Map<String, Object>> discovered(Slot slot, Edit edit, SynthState state) {
+        if (edit instanceof SetParam || edit instanceof SetMorph || edit instanceof SelectVariation) {
+            return of(Address.of(slot), new Changed(edit), state);
+        } else if (edit instanceof AssignKnob || edit instanceof FreeKnob) {
+            return of(Address.of(slot), Hint.KNOBS, state);
+        }
+        return reload(slot, state);
+    }
+
+    private static List<Map<String, Object>> of(Address address, Report report, SynthState state) {
+        return of(new ReportMessage(address, false, 0, List.of(report)), state);
+    }
+
+    /** These two together make the front end fetch a slot. */
+    static List<Map<String, Object>> reload(Slot slot, SynthState state) {
+        SlotStatus status = state.status(slot);
+        return List.of(
+                Lines.of(
+                        "patch_version_change",
+                        "slot",
+                        slot,
+                        "version",
+                        state.counters().get(slot.ordinal())),
+                Lines.of(
+                        "resources_used", "slot", slot, "data", Shapes.resources(status.fxLoad(), status.voiceLoad())));
     }
 
     private void add(String type, @Nullable Object... fields) {
@@ -199,6 +255,8 @@ final class LiveEvents {
     private void system(Report item) {
         if (item instanceof Focused focused) {
             add("slot_change", "slot", focused.slot());
+        } else if (item instanceof Unfocused || item instanceof EnabledSlots || item instanceof KeyboardSlots) {
+            add("perf_settings_update");
         } else if (item instanceof Voices voices) {
             add("assigned_voices", "voices", voices.counts());
         } else if (item instanceof GlobalPage page) {

@@ -10,6 +10,7 @@ import org.g2kit.backup.BankFolder;
 import org.g2kit.client.Memory;
 import org.g2kit.client.Synth;
 import org.g2kit.client.SynthState;
+import org.g2kit.device.BankEntry;
 import org.g2kit.device.Stored;
 import org.g2kit.device.SynthException;
 import org.g2kit.device.SynthException.Reason;
@@ -63,7 +64,8 @@ final class MemoryCommands {
                 args -> Synth.await(synth.call(session -> new BankTransfer(session, lines, home).send(args))));
         commands.question("list", this::list);
         commands.question("startup", args -> {
-            SynthState state = Synth.await(synth.readNames(false));
+            Synth.await(synth.readNames(true));
+            SynthState state = Commands.read(synth, Address.values());
             return Json.object(
                     "device",
                     Shapes.device(state),
@@ -98,9 +100,11 @@ final class MemoryCommands {
         boolean range = args.hasMore();
         BankLocation first = bank.at(range ? args.location() : 1);
         BankLocation last = bank.at(range ? args.location() : BankLocation.PER_BANK);
-        List<BankLocation> occupied = Synth.await(synth.readNames(false)).names().keySet().stream()
-                .filter(place -> place.compareTo(first) >= 0 && place.compareTo(last) <= 0)
-                .toList();
+        List<BankLocation> occupied =
+                Synth.await(synth.call(session -> session.memory().list(bank.kind(), bank.number()))).stream()
+                        .map(BankEntry::location)
+                        .filter(place -> place.compareTo(first) >= 0 && place.compareTo(last) <= 0)
+                        .toList();
         lines.write(Shapes.cleared(
                 first, last, overwrite(occupied, session -> session.memory().clear(first, last))));
     }
@@ -121,7 +125,7 @@ final class MemoryCommands {
         int bank = args.hasMore() && args.word("option", "bank") == 0 ? args.number("bank", 1, Kind.PATCH.banks()) : 0;
         Predicate<BankLocation> wanted =
                 place -> (kind == null || place.kind() == kind) && (bank == 0 || place.bank() == bank);
-        SynthState state = Synth.await(synth.readNames(false));
+        SynthState state = Synth.await(synth.readNames(true));
         return kind == null ? Shapes.names(state, wanted) : Shapes.banks(state, wanted);
     }
 
@@ -153,8 +157,9 @@ final class MemoryCommands {
         BankLocation place = args.place(args.kind());
         Path file = args.path();
         Document document = Problems.with(file, () -> BankFolder.readFile(file));
-        Stored stored =
-                Stored.of(place, args.hasMore() ? document.withName(args.name("name", Text.MAX_NAME)) : document);
+        Stored stored = Memory.withNotesCut(
+                Stored.of(place, args.hasMore() ? document.withName(args.name("name", Text.MAX_NAME)) : document),
+                lines::warn);
         Memory.check(stored);
         announce(place, overwrite(List.of(place), session -> session.memory().write(stored)));
         return Json.object("name", stored.name());

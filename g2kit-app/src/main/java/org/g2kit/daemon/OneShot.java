@@ -6,13 +6,14 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Base64;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.g2kit.client.Session;
 import org.g2kit.client.Synth;
 import org.g2kit.link.UsbDevice;
+import org.g2kit.support.BadInput;
 import org.g2kit.support.Cleanup;
 import org.g2kit.support.Home;
 import org.g2kit.support.Json;
@@ -41,8 +42,8 @@ public final class OneShot {
                 synth,
                 new Lines(terminal.out(), event -> event.matches(".*_progress|.*_page_change"), terminal::message),
                 Home.of(terminal.environment()));
-        commands.action("connect", args -> Commands.state(synth));
-        commands.action("disconnect", args -> Commands.state(synth));
+        commands.action("connect", args -> Synth.await(synth.call(Session::readTempo)));
+        commands.action("disconnect", args -> Synth.await(synth.call(Session::readTempo)));
     }
 
     /** Returns the exit status. */
@@ -94,7 +95,7 @@ public final class OneShot {
 
     private void run(String name, List<String> args) {
         if (name.equals("send-sections") && args.size() > 1) {
-            args.set(1, Base64.getEncoder().encodeToString(HexFormat.of().parseHex(args.get(1))));
+            args.set(1, Base64.getEncoder().encodeToString(BadInput.hex(args.get(1))));
         }
         commands.run(
                         name,

@@ -16,6 +16,7 @@ import org.g2kit.edit.PerformanceEdit.SetSettings;
 import org.g2kit.model.PerformanceSettings;
 import org.g2kit.model.Slot;
 import org.g2kit.model.Text;
+import org.g2kit.protocol.Address;
 import org.g2kit.support.Json;
 
 /** The performance's settings, and those of the synth. */
@@ -50,7 +51,13 @@ final class PerformanceCommands {
                                         PerformanceEdit.MIN_TEMPO,
                                         Math.min(args.number("tempo", 0, 255), PerformanceEdit.MAX_TEMPO)),
                                 old.clockRunning()));
-        changes.forEach((name, change) -> commands.action(name, args -> change(old -> change.apply(args, old))));
+        changes.forEach((name, change) -> commands.action(name, args -> {
+            if (!name.startsWith("set-master-clock")) {
+                // Only what differs from the mirror is sent, and the panel announces none but the clock for certain.
+                Commands.read(synth, Address.SYSTEM);
+            }
+            change(old -> change.apply(args, old));
+        }));
         commands.action(
                 "set-perf-name",
                 args -> Synth.await(synth.editPerformance(
@@ -80,7 +87,7 @@ final class PerformanceCommands {
                     }
                 })));
         commands.question("get-perf-settings", args -> {
-            SynthState state = Synth.await(synth.run(Session::readSettings));
+            SynthState state = Commands.read(synth, Address.SYSTEM);
             return Json.join(
                     Json.object("mode", state.settings().isOn(Setting.PERFORMANCE_MODE) ? "performance" : "patch"),
                     Shapes.performance(state));
@@ -89,7 +96,7 @@ final class PerformanceCommands {
         commands.question(
                 "get-assigned-voices", args -> Json.object("voices", Synth.await(synth.call(Session::readVoices))));
         commands.question("get-master-clock", args -> Json.object("bpm", Synth.await(synth.call(Session::readTempo))));
-        commands.question("device", args -> Shapes.device(Commands.state(synth)));
+        commands.question("device", args -> Shapes.device(Commands.read(synth, Address.SYSTEM)));
     }
 
     private void change(UnaryOperator<PerformanceSettings> change) throws IOException {
@@ -117,7 +124,8 @@ final class PerformanceCommands {
 
     /** The command has no slot: the synth dumps what has the focus. */
     private void dump(Slot slot) throws IOException {
-        Slot before = Commands.state(synth).performance().settings().focus();
+        Slot before =
+                Commands.read(synth, Address.SYSTEM).performance().settings().focus();
         change(old -> old.withFocus(slot));
         Synth.await(synth.run(Session::dumpOverMidi));
         change(old -> old.withFocus(before));

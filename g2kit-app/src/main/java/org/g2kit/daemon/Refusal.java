@@ -53,7 +53,7 @@ final class Refusal extends RuntimeException {
                 ? code(synth.reason())
                 : problem instanceof FormatException || problem instanceof LayoutException
                         ? CANNOT_PARSE
-                        : problem instanceof IllegalArgumentException
+                        : problem instanceof IllegalArgumentException && !Problems.isBug(problem)
                                 ? INVALID
                                 : problem instanceof IOException ? CANNOT_OPEN : UNSPECIFIED;
         return new Refusal(
@@ -70,6 +70,7 @@ final class Refusal extends RuntimeException {
             case NO_PERMISSION, WRONG_DRIVER, UNSUPPORTED, DISCONNECTED -> CANNOT_CONNECT;
             case BUSY -> CANNOT_CLAIM;
             case TIMEOUT -> NO_RESPONSE;
+            case UNREADABLE -> CANNOT_PARSE;
             case REFUSED, DROPPED -> REFUSED;
             case TOO_LARGE -> TOO_LARGE;
             case MEMORY_PROTECTED, MEMORY_FULL, EMPTY_LOCATION, DAMAGED_LOCATION -> UNSPECIFIED;

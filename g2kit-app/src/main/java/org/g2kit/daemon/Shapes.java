@@ -36,6 +36,10 @@ import org.g2kit.support.Json;
 
 /** The objects that several commands and events share. */
 final class Shapes {
+    // Where the contract finds these in the performance's settings. Other sources give the bytes other meanings.
+    private static final int CATEGORY = 0;
+    private static final int CLOCK_TRIGGER = 4;
+
     private Shapes() {}
 
     static String hex(byte[] bytes) {
@@ -80,22 +84,35 @@ final class Shapes {
     static Map<String, Object> performance(SynthState state) {
         Performance performance = state.performance();
         PerformanceSettings settings = performance.settings();
-        boolean whole = state.settings().isOn(Setting.PERFORMANCE_MODE);
+        Map<String, Object> fields = Json.object(
+                "name",
+                performance.name(),
+                "focus",
+                settings.focus(),
+                "rangeEnable",
+                settings.keyRanges(),
+                "bpm",
+                settings.tempo(),
+                "clockRunning",
+                settings.clockRunning(),
+                "knobSourceGlobal",
+                settings.globalPages(),
+                "category",
+                headByte(settings, CATEGORY),
+                "clockKbdTrig",
+                headByte(settings, CLOCK_TRIGGER) != 0);
         return Json.object(
-                whole ? "performance" : "patches",
-                Json.object(
-                        "name",
-                        whole
-                                ? performance.name()
-                                : performance.patch(settings.focus()).name(),
-                        "focus",
-                        settings.focus(),
-                        "rangeEnable",
-                        settings.keyRanges(),
-                        "bpm",
-                        settings.tempo(),
-                        "clockRunning",
-                        settings.clockRunning()),
+                "performance",
+                fields,
+                // Older front ends look here in patch mode.
+                "patches",
+                state.settings().isOn(Setting.PERFORMANCE_MODE)
+                        ? null
+                        : Json.join(
+                                fields,
+                                Json.object(
+                                        "name",
+                                        performance.patch(settings.focus()).name())),
                 "slots",
                 Slot.ALL.stream()
                         .map(slot -> {
@@ -116,9 +133,15 @@ final class Shapes {
                                     "hold",
                                     own.hold(),
                                     "range",
-                                    Json.object("lower", own.lowNote(), "upper", own.highNote()));
+                                    Json.object("lower", own.lowNote(), "upper", own.highNote()),
+                                    "midiChannel",
+                                    own.channel());
                         })
                         .toList());
+    }
+
+    private static int headByte(PerformanceSettings settings, int offset) {
+        return (int) (settings.unknownBits() >>> 8 * (7 - offset)) & 0xFF;
     }
 
     static Map<String, Object> device(SynthState state) {

@@ -20,6 +20,7 @@ import org.g2kit.format.section.SectionType;
 import org.g2kit.model.Area;
 import org.g2kit.model.Document;
 import org.g2kit.model.ParamRef;
+import org.g2kit.model.Patch;
 import org.g2kit.model.Performance;
 import org.g2kit.model.Slot;
 import org.g2kit.model.Text;
@@ -41,11 +42,13 @@ final class SlotCommands {
     }
 
     void addTo(Commands commands) {
-        commands.question("get-patch", args -> Shapes.patch(Commands.state(synth), args.slot()));
+        commands.question("get-patch", args -> {
+            Slot slot = args.slot();
+            return Shapes.patch(Commands.read(synth, Address.of(slot)), slot);
+        });
         commands.question(
                 "get-patch-notes",
-                args -> Json.object(
-                        "text", Commands.state(synth).patch(args.slot()).notes()));
+                args -> Json.object("text", readPatch(args.slot()).notes()));
         commands.question(
                 "get-resources",
                 args -> ask(
@@ -79,7 +82,9 @@ final class SlotCommands {
                     return Json.object(
                             "area", Shapes.area(param.area()), "module", param.module(), "param", param.param());
                 }));
-        commands.question("get-global-knobs", args -> Json.object("data", Shapes.globalKnobs(Commands.state(synth))));
+        commands.question(
+                "get-global-knobs",
+                args -> Json.object("data", Shapes.globalKnobs(Commands.read(synth, Address.SYSTEM))));
         commands.action("select-param", args -> Synth.await(synth.selectParam(args.slot(), args.param())));
         commands.action(
                 "select-param-page",
@@ -103,17 +108,24 @@ final class SlotCommands {
         commands.action("upload-patch-data", args -> upload(Address.of(args.slot()), read(args.bytes())));
         commands.action("upload-perf", args -> upload(Address.SYSTEM, read(args.path())));
         commands.action("upload-perf-data", args -> upload(Address.SYSTEM, read(args.bytes())));
-        commands.question(
-                "get-perf-file", args -> save(Commands.state(synth).performance(), args, "performance", Map.of()));
+        commands.question("get-perf-file", args -> save(readPerformance(), args, "performance", Map.of()));
         commands.question("get-patch-file", args -> {
             Slot slot = args.slot();
-            return save(Commands.state(synth).patch(slot), args, "slot_" + slot, Map.of("slot", slot));
+            return save(readPatch(slot), args, "slot_" + slot, Map.of("slot", slot));
         });
         commands.question("get-perf-file-buf", args -> {
-            Performance performance = Commands.state(synth).performance();
+            Performance performance = readPerformance();
             byte[] file = G2Files.toBytes(performance);
             return Json.object("name", performance.name(), "size", file.length, "data", Shapes.hex(file));
         });
+    }
+
+    private Patch readPatch(Slot slot) throws IOException {
+        return Commands.read(synth, Address.of(slot)).patch(slot);
+    }
+
+    private Performance readPerformance() throws IOException {
+        return Commands.read(synth, Address.values()).performance();
     }
 
     @FunctionalInterface
@@ -157,7 +169,7 @@ final class SlotCommands {
                     + target.kind().word() + " belongs there.");
         }
         Synth.await(synth.upload(target, document.withName(Text.fit(document.name(), UPLOAD_NAME))))
-                .forEach(note -> lines.event("error", "error", note));
+                .forEach(lines::warn);
     }
 
     private static Object save(Document document, Args args, String ifUnnamed, Map<String, Object> more)

@@ -126,6 +126,7 @@ final class AssignmentIntents {
     /** Assigning a param that has a knob moves it. */
     private void assignKnob(Intent in) throws IOException {
         Knob knob = new Knob(in.number("knob"));
+        workspace.refresh(Address.of(in.slot()));
         if (in.flag("global")) {
             workspace.step(
                     "Assign global knob",

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.g2kit.backup.BackupFolder;
 import org.g2kit.backup.Bank;
@@ -73,7 +74,7 @@ final class BankIntents {
     }
 
     private <T> T call(Synth.Task<T> task) throws IOException {
-        if (workspace.connection().role == Connection.Role.STAND_IN) {
+        if (!workspace.connection().role.hasMemory()) {
             throw new EditException("The G2 is not connected, so its memory cannot be reached now.");
         }
         return workspace.await(workspace.synth().call(task));
@@ -104,6 +105,7 @@ final class BankIntents {
         BankLocation place = in.place("place");
         Address source = target(in, place);
         consentToOverwrite(in, place);
+        workspace.refresh(source);
         run(session -> {
             home.keep(session, List.of(place));
             session.memory().store(source, place);
@@ -111,7 +113,12 @@ final class BankIntents {
         for (Address address : Address.ALL) {
             if ((address == source || source == Address.SYSTEM)
                     && workspace.work().origin(address).file() == null) {
-                workspace.setOrigin(address, Origin.of(workspace.work().document(address)));
+                workspace.setOrigin(
+                        address,
+                        workspace
+                                .work()
+                                .origin(address)
+                                .storedAs(workspace.work().document(address)));
             }
         }
     }
@@ -148,7 +155,11 @@ final class BankIntents {
         BackupFolder.write(snapshot, folder, false);
         workspace.notice("Saved " + snapshot + " of " + whose() + " in " + folder + ".");
         if (!snapshot.damaged().isEmpty()) {
-            throw new IOException("The G2 cannot read " + snapshot.damaged() + ", so the backup lacks them.");
+            throw new IOException("The backup lacks what could not be read: "
+                    + snapshot.damaged().stream()
+                            .map(place -> place.kind().word() + " " + place)
+                            .collect(Collectors.joining(", "))
+                    + ".");
         }
     }
 
@@ -167,6 +178,7 @@ final class BankIntents {
         Workspace.Action action =
                 () -> call(session -> restore.run(session, home.safetyCopy("Before restore"), progress))
                         .forEach(workspace::notice);
+        workspace.refresh(Address.SYSTEM);
         if (restore.changesPerformance()) {
             workspace.replace("Restore the performance", Address.SYSTEM, action);
         } else {

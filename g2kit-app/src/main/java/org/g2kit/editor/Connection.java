@@ -10,6 +10,7 @@ import org.g2kit.client.SynthEvent;
 import org.g2kit.client.SynthState;
 import org.g2kit.edit.EditException;
 import org.g2kit.link.Connector;
+import org.g2kit.virtual.VirtualG2;
 import org.jspecify.annotations.Nullable;
 
 /** The synth that is being edited. Its events wait here until the desk's thread takes them. */
@@ -17,6 +18,10 @@ final class Connection implements AutoCloseable {
     final Synth synth;
     final String name;
     final Role role;
+
+    /** What it is connected to, unless that is a real G2. */
+    final @Nullable VirtualG2 virtualG2;
+
     private final Queue<Heard> heard = new java.util.concurrent.ConcurrentLinkedQueue<>();
     private final Subscription subscription;
 
@@ -24,13 +29,20 @@ final class Connection implements AutoCloseable {
         REAL,
         VIRTUAL,
         /** A virtual G2 without memory, which holds the patches while the real one is away. */
-        STAND_IN
+        STAND_IN,
+        /** The same, while a patch that the real one must not be sent is mended. */
+        MENDING;
+
+        boolean hasMemory() {
+            return this == REAL || this == VIRTUAL;
+        }
     }
 
     record Heard(SynthEvent event, SynthState state) {}
 
     Connection(
             Connector connector,
+            @Nullable VirtualG2 virtualG2,
             Duration patience,
             String name,
             Role role,
@@ -39,6 +51,7 @@ final class Connection implements AutoCloseable {
             throws IOException {
         this.name = name;
         this.role = role;
+        this.virtualG2 = virtualG2;
         synth = new Synth(connector, patience);
         subscription = synth.listen((event, state) -> {
             if (event instanceof SynthEvent.Lights frame) {
@@ -53,7 +66,7 @@ final class Connection implements AutoCloseable {
         });
         try {
             synth.connect();
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | RuntimeException | Error e) {
             synth.close();
             throw e;
         }

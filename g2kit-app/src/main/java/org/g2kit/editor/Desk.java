@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayDeque;
+import java.util.Base64;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ import org.g2kit.model.Variation;
 import org.g2kit.protocol.Address;
 import org.g2kit.support.Home;
 import org.g2kit.support.Json;
+import org.g2kit.support.ProblemReport;
 import org.g2kit.support.Problems;
 
 /** The one thread on which intents and the synth's events are carried out, in order. */
@@ -45,6 +47,7 @@ final class Desk implements Closeable {
     private final Deque<String> unheard = new ArrayDeque<>();
     private final Intents intents = new Intents();
     private final Parts parts = new Parts();
+    private final Home home;
     private final Instruments instruments;
     private final Recovery recovery;
     private final Workspace workspace;
@@ -53,6 +56,7 @@ final class Desk implements Closeable {
     private final LibraryIntents library;
     private Optional<Variation> compared = Optional.empty();
     private volatile String inUse;
+    private volatile Object synthView = "";
 
     static ThreadFactory daemon(String name) {
         return task -> {
@@ -63,7 +67,7 @@ final class Desk implements Closeable {
     }
 
     Desk(Setup setup) throws IOException {
-        Home home = setup.home();
+        home = setup.home();
         instruments = new Instruments(
                 setup,
                 this::wake,
@@ -77,7 +81,7 @@ final class Desk implements Closeable {
         new ValueIntents(workspace, intents);
         new AssignmentIntents(workspace, intents);
         new HistoryIntents(workspace, home, intents);
-        keys = new SynthIntents(workspace, intents);
+        keys = new SynthIntents(workspace, home, intents);
         sounds = new SoundIntents(workspace, intents);
         FileIntents files = new FileIntents(workspace, home, sounds::realVariation, intents);
         Progress progress = (done, total, what) -> show(Map.of(
@@ -106,33 +110,44 @@ final class Desk implements Closeable {
                 this::lookForSynth, setup.poll().toMillis(), setup.poll().toMillis(), TimeUnit.MILLISECONDS);
     }
 
+    /** A task that throws is never run again, and with it would go hot-plugging. */
     private void lookForSynth() {
-        instruments.look(inUse).ifPresent(found -> {
-            try {
-                CompletableFuture.runAsync(
-                                () -> attach(
-                                        found,
-                                        "A G2 is connected, and it holds something else than your unsaved work."),
-                                thread)
-                        .join();
-            } catch (RejectedExecutionException closing) {
-                found.close();
-            }
-        });
+        try {
+            instruments.look(inUse).ifPresent(this::handOver);
+        } catch (RuntimeException | Error e) {
+            notice(Problems.sentence(e));
+        }
         wake();
     }
 
-    private void attach(Connection next, String why) {
-        keys.releaseAll();
-        workspace.attach(next, why);
-        inUse = next.name;
+    private void handOver(Connection found) {
+        try {
+            CompletableFuture.runAsync(
+                            () -> attach(
+                                    found, "A G2 is connected, and it holds something else than your unsaved work."),
+                            thread)
+                    .join();
+        } catch (RejectedExecutionException closing) {
+            found.close();
+        }
     }
 
-    private void standIn(Workspace lost) {
+    private void attach(Connection next, String why) {
         try {
-            lost.attach(
-                    instruments.standIn(lost.intended(), lost.state().settings()),
-                    "The G2 was lost, with unsaved work in it.");
+            keys.releaseAll();
+        } finally {
+            inUse = next.name;
+            workspace.attach(next, why);
+        }
+    }
+
+    private void standIn(Workspace left, Connection.Role role) {
+        try {
+            Connection next = instruments.standIn(left.intended(), left.state().settings(), role);
+            if (role == Connection.Role.MENDING) {
+                keys.releaseAll();
+            }
+            left.attach(next, "The G2 was lost, with unsaved work in it.");
             inUse = "";
         } catch (IOException e) {
             notice(Problems.sentence(e));
@@ -144,7 +159,7 @@ final class Desk implements Closeable {
             thread.execute(() -> {
                 try {
                     task.run();
-                } catch (RuntimeException e) {
+                } catch (RuntimeException | Error e) {
                     notice(Problems.sentence(e));
                 }
             });
@@ -201,6 +216,12 @@ final class Desk implements Closeable {
         if (library.aside.knows(intent.name())) {
             library.run(intent);
             return;
+        } else if (intent.name().equals("report")) {
+            // Not on the desk's thread, which may be waiting for the very thing that is to be reported.
+            daemon("g2kit-report")
+                    .newThread(() -> intent.tab().reply(intent, Intents.reply(intent, this::report)))
+                    .start();
+            return;
         }
         synchronized (waiting) {
             Intent last = waiting.peekLast();
@@ -215,6 +236,13 @@ final class Desk implements Closeable {
             }
             waiting.add(intent);
         }
+    }
+
+    /** The zip file, in base64. */
+    private Object report(Intent intent) throws IOException {
+        intent.consent(ProblemReport.CONTENTS, "Make the report");
+        return Base64.getEncoder()
+                .encodeToString(ProblemReport.zip(home, List.of("The editor's synth: " + Json.text(synthView))));
     }
 
     /** A later move of the same drag makes an earlier one needless. */
@@ -262,7 +290,8 @@ final class Desk implements Closeable {
         recovery.keep(workspace.conflict().map(conflict -> conflict.over(work)).orElse(work));
         parts.put("catalog", true, any -> CatalogView.all());
         parts.put("kept", recovery.isUpToDate());
-        parts.put("synth", instruments.view(workspace.connection(), workspace.state()));
+        synthView = instruments.view(workspace.connection(), workspace.state());
+        parts.put("synth", synthView);
         parts.put("adjuster", sounds.amounts());
         // Only a sign of change. A tab that shows the Mutator then asks for the boxes, which take longer to work out.
         parts.put(

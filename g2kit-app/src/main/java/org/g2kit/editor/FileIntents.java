@@ -6,7 +6,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +30,7 @@ import org.g2kit.model.Slot;
 import org.g2kit.model.Text;
 import org.g2kit.model.Variation;
 import org.g2kit.protocol.Address;
+import org.g2kit.support.BadInput;
 import org.g2kit.support.Examples;
 import org.g2kit.support.Home;
 import org.g2kit.support.Json;
@@ -65,8 +65,7 @@ final class FileIntents {
                         in,
                         Problems.with(
                                 Path.of(FileNames.safe(in.text("name"))),
-                                () -> Formats.only(
-                                        Formats.readAll(Base64.getDecoder().decode(in.text("data")), in.text("name")))),
+                                () -> Formats.only(Formats.readAll(BadInput.base64(in.text("data")), in.text("name")))),
                         null));
         intents.on(
                 "openFiles",
@@ -82,7 +81,8 @@ final class FileIntents {
     }
 
     /** Asks before a slot, or all of them, loses unsaved work. */
-    void consentToReplace(Intent in, Address target) {
+    void consentToReplace(Intent in, Address target) throws IOException {
+        workspace.refresh(target);
         List<String> unsaved =
                 unsaved(target).stream().map(workspace.work()::words).toList();
         if (!unsaved.isEmpty()) {
@@ -114,6 +114,14 @@ final class FileIntents {
                 () -> workspace.upload(target, document.withName(Text.fit(document.name(), Text.MAX_NAME))));
         workspace.setOrigin(
                 target, Origin.ofFile(file, document, workspace.work().document(target)));
+        for (Slot slot : target == Address.SYSTEM ? Slot.ALL : List.<Slot>of()) {
+            Patch patch = document.patches().get(slot.ordinal());
+            if (patch.notes().length() > Patch.MAX_NOTES) {
+                workspace.setOrigin(
+                        Address.of(slot),
+                        Origin.ofFile(null, patch, workspace.performance().patch(slot)));
+            }
+        }
         opened.remarks().forEach(workspace::notice);
         remember(file);
     }
@@ -134,6 +142,7 @@ final class FileIntents {
                         : Slot.ALL.size())) {
             throw new EditException("A G2 holds four patches, or one performance. Open fewer files.");
         }
+        workspace.refresh(Address.SYSTEM);
         List<Address> slots = IntStream.range(0, 4)
                 .mapToObj(i -> Address.ALL.get((workspace.focus().ordinal() + i) % 4))
                 .sorted(Comparator.comparing(slot -> !unsaved(slot).isEmpty()
@@ -159,6 +168,7 @@ final class FileIntents {
     /** False if the tab has to ask for a name first. A file holds no name, so a renamed patch needs another file. */
     private boolean save(Intent in) throws IOException {
         Address address = in.address();
+        refreshForSaving(address);
         Origin origin = workspace.work().origin(address);
         Path known = origin.file();
         boolean renamed = !origin.baseline()
@@ -206,6 +216,21 @@ final class FileIntents {
         return true;
     }
 
+    /** A G2 that does not answer must not keep the work from its file. */
+    private void refreshForSaving(Address address) {
+        int generation = workspace.generation(address);
+        try {
+            workspace.refresh(address);
+        } catch (IOException e) {
+            workspace.notice(
+                    "The G2 could not be read first, so the file lacks any knob that was just assigned on its panel. "
+                            + Problems.sentence(e));
+        }
+        if (workspace.conflict().isPresent() || workspace.generation(address) != generation) {
+            throw new EditException("That was not saved, because the G2 now holds something else.");
+        }
+    }
+
     private Document toSave(Address address, Origin origin) {
         Performance now = workspace.performance();
         for (Slot slot : Slot.ALL) {
@@ -222,7 +247,7 @@ final class FileIntents {
                                 .normalized()
                                 .equals(origin.baseline().withName("").normalized())
                 ? opened
-                : document;
+                : workspace.work().with(now).withWholeNotes().document(address);
     }
 
     private Object browse(Intent in) throws IOException {

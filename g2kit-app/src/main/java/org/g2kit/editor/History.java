@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.g2kit.device.SynthSettings;
+import org.g2kit.edit.Merge;
+import org.g2kit.model.Performance;
 import org.g2kit.model.Slot;
 import org.g2kit.protocol.Address;
 
@@ -17,7 +19,12 @@ final class History {
     private final Deque<Step> undone = new ArrayDeque<>();
 
     /** All that can be undone, at one moment. */
-    record Moment(Work work, SynthSettings settings, Map<Slot, Population> populations) {}
+    record Moment(Work work, SynthSettings settings, Map<Slot, Population> populations) {
+        /** With a change of the panel's, which is no part of any step and so must not be undone with one. */
+        Moment with(Performance from, Performance to) {
+            return new Moment(work.with(Merge.of(from, to, work.performance())), settings, populations);
+        }
+    }
 
     /**
      * One thing that the user did.
@@ -26,6 +33,16 @@ final class History {
      * @param drag equal for the moves of one drag, and empty otherwise
      */
     record Step(String label, Address scope, boolean whole, String drag, Moment before, Moment after) {
+        Step continuedBy(Step next) {
+            return new Step(
+                    label,
+                    scope,
+                    whole,
+                    drag,
+                    before.with(after.work().performance(), next.before.work().performance()),
+                    next.after);
+        }
+
         Step until(Moment end) {
             return new Step(label, scope, whole, drag, before, end);
         }
@@ -37,7 +54,7 @@ final class History {
                 && !step.drag().isEmpty()
                 && last.drag().equals(step.drag())
                 && last.scope() == step.scope();
-        done.addLast(continues ? done.removeLast().until(step.after()) : step);
+        done.addLast(continues ? done.removeLast().continuedBy(step) : step);
         undone.clear();
     }
 

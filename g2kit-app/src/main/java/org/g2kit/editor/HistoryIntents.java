@@ -12,8 +12,10 @@ import org.g2kit.device.SynthSettings;
 import org.g2kit.device.SynthSettings.Setting;
 import org.g2kit.edit.Diff;
 import org.g2kit.edit.Differences;
+import org.g2kit.edit.Edit;
 import org.g2kit.edit.EditException;
 import org.g2kit.edit.Edits;
+import org.g2kit.edit.Merge;
 import org.g2kit.edit.PerformanceEdit;
 import org.g2kit.editor.History.Moment;
 import org.g2kit.editor.History.Step;
@@ -49,6 +51,10 @@ final class HistoryIntents {
     }
 
     private void travel(boolean undo) throws IOException {
+        Optional<Step> coming = workspace.history.next(undo).filter(Step::whole);
+        if (coming.isPresent()) {
+            workspace.refresh(coming.get().scope());
+        }
         Optional<Step> next = workspace.history.next(undo);
         if (next.isEmpty()) {
             return;
@@ -64,7 +70,7 @@ final class HistoryIntents {
             workspace.send(
                     now -> edits(now, from.work().performance(), to.work().performance(), step.scope()));
             if (step.scope() == Address.SYSTEM && !from.settings().equals(to.settings())) {
-                SynthIntents.change(workspace, now -> settings(now, from.settings(), to.settings()));
+                SynthIntents.change(workspace, home, now -> settings(now, from.settings(), to.settings()));
             }
         }
         if (workspace.history.next(undo).equals(next)) {
@@ -86,6 +92,11 @@ final class HistoryIntents {
         Performance end = within(scope, now, to);
         try {
             List<PerformanceEdit> edits = new ArrayList<>(Diff.between(start, end));
+            if (edits.stream()
+                    .anyMatch(edit -> edit instanceof PerformanceEdit.InSlot inSlot
+                            && inSlot.edits().get(0) instanceof Edit.Replace)) {
+                return Diff.between(now, Merge.of(start, now, end));
+            }
             Performance reached = Edits.apply(now, edits);
             if (scope != Address.SYSTEM) {
                 Slot slot = scope.slot();
@@ -96,7 +107,7 @@ final class HistoryIntents {
             }
             return edits;
         } catch (EditException panelWasInTheWay) {
-            return Diff.between(now, end);
+            return Diff.between(now, Merge.of(start, now, end));
         }
     }
 
@@ -118,6 +129,9 @@ final class HistoryIntents {
 
     /** The side that loses is saved first. */
     private void resolve(boolean mine) throws IOException {
+        if (mine && workspace.conflict().isPresent()) {
+            workspace.refresh(Address.SYSTEM);
+        }
         Optional<Conflict> open = workspace.conflict();
         if (open.isEmpty()) {
             return;
@@ -139,7 +153,7 @@ final class HistoryIntents {
         Path folder = Files.createDirectories(home.safetyCopy("Set aside"));
         FileNames names = new FileNames();
         for (Address part : parts.contains(Address.SYSTEM) ? Set.of(Address.SYSTEM) : parts) {
-            Document document = work.document(part);
+            Document document = work.withWholeNotes().document(part);
             G2Files.write(
                     document,
                     folder.resolve(

@@ -3,6 +3,8 @@ package org.g2kit.editor;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,6 +30,14 @@ import org.g2kit.virtual.VirtualG2;
 final class Instruments {
     static final String VIRTUAL = "Virtual G2";
 
+    /** Wanted while a patch is mended, so that no G2 takes over until the user chooses one. */
+    private static final String NONE = "none";
+
+    /** Listing USB disturbs some systems, and while a G2 is connected it only serves the menu. */
+    private static final int POLLS_PER_LISTING = 10;
+
+    private static final Logger LOG = System.getLogger(Instruments.class.getName());
+
     private final Setup setup;
     private final Runnable wake;
     private final Consumer<SynthEvent.Lights> lights;
@@ -37,6 +47,9 @@ final class Instruments {
     private volatile String wanted;
 
     private volatile boolean wasAlone;
+    private int polls;
+    private String lastFailure = "";
+    private String lastSentence = "";
 
     Instruments(Setup setup, Runnable wake, Consumer<SynthEvent.Lights> lights) {
         this.setup = setup;
@@ -56,6 +69,9 @@ final class Instruments {
     /** Connects to the wanted G2, if it is there and is not the one in use. */
     Optional<Connection> look(String inUse) {
         String asked = wanted;
+        if (!inUse.isEmpty() && !inUse.equals(VIRTUAL) && inUse.equals(asked) && ++polls % POLLS_PER_LISTING != 0) {
+            return Optional.empty();
+        }
         try {
             Map<String, Connector> found = setup.real().get();
             attached = List.copyOf(found.keySet());
@@ -80,8 +96,14 @@ final class Instruments {
             wasAlone = found.size() == 1;
             problem = "";
             return Optional.of(connection);
-        } catch (IOException e) {
-            problem = asked.equals(VIRTUAL) ? "" : Problems.sentence(e);
+        } catch (IOException | RuntimeException | Error e) {
+            // The same failure comes at every poll, and is logged once.
+            if (!e.toString().equals(lastFailure)) {
+                lastFailure = e.toString();
+                lastSentence = Problems.sentence(e);
+                LOG.log(Level.DEBUG, "No G2 could be connected. " + lastSentence);
+            }
+            problem = asked.equals(VIRTUAL) ? "" : lastSentence;
             return Optional.empty();
         }
     }
@@ -95,7 +117,14 @@ final class Instruments {
     }
 
     private Connection connect(Connector connector, String name, Role role) throws IOException {
-        return new Connection(setup.wrap().apply(connector), setup.patience(), name, role, wake, lights);
+        return new Connection(
+                setup.wrap().apply(connector),
+                role != Role.REAL && connector instanceof VirtualG2 g2 ? g2 : null,
+                setup.patience(),
+                name,
+                role,
+                wake,
+                lights);
     }
 
     /** A new one comes with the examples, in its slots and in its first bank. */
@@ -114,22 +143,30 @@ final class Instruments {
     }
 
     /** In memory, so that the user's own virtual G2 keeps its slots. */
-    Connection standIn(Performance performance, SynthSettings settings) throws IOException {
+    Connection standIn(Performance performance, SynthSettings settings, Role role) throws IOException {
+        if (role == Role.MENDING) {
+            synchronized (this) {
+                wanted = NONE;
+                wasAlone = false;
+            }
+        }
         VirtualG2 g2 = VirtualG2.inMemory();
         try {
-            g2.panel().load(Address.SYSTEM, performance);
+            g2.panel().loadWithErrors(Address.SYSTEM, performance);
         } catch (EditException unfit) {
             // It stays empty, and the user is asked about whatever is unsaved.
             problem = Problems.sentence(unfit);
         }
         g2.panel().changeSettings(any -> settings);
-        return connect(g2, "", Role.STAND_IN);
+        return connect(g2, "", role);
     }
 
     Object view(Connection connection, SynthState state) {
         return Json.object(
                 "role",
-                connection.role.name().toLowerCase(Locale.ROOT),
+                (connection.role == Role.MENDING ? Role.VIRTUAL : connection.role)
+                        .name()
+                        .toLowerCase(Locale.ROOT),
                 "name",
                 connection.name,
                 "model",
@@ -137,6 +174,8 @@ final class Instruments {
                 "choices",
                 Stream.concat(attached.stream(), Stream.of(VIRTUAL)).toList(),
                 "problem",
-                problem);
+                connection.role == Role.MENDING && problem.isEmpty()
+                        ? "You are mending on a virtual G2, and your G2 keeps what it holds. To go back to it, choose it at the top right."
+                        : problem);
     }
 }

@@ -16,6 +16,7 @@ import org.g2kit.model.Slot;
 import org.g2kit.model.Text;
 import org.g2kit.model.Variation;
 import org.g2kit.protocol.Address;
+import org.g2kit.support.BadInput;
 
 /** What a tab asks for. A member that is missing or of the wrong kind throws {@link EditException}. */
 record Intent(JsonNode json, Tab tab) {
@@ -135,7 +136,7 @@ record Intent(JsonNode json, Tab tab) {
     }
 
     BankLocation place(String key) {
-        return BankLocation.parse(choice("kind", Kind.class), text(key));
+        return BadInput.checking(() -> BankLocation.parse(choice("kind", Kind.class), text(key)));
     }
 
     Path path() {

@@ -1,6 +1,8 @@
 package org.g2kit.editor;
 
 import java.io.IOException;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.util.HashMap;
 import java.util.Map;
 import org.g2kit.edit.EditException;
@@ -9,6 +11,8 @@ import org.g2kit.support.Problems;
 
 /** The handlers of intents, by name. */
 final class Intents {
+    private static final Logger LOG = System.getLogger(Intents.class.getName());
+
     private final Map<String, Query> handlers = new HashMap<>();
 
     @FunctionalInterface
@@ -51,8 +55,10 @@ final class Intents {
             return Json.object("data", handler.run(intent));
         } catch (Intent.Question question) {
             return Json.object("question", question.getMessage(), "verb", question.verb);
-        } catch (IOException | RuntimeException e) {
-            return Json.object("error", Problems.sentence(e));
+        } catch (IOException | RuntimeException | Error e) {
+            String sentence = Problems.sentence(e);
+            LOG.log(Level.DEBUG, () -> "'" + intent.name() + "' failed. " + sentence);
+            return Json.object("error", sentence);
         }
     }
 }

@@ -12,6 +12,7 @@ import org.g2kit.edit.EditException;
 import org.g2kit.edit.Edits;
 import org.g2kit.edit.Fragment;
 import org.g2kit.edit.Modules;
+import org.g2kit.edit.Words;
 import org.g2kit.format.FileNames;
 import org.g2kit.format.G2Files;
 import org.g2kit.format.Upgrade;
@@ -22,6 +23,7 @@ import org.g2kit.model.PatchArea;
 import org.g2kit.model.PatchModule;
 import org.g2kit.model.Text;
 import org.g2kit.model.Variation;
+import org.g2kit.protocol.Address;
 import org.g2kit.support.Home;
 import org.g2kit.support.PatchFiles;
 import org.g2kit.support.Problems;
@@ -73,12 +75,14 @@ final class ModuleIntents {
                         "Exclude from mutation",
                         in,
                         module -> new Edit.SetLocked(in.area(), module, in.flag("locked"))));
-        intents.on(
-                "replace",
-                in -> edit(
-                        "Replace module",
-                        in,
-                        patch -> Modules.replace(patch, in.area(), in.number("module"), in.moduleType())));
+        intents.on("replace", in -> {
+            // A knob that was assigned on the panel is to move to the new module too.
+            workspace.refresh(Address.of(in.slot()));
+            edit(
+                    "Replace module",
+                    in,
+                    patch -> Modules.replace(patch, in.area(), in.number("module"), in.moduleType()));
+        });
         intents.on(
                 "deleteUnusedModules",
                 in -> edit("Delete unused modules", in, patch -> inBothAreas(patch, Modules::deleteUnused)));
@@ -166,7 +170,19 @@ final class ModuleIntents {
     }
 
     private List<Integer> paste(String label, Intent in, Fragment fragment) throws IOException {
-        return adding(label, in, patch -> fragment.paste(patch, in.area(), in.number("column"), in.number("row")));
+        return adding(label, in, patch -> {
+            List<Edit> edits = fragment.paste(patch, in.area(), in.number("column"), in.number("row"));
+            long leftOut = fragment.morphCount()
+                    - edits.stream()
+                            .filter(edit -> edit instanceof Edit.SetMorph set
+                                    && set.morph().range() != 0)
+                            .count();
+            if (leftOut > 0) {
+                workspace.notice("A variation has room for morphs on 25 params, so the pasted modules lack "
+                        + Words.count(leftOut, "morph assignment") + ".");
+            }
+            return edits;
+        });
     }
 
     private Path block(Intent in) {

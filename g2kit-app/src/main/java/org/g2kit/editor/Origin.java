@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.g2kit.model.Document;
+import org.g2kit.model.Patch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,22 @@ record Origin(@Nullable Path file, long written, @Nullable Document opened, Docu
     static Origin ofFile(@Nullable Path file, Document opened, Document baseline) throws IOException {
         return new Origin(
                 file, file == null ? 0 : Files.getLastModifiedTime(file).toMillis(), opened, baseline);
+    }
+
+    /** The end of its notes, if the synth had no room for that. */
+    String notesLeftOut() {
+        return opened instanceof Patch whole
+                        && baseline instanceof Patch sent
+                        && whole.notes().startsWith(sent.notes())
+                ? whole.notes().substring(sent.notes().length())
+                : "";
+    }
+
+    /** Once a bank has it. A later file still gets the notes that the bank has no room for. */
+    Origin storedAs(Document stored) {
+        return stored instanceof Patch patch && !notesLeftOut().isEmpty()
+                ? new Origin(null, 0, patch.withNotes(patch.notes() + notesLeftOut()), stored)
+                : of(stored);
     }
 
     boolean changedOnDisk() throws IOException {

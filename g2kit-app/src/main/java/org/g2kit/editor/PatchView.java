@@ -110,6 +110,8 @@ final class PatchView {
                         structure(patch.fx()),
                         patch.knobs(),
                         patch.controllers(),
+                        description.voices(),
+                        variation,
                         outputs(patch)),
                 any -> Checks.of(patch).stream()
                         .map(finding -> Json.object(

@@ -7,13 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.g2kit.client.Session;
 import org.g2kit.device.SynthSettings;
 import org.g2kit.device.SynthSettings.Setting;
 import org.g2kit.edit.EditException;
 import org.g2kit.edit.PerformanceEdit;
+import org.g2kit.model.Performance;
 import org.g2kit.model.PerformanceSettings;
+import org.g2kit.model.Slot;
 import org.g2kit.model.Text;
 import org.g2kit.protocol.Address;
+import org.g2kit.support.Home;
 import org.g2kit.support.Problems;
 
 /** The performance, the synth's settings and its keys. */
@@ -22,7 +26,7 @@ final class SynthIntents {
     /** A note sounds until every tab that holds it has let go. */
     private final Map<Tab, Set<Integer>> held = new HashMap<>();
 
-    SynthIntents(Workspace workspace, Intents intents) {
+    SynthIntents(Workspace workspace, Home home, Intents intents) {
         this.workspace = workspace;
         intents.on("focus", in -> settings(old -> old.withFocus(in.slot())));
         intents.on("run", in -> settings(old -> old.withClock(old.tempo(), !old.clockRunning())));
@@ -61,6 +65,7 @@ final class SynthIntents {
                         in.drag(),
                         () -> change(
                                 workspace,
+                                home,
                                 old -> in.has("name")
                                         ? old.withName(in.plainText("name", Text.MAX_NAME))
                                         : old.with(in.choice("setting", Setting.class), in.number("value")))));
@@ -75,16 +80,27 @@ final class SynthIntents {
         workspace.step("Performance settings", Address.SYSTEM, in.drag(), () -> settings(change));
     }
 
-    /** The mode has a command of its own, which is told to keep the patches. */
-    static void change(Workspace workspace, UnaryOperator<SynthSettings> change) throws IOException {
-        if (workspace.connection().role == Connection.Role.STAND_IN) {
+    /** A change of mode takes the patches along, over the four that the other mode has of its own. */
+    static void change(Workspace workspace, Home home, UnaryOperator<SynthSettings> change) throws IOException {
+        if (!workspace.connection().role.hasMemory()) {
             throw new EditException("The G2 is not connected, so its settings cannot be changed now.");
         }
         SynthSettings old = workspace.state().settings();
         boolean performanceMode = change.apply(old).isOn(Setting.PERFORMANCE_MODE);
         if (performanceMode != old.isOn(Setting.PERFORMANCE_MODE)) {
-            workspace.await(workspace.synth().run(session -> session.switchMode(performanceMode, true)));
+            workspace.refresh(Address.SYSTEM);
+            Performance other = workspace.await(workspace.synth().call(Session::readOtherMode));
+            Performance empty = Performance.empty("");
+            if (Slot.ALL.stream()
+                    .anyMatch(slot -> !workspace.essence.same(other.patch(slot), empty.patch(slot))
+                            && !workspace.essence.same(
+                                    other.patch(slot), workspace.performance().patch(slot)))) {
+                workspace.notice("Your patches came along. Those that " + (performanceMode ? "performance" : "patch")
+                        + " mode had are saved in "
+                        + HistoryIntents.setAside(home, Work.of(other), Set.of(Address.SYSTEM)) + ".");
+            }
         }
+
         workspace.await(workspace.synth().changeSettings(change));
     }
 

@@ -43,6 +43,16 @@ record Work(Performance performance, List<Origin> origins, boolean outlineEdited
         return new Work(changed, origins, outlineEdited);
     }
 
+    /** For a file, which has room for the notes that the synth was not sent. */
+    Work withWholeNotes() {
+        return with(performance.withPatches(Slot.ALL.stream()
+                .map(slot -> performance
+                        .patch(slot)
+                        .withNotes(performance.patch(slot).notes()
+                                + origin(Address.of(slot)).notesLeftOut()))
+                .toList()));
+    }
+
     Work withOutlineEdited() {
         return new Work(performance, origins, true);
     }

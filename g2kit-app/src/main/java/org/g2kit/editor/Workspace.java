@@ -21,6 +21,7 @@ import org.g2kit.client.SynthState;
 import org.g2kit.device.SynthException;
 import org.g2kit.edit.Diff;
 import org.g2kit.edit.Edit;
+import org.g2kit.edit.EditException;
 import org.g2kit.edit.Edits;
 import org.g2kit.edit.PerformanceEdit;
 import org.g2kit.editor.History.Moment;
@@ -32,6 +33,8 @@ import org.g2kit.model.Patch;
 import org.g2kit.model.Performance;
 import org.g2kit.model.Slot;
 import org.g2kit.protocol.Address;
+import org.g2kit.support.Problems;
+import org.g2kit.virtual.VirtualG2;
 import org.jspecify.annotations.Nullable;
 
 /** What is being edited. The synth's mirror is the truth; this adds files, undo, and the care that nothing is lost. */
@@ -40,7 +43,7 @@ final class Workspace {
     final History history = new History();
     final Map<Slot, Population> populations = new EnumMap<>(Slot.class);
     private final Consumer<String> notices;
-    private final Consumer<Workspace> onLost;
+    private final StandIn standIn;
     private final int[] generations = new int[Address.ALL.size()];
     private Connection connection;
     private SynthState state;
@@ -50,7 +53,17 @@ final class Workspace {
     private volatile @Nullable Performance attempted;
 
     private boolean replacing;
+    private boolean loadingOnPanel;
     private int takeovers;
+
+    /** Where the step that is being made began. */
+    private @Nullable Moment stepStart;
+
+    /** Attaches a virtual G2 with a copy of the slots. */
+    @FunctionalInterface
+    interface StandIn {
+        void attach(Workspace workspace, Connection.Role role);
+    }
 
     /** Something to do with the synth. */
     @FunctionalInterface
@@ -58,9 +71,9 @@ final class Workspace {
         void run() throws IOException;
     }
 
-    Workspace(Connection first, Optional<Work> recovered, Consumer<String> notices, Consumer<Workspace> onLost) {
+    Workspace(Connection first, Optional<Work> recovered, Consumer<String> notices, StandIn standIn) {
         this.notices = notices;
-        this.onLost = onLost;
+        this.standIn = standIn;
         connection = first;
         state = first.synth.state();
         work = recovered.orElseGet(() -> Work.of(state.performance()));
@@ -127,15 +140,18 @@ final class Workspace {
     void catchUp() {
         for (Connection.Heard heard = connection.poll(); heard != null; heard = connection.poll()) {
             if (heard.event() instanceof SynthEvent.Disconnected) {
-                onLost.accept(this);
+                standIn.attach(this, Connection.Role.STAND_IN);
             } else if (heard.event() instanceof SynthEvent.Replaced replaced
-                    && !(replacing && replaced.cause() != Cause.PANEL)) {
+                    && !(replacing && (replaced.cause() != Cause.PANEL || loadingOnPanel))) {
                 takeOver(
                         heard.state(),
                         replaced.cause() == Cause.REREAD
                                 ? "The G2 had to be read again, and does not hold what the editor showed."
                                 : "The G2 has loaded something else over unsaved work.");
             } else {
+                if (stepStart != null && heard.event() instanceof SynthEvent.Edited edited && edited.bySynth()) {
+                    stepStart = stepStart.with(performance(), heard.state().performance());
+                }
                 state = heard.state();
                 work = work.with(state.performance());
             }
@@ -188,6 +204,19 @@ final class Workspace {
         }
     }
 
+    /** Reads a slot, or all four, with the global knobs. A knob that is assigned on the panel shows no other way. */
+    void refresh(Address scope) throws IOException {
+        Connection used = connection;
+        try {
+            await(used.synth.refresh(scope == Address.SYSTEM ? Address.ALL : List.of(scope, Address.SYSTEM)));
+        } catch (SynthException e) {
+            // A stand-in that has taken over holds all that is known.
+            if (used.equals(connection)) {
+                throw e;
+            }
+        }
+    }
+
     /** Makes one step of the history out of whatever an action changes, also if it fails half way. */
     void step(String label, Address scope, String drag, Action action) throws IOException {
         record(label, scope, false, drag, action);
@@ -215,9 +244,13 @@ final class Workspace {
     private void record(String label, Address scope, boolean whole, String drag, Action action) throws IOException {
         Moment before = moment();
         int takeoversBefore = takeovers;
+        // What the synth changes after another patch has been put in place is part of that step.
+        stepStart = whole ? null : before;
         try {
             action.run();
         } finally {
+            before = Objects.requireNonNullElse(stepStart, before);
+            stepStart = null;
             if (scope == Address.SYSTEM
                     && !whole
                     && takeovers == takeoversBefore
@@ -240,26 +273,7 @@ final class Workspace {
     }
 
     void send(Function<Performance, List<PerformanceEdit>> gesture) throws IOException {
-        try {
-            attempt(gesture);
-        } catch (SynthException e) {
-            if (e.reason() != SynthException.Reason.TOO_LARGE) {
-                throw e;
-            }
-            // Nothing was sent. A patch is smaller than the edits that build it.
-            attempt(now -> asUploads(now, Edits.apply(now, gesture.apply(now))));
-        }
-    }
 
-    private static List<PerformanceEdit> asUploads(Performance from, Performance to) {
-        return Diff.between(from, to).stream()
-                .map(edit -> edit instanceof PerformanceEdit.InSlot inSlot
-                        ? new PerformanceEdit.InSlot(inSlot.slot(), List.of(new Edit.Replace(to.patch(inSlot.slot()))))
-                        : edit)
-                .toList();
-    }
-
-    private void attempt(Function<Performance, List<PerformanceEdit>> gesture) throws IOException {
         Connection used = connection;
         try {
             await(used.synth.editPerformance(now -> {
@@ -272,7 +286,7 @@ final class Workspace {
             Performance wanted = attempted;
             if (wanted == null && !used.equals(connection)) {
                 // It was never sent, so the stand-in can have it.
-                attempt(gesture);
+                send(gesture);
             } else if (wanted == null || !Diff.between(performance(), wanted).isEmpty()) {
                 throw e;
             }
@@ -285,17 +299,43 @@ final class Workspace {
     void upload(Address target, Document document) throws IOException {
         try {
             await(synth().upload(target, document)).forEach(notices);
+        } catch (EditException unfit) {
+            openToMend(target, document, unfit);
         } catch (SynthException e) {
-            if (e.reason() != SynthException.Reason.TOO_LARGE
-                    || !(Upgrade.of(document).document() instanceof Performance large)) {
+            if (e.reason() != SynthException.Reason.TOO_LARGE) {
                 throw e;
             }
+            if (!(Upgrade.of(document).document() instanceof Performance large)) {
+                openToMend(target, document, e);
+                return;
+            }
+
             upload(target, Performance.empty(large.name()).withSettings(large.settings()));
             for (Slot slot : Slot.ALL) {
                 upload(Address.of(slot), large.patch(slot));
             }
             send(now -> Diff.between(now, now.withGlobalKnobs(large.globalKnobs())));
         }
+    }
+
+    private void openToMend(Address target, Document document, Exception unfit) throws IOException {
+        if (connection.virtualG2 == null) {
+            refresh(Address.SYSTEM);
+            standIn.attach(this, Connection.Role.MENDING);
+        }
+        VirtualG2 g2 = connection.virtualG2;
+        if (g2 == null) {
+            throw new IOException(Problems.sentence(unfit), unfit);
+        }
+        loadingOnPanel = true;
+        try {
+            g2.panel().loadWithErrors(target, document).forEach(notices);
+            refresh(target);
+        } finally {
+            loadingOnPanel = false;
+        }
+        notice("'" + document.name() + "' is open on a virtual G2, so that you can mend it. "
+                + Problems.sentence(unfit));
     }
 
     /** Makes parts of the synth hold what other work holds, with its files. */

@@ -2,19 +2,26 @@ package org.g2kit.support;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import org.g2kit.device.SynthException;
+import org.g2kit.edit.EditException;
 import org.g2kit.format.FormatException;
+import org.g2kit.model.Text;
 
 /** Exceptions as sentences for the user. */
 public final class Problems {
+    private static final Logger LOG = System.getLogger(Problems.class.getName());
+
     private Problems() {}
 
     /** Work on one file. */
@@ -37,15 +44,30 @@ public final class Problems {
     }
 
     public static String sentence(Throwable problem) {
-        if (problem instanceof UncheckedIOException || problem instanceof CompletionException) {
-            return sentence(Objects.requireNonNull(problem.getCause()));
-        }
-        return (problem instanceof FileSystemException file && file.getFile() != null ? file.getFile() + ": " : "")
+        return (unwrapped(problem) instanceof FileSystemException file && file.getFile() != null
+                        ? file.getFile() + ": "
+                        : "")
                 + cause(problem);
     }
 
+    private static Throwable unwrapped(Throwable problem) {
+        return problem instanceof UncheckedIOException || problem instanceof CompletionException
+                ? unwrapped(Objects.requireNonNull(problem.getCause()))
+                : problem;
+    }
+
+    /** Whether it is our mistake, so that its message is no advice to the user. */
+    public static boolean isBug(Throwable given) {
+        Throwable problem = unwrapped(given);
+        return !(problem instanceof IOException
+                || problem instanceof EditException
+                || problem instanceof BadInput
+                || problem instanceof InvalidPathException);
+    }
+
     /** Without the name of the file. */
-    public static String cause(Throwable problem) {
+    public static String cause(Throwable given) {
+        Throwable problem = unwrapped(given);
         if (problem instanceof NoSuchFileException) {
             return "There is no such file or folder.";
         } else if (problem instanceof AccessDeniedException) {
@@ -54,9 +76,14 @@ public final class Problems {
             return "It already exists. Choose another name, or add --force.";
         } else if (problem instanceof NotDirectoryException) {
             return "It is not a folder.";
-        } else if (!(problem instanceof IOException || problem instanceof IllegalArgumentException)) {
-            return "g2kit has a bug (" + problem + "). Please report it, with the output of --debug.";
+        } else if (problem instanceof InvalidPathException path) {
+            return "'" + Text.printable(path.getInput()) + "' cannot be the name of a file on this system.";
+        } else if (isBug(problem)) {
+            LOG.log(Level.ERROR, "A bug showed.", problem);
+            return "g2kit has a bug (" + problem.getClass().getSimpleName()
+                    + "). Please report it: 'g2 doctor --report FILE', or Help > Report a problem in the editor, gathers the details.";
         }
+
         String text = Objects.requireNonNullElse(
                 problem instanceof FileSystemException file ? file.getReason() : problem.getMessage(),
                 problem.toString());

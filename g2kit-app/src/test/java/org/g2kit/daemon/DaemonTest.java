@@ -162,13 +162,18 @@ class DaemonTest {
                 "add-module A va 7 128 0 0 0 0 0 Osc",
                 "add-cable A va 0 1 1 0 3 0 0",
                 "variation 11 A",
+                "add-cable A va 0 1 1 0 2 1 0",
+                "send-sections A !!",
+                "set-patch-description A xyz",
                 "store-patch 5 1 1",
                 "clear-patch patsh 1 1"
             })
     void aBadArgumentChangesNothing(String words) throws IOException {
         voice();
         Performance before = wire.g2.performance();
-        assertThat(wire.send(words).path("code").asInt()).isEqualTo(-10);
+        JsonNode reply = wire.send(words);
+        assertThat(reply.path("code").asInt()).isEqualTo(-10);
+        assertThat(reply.path("error").asText()).endsWith(".").doesNotContain("Illegal", "bug");
         assertThat(wire.g2.performance()).isEqualTo(before);
     }
 
@@ -193,6 +198,7 @@ class DaemonTest {
                 .isEqualTo(-10);
         List<Object> many = new ArrayList<>(List.of(add));
         many.addAll(Collections.nCopies(128, List.of("move-module", "A", "va", 1, 1, 1)));
+        many.add(List.of("move-module", "A", "va", 2, 1, 1));
         assertThat(wire.call("seq", many.toArray()).path("code").asInt()).isEqualTo(-10);
         assertThat(patch().voice().modules()).isEmpty();
         assertThat(wire.call("seq", List.of("set-param", "A", "va", 1, 0, 70, 0), add)
@@ -219,7 +225,8 @@ class DaemonTest {
         }
         JsonNode settings = wire.ok("get-perf-settings");
         assertThat(settings.path("performance").toString())
-                .isEqualTo("{\"name\":\"Live\",\"focus\":\"B\",\"rangeEnable\":true,\"bpm\":97,\"clockRunning\":true}");
+                .isEqualTo(
+                        "{\"name\":\"Live\",\"focus\":\"B\",\"rangeEnable\":true,\"bpm\":97,\"clockRunning\":true,\"knobSourceGlobal\":false,\"category\":0,\"clockKbdTrig\":false}");
         assertThat(settings.at("/slots/2/range").toString()).isEqualTo("{\"lower\":36,\"upper\":60}");
         assertThat(wire.g2.performance().patch(Slot.B).description().variation())
                 .isEqualTo(Variation.button(3));

@@ -1,0 +1,166 @@
+package org.g2kit.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.g2kit.catalog.Catalog;
+import org.g2kit.edit.Edit;
+import org.g2kit.format.G2Files;
+import org.g2kit.model.Area;
+import org.g2kit.model.Cable;
+import org.g2kit.model.CableColor;
+import org.g2kit.model.Document;
+import org.g2kit.model.Jack;
+import org.g2kit.model.Morph;
+import org.g2kit.model.ParamRef;
+import org.g2kit.model.Patch;
+import org.g2kit.model.PatchModule;
+import org.g2kit.model.Performance;
+import org.g2kit.model.Slot;
+import org.g2kit.model.Variation;
+import org.g2kit.model.VoiceMode;
+import org.g2kit.support.PatchFiles;
+import org.g2kit.testing.Shared;
+import org.g2kit.testing.Sketch;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Patches that a G2 cannot be sent as they are. */
+class RealPatchesTest extends OnARig {
+    private static final String END = "and so on";
+    private static final Patch WORDY = Sketch.voice().withNotes("x".repeat(1024) + END);
+
+    private void open(Document document, String name) throws IOException {
+        G2Files.write(document, dir.resolve(name), false);
+        tab.ok("open", "path", file(name));
+    }
+
+    private List<Patch> saved(String name) throws IOException {
+        return G2Files.read(dir.resolve(name)).document().patches();
+    }
+
+    @Test
+    void longNotesAreCutForTheSynthAndStayInTheFile() throws IOException {
+        open(WORDY, "Wordy.pch2");
+        assertThat(tab.notice()).contains("1,024");
+        assertThat(rig.patch().notes()).hasSize(1024);
+        tab.ok("set", cutoff("value", 10));
+        restart();
+        tab.ok("save");
+        assertThat(saved("Wordy.pch2").get(0).notes()).isEqualTo(WORDY.notes());
+        for (String start : List.of("First, ", "Second, ")) {
+            tab.ok("notes", "text", start);
+            tab.ok("save");
+            assertThat(saved("Wordy.pch2").get(0).notes()).isEqualTo(start + END);
+        }
+    }
+
+    @Test
+    void theyStayWithTheirPatchInAPerformance() throws IOException {
+        open(Performance.empty("").withPatch(Slot.A, WORDY).withPatch(Slot.B, WORDY), "Both.prf2");
+        tab.ok("example", "slot", "B", "name", "Acid line");
+        tab.ok("store", "kind", "patch", "place", "1:1");
+        tab.ok("save", "performance", true);
+        assertThat(saved("Both.prf2"))
+                .extracting(patch -> patch.notes().endsWith(END))
+                .containsExactly(true, false, false, false);
+        tab.ok("save", "path", file("One.pch2"));
+        assertThat(saved("One.pch2").get(0).notes()).isEqualTo(WORDY.notes());
+    }
+
+    static Stream<Arguments> unfit() {
+        Patch voice = Sketch.voice();
+        PatchModule fxIn = PatchModule.of(Catalog.moduleType("Fx-In").orElseThrow(), 9, "In", 2, 0);
+        PatchModule lfo = PatchModule.of(Catalog.moduleType("LfoA").orElseThrow(), 200, "Lfo", 2, 0);
+        List<Cable> cables = new ArrayList<>(voice.voice().cables());
+        cables.add(new Cable(Jack.output(1, 0), Jack.input(77, 0), CableColor.RED));
+        Sketch large = new Sketch(voice);
+        IntStream.range(0, 110).forEach(i -> large.add("SeqVal"));
+        return Stream.of(
+                Arguments.of(voice.withModule(Area.VOICE, fxIn), "delete", new Object[] {"modules", List.of(9)}),
+                Arguments.of(voice.withModule(Area.VOICE, lfo), "delete", new Object[] {"modules", List.of(200)}),
+                Arguments.of(
+                        voice.withArea(Area.VOICE, voice.voice().withCables(cables)),
+                        "deleteUnusedCables",
+                        new Object[0]),
+                Arguments.of(
+                        voice.withDescription(voice.description().withVoices(40, VoiceMode.POLY)),
+                        "describe",
+                        new Object[] {"voices", 8}),
+                Arguments.of(
+                        voice.withDescription(voice.description().withVariation(new Variation(20))),
+                        "variation",
+                        new Object[] {"variation", 0}),
+                Arguments.of(large.patch(), "delete", new Object[] {
+                    "modules", IntStream.range(5, 100).boxed().toList()
+                }));
+    }
+
+    @ParameterizedTest(name = "{index}: {1}")
+    @MethodSource("unfit")
+    void oneThatCannotBeSentIsMendedOnAVirtualG2(Patch unfit, String intent, Object[] members) throws IOException {
+        open(unfit, "Unfit.pch2");
+        assertThat(tab.notice()).contains("so that you can mend it");
+        assertThat(List.of(
+                        tab.at("synth/role").asText(),
+                        tab.at("patch/name").asText(),
+                        rig.patch().name()))
+                .containsExactly("virtual", "Unfit", "Voice");
+        tab.ok(intent, members);
+        tab.ok("useSynth", "name", "First G2");
+        tab.until("synth/role", "real");
+        if (intent.equals("variation")) {
+            // The choice of a variation is no unsaved work.
+            return;
+        }
+        tab.ok("resolve", "mine", true);
+        assertThat(tab.at("synth/role").asText()).isEqualTo("real");
+        assertThat(rig.patch().name()).isEqualTo("Unfit");
+    }
+
+    @Test
+    void mendingCanBeUndoneAndSoCanTheOpening() throws IOException {
+        open((Patch) unfit().findFirst().orElseThrow().get()[0], "Unfit.pch2");
+        tab.ok("delete", "modules", List.of(9));
+        tab.ok("undo");
+        assertThat(tab.at("module:voice:9").isObject()).isTrue();
+        tab.ok("undo");
+        assertThat(tab.at("patch/name").asText()).isEqualTo("Voice");
+        tab.ok("redo");
+        assertThat(tab.at("patch/name").asText()).isEqualTo("Unfit");
+    }
+
+    @Test
+    void morphsThatAPasteHasNoRoomForAreMentioned() throws IOException {
+        Sketch sketch = Sketch.named("Morphs").add("SeqNote");
+        IntStream.range(0, 32)
+                .forEach(i -> sketch.edit(
+                        new Edit.SetMorph(new Morph(new ParamRef(Area.VOICE, 1, i / 2), i % 2, 1), Variation.FIRST)));
+        open(sketch.patch(), "Morphs.pch2");
+        tab.ok("duplicate", "modules", List.of(1), "column", 1, "row", 0);
+        assertThat(tab.notice()).contains("14 morph assignments");
+        tab.ok("undo");
+        assertThat(rig.differencesFrom(sketch.patch())).isEmpty();
+    }
+
+    @Test
+    void everyRealPatchOpensOnTheG2() throws IOException {
+        List<Path> files = new ArrayList<>(PatchFiles.expand(Shared.path("sound/patches")));
+        files.addAll(
+                List.of(Shared.path("faults/files/many-morphs.pch2"), Shared.path("faults/files/two-k-notes.pch2")));
+        assertThat(files).hasSizeGreaterThan(160);
+        for (Path file : files) {
+            tab.ok("open", "path", file.toString());
+            assertThat(tab.at("synth/role").asText())
+                    .as("%s: %s", file, tab.notice())
+                    .isEqualTo("real");
+        }
+    }
+}
