@@ -33,9 +33,10 @@ function groupView(group: number): TemplateResult {
 
 export function morphs(): TemplateResult {
   const own = parts.patch.morphs.filter((morph) => morph.group === ui.morphGroup);
+  const morphed = new Set(parts.patch.morphs.map(({ area, module, param }) => `${area} ${module} ${param}`)).size;
   return html`<div class="flow"><div class="eight">${range(8).map(groupView)}</div>
     <div class="side">
-      <div class="row"><h2 class="grow">${morphName(ui.morphGroup)} <small>${parts.patch.morphs.length} of ${LIMIT} used in this variation</small></h2>
+      <div class="row"><h2 class="grow">${morphName(ui.morphGroup)} <small>${morphed} of ${LIMIT} params used in this variation</small></h2>
         ${button('Add…', () => { chooseParam('Morph which param?', (address) => { act('morphAssign', { ...address, ...inGroup() }); }); })}
         ${button('⋯', (event) => { menu(below(event.currentTarget), entries()); }, { name: 'More for this group' })}</div>
       <div class="list">${own.map(({ area, module, param, title, range: amount }) => html`<div class="row">

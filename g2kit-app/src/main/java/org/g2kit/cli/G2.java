@@ -1,12 +1,14 @@
 package org.g2kit.cli;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.g2kit.backup.Progress;
 import org.g2kit.client.Session;
@@ -103,6 +105,15 @@ final class G2 {
     String midi;
 
     @Option(
+            names = "--midi-in",
+            paramLabel = "PORT",
+            scope = ScopeType.INHERIT,
+            order = 22,
+            description = "The MIDI input, if it is named otherwise than the output.")
+    @Nullable
+    String midiIn;
+
+    @Option(
             names = "--midi-id",
             paramLabel = "N",
             scope = ScopeType.INHERIT,
@@ -196,11 +207,13 @@ final class G2 {
     }
 
     /** It makes no file until it has something to say. */
-    Log log() {
-        if (log == null) {
-            log = cleanup.add(Log.open(home(), debug ? terminal.err() : null));
+    Optional<Log> log() {
+        try {
+            log = log != null ? log : cleanup.add(Log.open(home(), debug ? terminal.err() : null));
+        } catch (UncheckedIOException noDataFolder) {
+            // Most commands do without one, and the others say what is wrong with it.
         }
-        return log;
+        return Optional.ofNullable(log);
     }
 
     Home home() {
@@ -232,9 +245,9 @@ final class G2 {
             recorder = Recorder.to(cleanup.add(Files.newOutputStream(record)));
         }
         usesSynth = true;
-        Log kept = log();
-        Recorder asked = recorder;
-        return connector -> kept.around(asked == null ? connector : asked.around(connector));
+        UnaryOperator<Connector> asked = recorder == null ? UnaryOperator.identity() : recorder::around;
+        return log().<UnaryOperator<Connector>>map(kept -> connector -> kept.around(asked.apply(connector)))
+                .orElse(asked);
     }
 
     /** Never the virtual G2 unless it is asked for: someone would believe that they had a backup. */
@@ -258,7 +271,7 @@ final class G2 {
         }
         Progress progress = terminal.progress();
         return cleanup.add(new MidiSession(
-                MidiPorts.find(midiPorts(), port),
+                midiIn == null ? MidiPorts.find(midiPorts(), port) : MidiPorts.find(midiPorts(), port, midiIn),
                 midiId == null ? SysEx.ALL_DEVICES : midiId - 1,
                 MIDI_PATIENCE,
                 (done, all) -> progress.at(done, all, "SysEx block")));

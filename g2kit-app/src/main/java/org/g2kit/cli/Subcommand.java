@@ -29,6 +29,9 @@ abstract class Subcommand implements Callable<Integer> {
     @Override
     public final Integer call() throws IOException {
         G2 g2 = Objects.requireNonNull(parent);
+        if (g2.midiIn != null && g2.midi == null) {
+            throw new UsageException("--midi-in goes with --midi, which names the output.");
+        }
         g2.log();
         return run(g2, g2.terminal);
     }

@@ -18,6 +18,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import org.g2kit.client.Subscription;
 import org.g2kit.client.Synth;
+import org.g2kit.client.SynthState;
 import org.g2kit.device.SynthException;
 import org.g2kit.device.SynthException.Reason;
 import org.g2kit.format.TextFiles;
@@ -189,6 +190,11 @@ public final class Daemon implements Closeable {
         if (debug) {
             lines.write(Json.object("debug", "timing", "label", name, "ms", (System.nanoTime() - start) / 1_000_000));
         }
+    }
+
+    /** What it takes the synth to hold. No command shows this, since each query reads the synth afresh. */
+    SynthState mirror() {
+        return synth.state();
     }
 
     @Override

@@ -11,11 +11,11 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.g2kit.format.WholeFile;
 import org.g2kit.support.Cleanup;
 import org.g2kit.support.Home;
 import org.g2kit.support.Json;
@@ -34,7 +34,7 @@ public final class Editor implements Closeable {
             Path address = address(setup.home());
             // A temporary file is readable by its owner alone, as the token must be.
             Path fresh = Files.writeString(Files.createTempFile(setup.home().editor(), ".address", ""), server.url());
-            Files.move(fresh, address, StandardCopyOption.ATOMIC_MOVE);
+            WholeFile.move(fresh, address, true);
             Closeable forget = () -> Files.deleteIfExists(address);
             open.add(forget);
         } catch (IOException | RuntimeException e) {

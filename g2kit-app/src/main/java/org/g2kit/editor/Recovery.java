@@ -27,6 +27,7 @@ import org.g2kit.format.WholeFile;
 import org.g2kit.model.Document;
 import org.g2kit.model.Performance;
 import org.g2kit.protocol.Address;
+import org.g2kit.support.BadInput;
 import org.g2kit.support.Json;
 import org.g2kit.support.Problems;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +80,8 @@ final class Recovery implements Closeable {
                     origins,
                     root.path("outlineEdited").asBoolean()));
         } catch (FormatException | IllegalArgumentException e) {
-            Path aside = Files.move(file, BackupFolder.datedFolder(file.resolveSibling("unreadable recovery")));
+            Path aside = BackupFolder.datedFolder(file.resolveSibling("unreadable recovery"));
+            WholeFile.move(file, aside, false);
             notices.accept("The work of the last run cannot be recovered from " + aside + ". " + Problems.cause(e));
             return Optional.empty();
         }
@@ -87,7 +89,7 @@ final class Recovery implements Closeable {
 
     private static Document document(JsonNode json, Address address) throws FormatException {
         Document document = G2Files.read(
-                        Base64.getDecoder().decode(json.path("file").asText()),
+                        BadInput.base64(json.path("file").asText()),
                         json.path("name").asText())
                 .document();
         if (document.kind() != address.kind()) {

@@ -8,11 +8,11 @@ import java.io.StringWriter;
 import java.lang.System.Logger.Level;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.stream.Collectors;
+import org.g2kit.format.WholeFile;
 import org.g2kit.model.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +48,7 @@ final class LogFile {
     synchronized void append(String entry) throws IOException {
         Files.createDirectories(file.getParent());
         if (Files.exists(file) && Files.size(file) >= MAX_BYTES) {
-            Files.move(file, file.resolveSibling("g2kit-older.log"), StandardCopyOption.REPLACE_EXISTING);
+            WholeFile.move(file, file.resolveSibling("g2kit-older.log"), true);
         }
         Files.write(file, entry.getBytes(UTF_8), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
     }

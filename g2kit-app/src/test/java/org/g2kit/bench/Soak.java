@@ -31,7 +31,8 @@ import org.g2kit.virtual.VirtualG2;
 
 /**
  * Edits and panel events over a link that keeps failing. Every edit that was confirmed has to be on the synth, and
- * one that was not has to have been answered with an error.
+ * one that was not has to have been answered with an error. The panel is also used during requests, and in the end the
+ * product has to show what the synth holds.
  */
 final class Soak {
     private static final List<Fault> FAULTS =
@@ -40,6 +41,7 @@ final class Soak {
     private static final Patch START =
             Sketch.named("Soak").add("SeqNote").add("OscB").patch();
     private static final int STEPS = 16;
+    private static final ParamRef CONTESTED = new ParamRef(Area.VOICE, 2, 1);
 
     private final int edits;
     private final int round;
@@ -62,6 +64,15 @@ final class Soak {
     private void misbehave(VirtualG2 g2) {
         Random chance = new Random(2);
         g2.faults(request -> {
+            if (stormy && chance.nextInt(4) == 0) {
+                g2.panel()
+                        .change(
+                                Slot.A,
+                                new Edit.SetParam(
+                                        new ParamRef(Area.VOICE, 2, chance.nextInt(2)),
+                                        chance.nextInt(128),
+                                        Variation.FIRST));
+            }
             if (!stormy || chance.nextInt(Math.min(2000, edits / 15)) > 0) {
                 return Fault.NONE;
             }
@@ -75,10 +86,13 @@ final class Soak {
 
     private interface Product {
         /** Whether it was confirmed. */
-        boolean set(int param, int value) throws IOException;
+        boolean set(ParamRef param, int value) throws IOException;
 
         /** Returns when all that was confirmed should be on the synth. */
         void settle() throws IOException;
+
+        /** A value as the product's user sees it, without the synth being asked for it. */
+        int shown(ParamRef param);
 
         void startAfresh() throws IOException;
     }
@@ -92,10 +106,14 @@ final class Soak {
             for (int i = 1; i <= round; i++) {
                 int param = random.nextInt(STEPS);
                 int value = random.nextInt(128);
-                while (!product.set(param, value)) {
+                while (!product.set(new ParamRef(Area.VOICE, 1, param), value)) {
                     errors++;
                 }
                 expected[param] = value;
+                // The panel turns this knob too, so either may have the last word.
+                if (i % 5 == 0) {
+                    product.set(CONTESTED, value);
+                }
                 if (i % 2 == 0) {
                     g2.panel().leds(Slot.A, Bytes.of(new byte[] {(byte) i}));
                 } else {
@@ -113,6 +131,14 @@ final class Soak {
                                     .toArray())
                             .as("after edit " + (done + i))
                             .isEqualTo(expected);
+                    Patch truth = g2.performance().patch(Slot.A);
+                    for (ParamRef each : truth.params()
+                            .filter(any -> any.area() == Area.VOICE)
+                            .toList()) {
+                        assertThat(product.shown(each))
+                                .as("%s as shown after edit %d", each, done + i)
+                                .isEqualTo(truth.value(each, Variation.FIRST));
+                    }
                     stormy = i < round;
                 }
             }
@@ -126,7 +152,7 @@ final class Soak {
         assertThat(g2.complaints()).isEmpty();
         return String.format(
                 Locale.ROOT,
-                "%,d edits and as many events in %d s, %,d faults, %,d errors reported, no edit lost; heap %,d KiB after a tenth, %,d KiB at the end",
+                "%,d edits and as many events in %d s, %,d faults, %,d errors reported, no edit lost, the mirror always true; heap %,d KiB after a tenth, %,d KiB at the end",
                 edits,
                 (System.nanoTime() - start) / 1_000_000_000,
                 faults.get(),
@@ -147,11 +173,11 @@ final class Soak {
                 return "Editor: "
                         + run(rig.g2, new Product() {
                             @Override
-                            public boolean set(int param, int value) {
+                            public boolean set(ParamRef param, int value) {
                                 if (tab.at("conflict").isObject()) {
                                     tab.ask("resolve", "mine", true);
                                 }
-                                return tab.ask("set", "module", 1, "param", param, "value", value)
+                                return tab.ask("set", "module", param.module(), "param", param.param(), "value", value)
                                         .has("data");
                             }
 
@@ -163,6 +189,12 @@ final class Soak {
                                 } while (!tab.ask("resolve", "mine", true).has("data")
                                         || !tab.ask("page", "page", 0).has("data")
                                         || !tab.at("synth/role").asText().equals("real"));
+                            }
+
+                            @Override
+                            public int shown(ParamRef param) {
+                                return tab.at("module:voice:" + param.module() + "/params/" + param.param() + "/value")
+                                        .asInt(-1);
                             }
 
                             /** Undo has no limit, so its history grows until another patch is loaded. */
@@ -184,8 +216,9 @@ final class Soak {
             return "Daemon: "
                     + run(wire.g2, new Product() {
                         @Override
-                        public boolean set(int param, int value) throws IOException {
-                            return wire.send("set-param A va 1 " + param + " " + value + " 0")
+                        public boolean set(ParamRef param, int value) throws IOException {
+                            return wire.send("set-param A va " + param.module() + " " + param.param() + " " + value
+                                            + " 0")
                                     .path("ok")
                                     .asBoolean();
                         }
@@ -195,6 +228,11 @@ final class Soak {
                             do {
                                 wire.types();
                             } while (!wire.send("get-master-clock").path("ok").asBoolean());
+                        }
+
+                        @Override
+                        public int shown(ParamRef param) {
+                            return wire.mirror().patch(Slot.A).value(param, Variation.FIRST);
                         }
 
                         @Override

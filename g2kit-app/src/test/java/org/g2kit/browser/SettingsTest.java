@@ -1,5 +1,6 @@
 package org.g2kit.browser;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
@@ -180,5 +181,18 @@ class SettingsTest extends InABrowser {
                                         .evaluate(
                                                 "node => node.ariaValueText ?? node.selectedOptions?.[0].text ?? (node.type === 'checkbox' ? node.checked : node.value)")))
                 .collect(Collectors.joining(" "));
+    }
+
+    @Test
+    void aProblemReportSaysWhatItHoldsBeforeItIsSaved() throws IOException {
+        start(Sketch.voice());
+        button("Help").click();
+        menu("Report a problem");
+        try (java.util.zip.ZipFile zip = new java.util.zip.ZipFile(
+                page.waitForDownload(() -> agree("holds the patches")).path().toFile())) {
+            assertThat(new String(
+                            zip.getInputStream(zip.getEntry("versions.txt")).readAllBytes(), UTF_8))
+                    .contains("Java", "First G2");
+        }
     }
 }

@@ -49,6 +49,10 @@ class SynthCommandsTest {
 
     @Test
     void aPatchComesBackOverMidi() {
+        assertThat(g2.run("--virtual", "--midi-in", "Virtual", "put", "C", voice)
+                        .status())
+                .isEqualTo(2);
+        g2.ok("--virtual", "--midi", "Virtual", "--midi-in", "Virtual", "put", "B", voice);
         g2.ok("--virtual", "--midi", "Virtual", "put", "C", voice);
         g2.ok("--virtual", "--midi", "Virtual", "get", "C", dir.resolve("back.pch2"));
         g2.ok("diff", voice, dir.resolve("back.pch2"));

@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.g2kit.client.Session;
+import org.g2kit.editor.Client;
 import org.g2kit.format.G2Files;
 import org.g2kit.link.ReplayLink;
 import org.g2kit.model.Area;
@@ -102,5 +104,88 @@ class UsbReplayIT {
         Shell.Result result = Launcher.run(dir, tool, "self.trace", "--", Launcher.G2, "get", "A", "a.pch2");
         assertThat(result.status()).as(result.err()).isZero();
         g2.ok("diff", dir.resolve("a.pch2"), Launcher.ROOT.resolve("examples/Acid-line.json"));
+    }
+
+    private Shell.Result replay(Path trace, Object... command) throws Exception {
+        Launcher.need("umockdev-run");
+        Shell.Result result = Launcher.run(
+                dir,
+                Stream.concat(Stream.of(Shared.path("tools/usb-replay"), trace, "--", Launcher.G2), Stream.of(command))
+                        .toArray());
+        assertThat(result.status()).as(result.err()).isZero();
+        return result;
+    }
+
+    @Test
+    void aStoredFileOfVersion22IsBackedUp() throws Exception {
+        replay(Shared.path("faults/traces/bank-read-old-version.trace"), "backup", "--bank", 8, "saved");
+        assertThat(G2Files.read(dir.resolve("saved/PatchBank8/g2fx-uprate-4mod.pch2"))
+                        .document()
+                        .stamp()
+                        .version())
+                .isEqualTo(22);
+    }
+
+    @Test
+    void aWriteThatIsAnsweredAsAStoreSucceeds() throws Exception {
+        assertThat(replay(
+                                Shared.path("faults/traces/bank-write-0d.trace"),
+                                "put",
+                                "8:1",
+                                Shared.path("corpus/g2fx/g2fx-uprate-4mod.pch2"))
+                        .err())
+                .contains("Sent");
+    }
+
+    /** No recording has a whole backup or restore, so these traces are the virtual G2's. */
+    @Test
+    void backupAndRestoreRunThroughLibusb() throws Exception {
+        Shell g2 = new Shell(dir.resolve("source"));
+        for (String to : List.of("B", "3:7")) {
+            g2.ok("--virtual", "put", to, Launcher.ROOT.resolve("examples/Acid-line.json"));
+        }
+        g2.ok("--virtual", "--record", dir.resolve("backup.trace"), "backup", dir.resolve("direct"));
+        assertThat(replay(dir.resolve("backup.trace"), "backup", "saved").out()).contains("1 patch");
+        assertThat(dir.resolve("saved/Current performance.prf2"))
+                .hasSameBinaryContentAs(dir.resolve("direct/Current performance.prf2"));
+        new Shell(dir.resolve("target"))
+                .ok("--virtual", "--record", dir.resolve("restore.trace"), "restore", "--yes", dir.resolve("saved"));
+        assertThat(replay(dir.resolve("restore.trace"), "restore", "--yes", "saved")
+                        .out())
+                .contains("write patch 3:7", "read back");
+    }
+
+    @Test
+    void theEditorSavesWhatTheRecordedG2Holds() throws Exception {
+        Launcher.need("umockdev-run");
+        Process editor = Launcher.command(
+                        dir,
+                        Shared.path("tools/usb-replay"),
+                        Shared.path("captures/startup.trace"),
+                        "--",
+                        Launcher.G2,
+                        "open",
+                        "--no-browser")
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        try (Client tab = new Client(editor.inputReader().readLine())) {
+            tab.until("banks/complete", true);
+            assertThat(tab.at("synth/role").asText()).isEqualTo("real");
+            tab.ok(
+                    "save",
+                    "slot",
+                    "B",
+                    "path",
+                    dir.resolve("simple synth 001.pch2").toString());
+            tab.send("quit");
+            assertThat(editor.waitFor())
+                    .as("3 means a frame that the recording lacks")
+                    .isZero();
+        } finally {
+            editor.descendants().forEach(ProcessHandle::destroy);
+        }
+        assertSameModules(
+                (Patch) G2Files.read(dir.resolve("simple synth 001.pch2")).document(),
+                ((Performance) Shared.corpus("g2fx/perf-20240802.prf2")).patch(Slot.B));
     }
 }

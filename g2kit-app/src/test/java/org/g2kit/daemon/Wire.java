@@ -17,6 +17,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Predicate;
+import org.g2kit.client.SynthState;
 import org.g2kit.support.Home;
 import org.g2kit.support.Json;
 import org.g2kit.virtual.VirtualG2;
@@ -119,5 +120,9 @@ public final class Wire implements AutoCloseable {
         toDaemon.sink().close();
         ended.join();
         daemon.close();
+    }
+
+    public SynthState mirror() {
+        return daemon.mirror();
     }
 }

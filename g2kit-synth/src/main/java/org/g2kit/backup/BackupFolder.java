@@ -27,6 +27,7 @@ import org.g2kit.device.SynthSettings;
 import org.g2kit.format.BankList;
 import org.g2kit.format.FormatException;
 import org.g2kit.format.G2Files;
+import org.g2kit.format.WholeFile;
 import org.g2kit.model.BankLocation;
 import org.g2kit.model.Bytes;
 import org.g2kit.model.Performance;
@@ -88,7 +89,7 @@ public final class BackupFolder {
                         "name", settings.name(), "settings", settings.data().toString())));
         moveAside(folder);
         for (Path child : children(stage)) {
-            Files.move(child, folder.resolve(child.getFileName()));
+            WholeFile.move(child, folder.resolve(child.getFileName()), false);
         }
         Sidecar.write(folder.resolve(MANIFEST), "A whole backup of a Nord Modular G2, made by g2kit", manifest, false);
         Files.delete(stage);
@@ -103,7 +104,7 @@ public final class BackupFolder {
         if (!old.isEmpty()) {
             Path aside = Files.createDirectory(datedFolder(folder.resolve("Earlier backup")));
             for (Path path : old) {
-                Files.move(path, aside.resolve(path.getFileName()));
+                WholeFile.move(path, aside.resolve(path.getFileName()), false);
             }
         }
     }

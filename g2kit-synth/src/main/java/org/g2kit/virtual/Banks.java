@@ -3,7 +3,6 @@ package org.g2kit.virtual;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +16,7 @@ import org.g2kit.device.BankEntry;
 import org.g2kit.device.Stored;
 import org.g2kit.format.FormatException;
 import org.g2kit.format.G2Files;
+import org.g2kit.format.WholeFile;
 import org.g2kit.model.BankLocation;
 import org.g2kit.model.Category;
 import org.g2kit.model.Document;
@@ -138,7 +138,7 @@ final class Banks {
         Path first = old != null && old.file() != null ? old.file() : file;
         G2Files.write(document, first, true);
         if (!first.toString().equals(file.toString())) {
-            Files.move(first, file, StandardCopyOption.ATOMIC_MOVE);
+            WholeFile.move(first, file, true);
         }
         places.put(location, new Place(entry, file, null));
         return entry;
