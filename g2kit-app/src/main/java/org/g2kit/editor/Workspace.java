@@ -37,7 +37,7 @@ import org.g2kit.support.Problems;
 import org.g2kit.virtual.VirtualG2;
 import org.jspecify.annotations.Nullable;
 
-/** What is being edited. The synth's mirror is the truth; this adds files, undo, and the care that nothing is lost. */
+/** What is being edited. The synth's mirror has the patches; this adds files, undo, and the care that nothing is lost. */
 final class Workspace {
     final Essence essence = new Essence();
     final History history = new History();
@@ -273,7 +273,6 @@ final class Workspace {
     }
 
     void send(Function<Performance, List<PerformanceEdit>> gesture) throws IOException {
-
         Connection used = connection;
         try {
             await(used.synth.editPerformance(now -> {

@@ -119,7 +119,6 @@ public final class Checks {
         for (Cable cable : content.cables()) {
             for (Jack end : List.of(cable.from(), cable.to())) {
                 if (Cables.isMissing(content, end)) {
-
                     found.add(new Finding(
                             true,
                             area,

@@ -196,7 +196,6 @@ final class Connection {
             }
             writingFlash = Patience.writesFlash(request);
             write(frame);
-
         } finally {
             lock.unlock();
         }

@@ -150,7 +150,6 @@ final class Follower {
                     || patch.counter() != chores.readAt[patch.slot().ordinal()]) {
                 chores.markStale(Address.of(patch.slot()), cause);
             }
-
         } else if (item instanceof Failure && message.address() != Address.SYSTEM) {
             // It may be about a value, for which nobody awaits a reply.
             chores.markStale(message.address(), Cause.REREAD);
@@ -208,7 +207,6 @@ final class Follower {
                 notUnderstood(address, unreadable);
             } else if (item == Hint.PERFORMANCE_SETTINGS || item == Hint.GLOBAL_KNOBS) {
                 chores.unverified.add(Address.SYSTEM);
-
             } else if (address == Address.SYSTEM) {
                 performance(item);
             } else {
@@ -250,7 +248,6 @@ final class Follower {
             mirror.changedBySynth(now.withSettings(SlotMask.withKeyboard(now.settings(), slots.mask())));
         } else if (item instanceof Data data && data.section() instanceof GlobalKnobsSection section) {
             mirror.changedBySynth(now.withGlobalKnobs(section.knobs()));
-
         } else if (item instanceof ClockChanged clock) {
             mirror.changedBySynth(now.withSettings(clock.field().applyTo(now.settings(), clock.value())));
         } else if (item instanceof PerformanceName name) {

@@ -11,6 +11,7 @@ record Live(
         Chores chores,
         Follower follower,
         Refresher refresher,
+        NameLists names,
         Consumer<Address> dropWaiting) {
     static Live start(Session session, Mirror mirror, Consumer<Address> dropWaiting) throws IOException {
         Chores chores = new Chores();
@@ -24,7 +25,9 @@ record Live(
             session.connection().close(false);
             throw e;
         }
-        return new Live(session, mirror, chores, follower, refresher, dropWaiting);
+        NameLists names = new NameLists(session, mirror);
+        names.restart();
+        return new Live(session, mirror, chores, follower, refresher, names, dropWaiting);
     }
 
     Sender sender() {

@@ -1,13 +1,11 @@
 package org.g2kit.client;
 
 import java.io.IOException;
-import java.lang.System.Logger;
-import java.lang.System.Logger.Level;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.g2kit.client.SynthEvent.Cause;
@@ -20,19 +18,16 @@ import org.g2kit.format.section.Section;
 import org.g2kit.model.Area;
 import org.g2kit.model.Description;
 import org.g2kit.model.GlobalKnob;
-import org.g2kit.model.Kind;
 import org.g2kit.model.Patch;
 import org.g2kit.model.Performance;
 import org.g2kit.model.Slot;
 import org.g2kit.protocol.Address;
-import org.g2kit.protocol.Request.ListNames;
 import org.g2kit.protocol.Request.Query;
 import org.g2kit.protocol.Request.SetStream;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the synth into the mirror: all of it on connecting, and later what the chores name. */
 final class Refresher {
-    private static final Logger LOG = System.getLogger(Refresher.class.getName());
+
     private static final int TRIES = 3;
 
     private final Session session;
@@ -40,8 +35,7 @@ final class Refresher {
     private final Mirror mirror;
     private final Chores chores;
     private final Consumer<Address> dropWaiting;
-    private @Nullable ListNames nextNames;
-    private int nameFailures;
+
     private boolean justConnected = true;
 
     Refresher(Session session, Mirror mirror, Chores chores, Consumer<Address> dropWaiting) {
@@ -60,7 +54,6 @@ final class Refresher {
         session.readTempo();
         mirror.connected(session, performance);
         connection.ask(Address.SYSTEM, new SetStream(true));
-        restartNames();
     }
 
     private Performance readAll(boolean askCounters) throws IOException {
@@ -131,7 +124,11 @@ final class Refresher {
         chores.admitSuspects();
         while (true) {
             connection.drain();
-            Slot.ALL.forEach(this::isReplaced);
+            // With the stream stopped, only the four counters tell of another performance.
+            if (Slot.ALL.stream().filter(this::isReplaced).count() == Slot.ALL.size()
+                    && !chores.isStale(Address.SYSTEM)) {
+                chores.markStale(Address.SYSTEM, Collections.min(chores.stale.values()));
+            }
             if (chores.isEmpty()) {
                 return;
             }
@@ -181,6 +178,7 @@ final class Refresher {
             chores.streamStopped = true;
             throw e;
         }
+        chores.doubted.addAll(Address.ALL);
         chores.unverified.addAll(Address.ALL);
     }
 
@@ -279,44 +277,5 @@ final class Refresher {
                         .map(patch -> patch.withDescription(Description.DEFAULT))
                         .toList())
                 .normalized();
-    }
-
-    void restartNames() {
-        mirror.namesComplete(false);
-        nextNames = new ListNames(Kind.PATCH, 0, 0);
-    }
-
-    /** Reads one page of names; false if all have been read. */
-    boolean readMoreNames() throws IOException {
-        ListNames from = nextNames;
-        if (from == null) {
-            return false;
-        }
-        Optional<ListNames> next;
-        try {
-            next = session.memory().page(from).next();
-        } catch (SynthException e) {
-            if (e.reason() == Reason.UNREADABLE) {
-                LOG.log(
-                        Level.WARNING,
-                        "The rest of the names in " + from.kind().word() + " bank " + (from.bankIndex() + 1)
-                                + " cannot be read.",
-                        e);
-                next = Optional.of(new ListNames(from.kind(), from.bankIndex() + 1, 0))
-                        .filter(bank -> bank.bankIndex() < from.kind().banks());
-            } else if (e.reason() == Reason.DISCONNECTED || ++nameFailures >= TRIES) {
-                throw e;
-            } else {
-                // One late reply is no reason to give up the link.
-                return true;
-            }
-        }
-        nameFailures = 0;
-        nextNames = next.orElse(from.kind() == Kind.PATCH ? new ListNames(Kind.PERFORMANCE, 0, 0) : null);
-
-        if (nextNames == null) {
-            mirror.namesComplete(true);
-        }
-        return true;
     }
 }

@@ -138,11 +138,11 @@ public final class Synth implements AutoCloseable {
     public CompletableFuture<SynthState> readNames(boolean afresh) {
         return change(null, live -> {
             if (afresh) {
-                live.refresher().restartNames();
+                live.names().restart();
             }
             boolean more = true;
             while (more) {
-                more = live.refresher().readMoreNames();
+                more = live.names().readMore();
             }
         });
     }

@@ -145,9 +145,7 @@ final class Worker {
                 }
             }
         } catch (InterruptedException e) {
-            LOG.log(
-                    Level.DEBUG,
-                    "The thread was interrupted, which only a caller's code does. Closing is what ends it.");
+            LOG.log(Level.DEBUG, "An interrupt was ignored, since only closing ends this thread.");
         }
     }
 
@@ -163,7 +161,7 @@ final class Worker {
             job = jobs.poll();
         }
         if (job == null) {
-            return !last && (refresher.readMoreNames() || refresher.verifyAfterConnecting());
+            return !last && (now.names().readMore() || refresher.verifyAfterConnecting());
         } else if (!job.result().begin()) {
             return true;
         }

@@ -94,7 +94,6 @@ final class StateFolder implements Closeable {
             g2.setPerformance(read(reading, saved.getProperty("performance"), g2.performance));
             reading = otherMode();
             g2.otherMode = read(reading, saved.getProperty("otherMode"), g2.otherMode);
-
         } catch (FormatException | IllegalArgumentException e) {
             throw new FormatException("The virtual G2 cannot start from " + reading + ". " + e.getMessage()
                     + " Move that file away to start afresh; the banks are not affected.");

@@ -151,7 +151,6 @@ final class SystemDesk {
             setSettings(clock.field().applyTo(settings, clock.value()));
         } else if (request instanceof EnableSlots masks) {
             setSettings(SlotMask.withKeyboard(SlotMask.withEnabled(settings, masks.enabled()), masks.keyboard()));
-
         } else if (request instanceof SendSection send && send.section() instanceof PerformanceSection section) {
             setSettings(section.settings());
             g2.announce(Address.SYSTEM, g2.outline());

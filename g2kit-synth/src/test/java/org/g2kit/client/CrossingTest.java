@@ -33,6 +33,7 @@ import org.g2kit.model.Knob;
 import org.g2kit.model.KnobAssignment;
 import org.g2kit.model.ParamRef;
 import org.g2kit.model.Patch;
+import org.g2kit.model.Performance;
 import org.g2kit.model.PerformanceSettings;
 import org.g2kit.model.Slot;
 import org.g2kit.model.Variation;
@@ -294,5 +295,15 @@ class CrossingTest extends OnAVirtualG2 {
         Synth.await(synth.upload(Address.SYSTEM, Sketch.performance().withName("New")));
         assertThat(settled().performance().name()).isEqualTo("New");
         assertThat(heard.all(Replaced.class)).last().isEqualTo(new Replaced(Address.SYSTEM, Cause.UPLOADED));
+    }
+
+    @Test
+    void aPerformanceLoadedWhileTheStreamStoodStillIsSeenAsOne() throws IOException {
+        crossing(
+                request -> request.items().contains(new SetStream(true)),
+                () -> panel.load(Address.SYSTEM, Performance.empty("Other")));
+        panel.load(Address.B, Sketch.voice());
+        settled();
+        assertThat(heard.all(Replaced.class)).last().isEqualTo(new Replaced(Address.SYSTEM, Cause.PANEL));
     }
 }
