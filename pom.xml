@@ -22,6 +22,7 @@
     <jmh.version>1.37</jmh.version>
     <!-- Other people's files and recordings, which the conformance tests read in place. -->
     <g2kit.shared>${project.basedir}/../../shared</g2kit.shared>
+    <tests.locale>C.UTF-8</tests.locale>
     <!-- The order of enum constants is the number on the wire, so EnumOrdinal is off. Bit layouts read better without
          the brackets that OperatorPrecedence asks for. -->
     <errorprone.common>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -Xep:OperatorPrecedence:OFF -XepOpt:NullAway:AnnotatedPackages=org.g2kit</errorprone.common>
@@ -128,7 +129,7 @@
             </systemPropertyVariables>
             <environmentVariables>
               <!-- Without a locale, Java cannot open a file whose name is not ASCII. -->
-              <LC_ALL>C.UTF-8</LC_ALL>
+              <LC_ALL>${tests.locale}</LC_ALL>
             </environmentVariables>
           </configuration>
         </plugin>
@@ -138,6 +139,9 @@
           <version>3.5.1</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+              </includes>
               <palantirJavaFormat>
                 <version>2.89.0</version>
               </palantirJavaFormat>
@@ -212,7 +216,58 @@
         </plugins>
       </build>
     </profile>
-  <profile>
+    <profile>
+      <id>mac</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <!-- Older versions of macOS have no C.UTF-8. -->
+        <tests.locale>en_US.UTF-8</tests.locale>
+      </properties>
+    </profile>
+    <profile>
+      <!-- For tools/check-api, which builds the released jars. -->
+      <id>api</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${released.jars}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <skipPomModules>true</skipPomModules>
+                <!-- These are public only for our own use, and are not in the Javadoc. -->
+                <excludes>
+                  <exclude>org.g2kit.format.bits</exclude>
+                  <exclude>org.g2kit.selftest</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- The archive of the program, and the libraries' sources and Javadoc. -->
       <id>dist</id>
       <build>

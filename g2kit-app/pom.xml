@@ -13,6 +13,12 @@
 
   <properties>
     <installer.version>${project.version}</installer.version>
+    <installer.system>linux</installer.system>
+    <inter.version>5.2.5</inter.version>
+    <inter.folder>${project.build.directory}/inter/META-INF/resources/_static/inter/${inter.version}</inter.folder>
+    <license-plugin.version>2.7.1</license-plugin.version>
+    <!-- Programs of one file each, which the build runs from their source. -->
+    <build.programs>${project.basedir}/src/build/java/org/g2kit/build</build.programs>
     <!-- Only the two libraries are an API. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
@@ -124,6 +130,24 @@
         <version>3.8.1</version>
         <executions>
           <execution>
+            <id>font</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.mvnpm.at.fontsource</groupId>
+                  <artifactId>inter</artifactId>
+                  <version>${inter.version}</version>
+                  <includes>**/inter-latin-?00-normal.woff2,**/LICENSE,**/package.json</includes>
+                  <outputDirectory>${project.build.directory}/inter</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
             <id>runtime-libraries</id>
             <phase>prepare-package</phase>
             <goals>
@@ -132,6 +156,43 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>font</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>${build.programs}/EmbedFont.java</argument>
+                <argument>${inter.folder}/files</argument>
+                <argument>${project.build.directory}/generated-web/inter.json</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- The build's own programs are compiled with the tests, so that they are tested and linted. -->
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/src/build/java</root>
+              </compileSourceRoots>
             </configuration>
           </execution>
         </executions>
@@ -210,6 +271,173 @@
           <scope>test</scope>
         </dependency>
       </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <!-- This is the last step of the last module. -->
+                <id>what-was-skipped</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>${build.programs}/Skipped.java</argument>
+                    <argument>${project.basedir}/..</argument>
+                    <argument>${maven.build.timestamp}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>arm-32</id>
+      <activation>
+        <os>
+          <arch>arm</arch>
+        </os>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <alwaysFail>
+                      <message>g2kit cannot be built on 32-bit ARM, because the esbuild that bundles the editor's page has no program for it. Use the 64-bit Raspberry Pi OS, or make the archive on another computer and unpack it here; see docs/install.md.</message>
+                    </alwaysFail>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Only what is handed on needs the notices, and the launchers' build should stay quick. -->
+      <id>notices</id>
+      <activation>
+        <property>
+          <name>!g2kit.run-only</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <!-- A jar left by an earlier build would be handed on without a notice. -->
+                <id>old-libraries</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}</directory>
+                      <includes>
+                        <include>lib/*</include>
+                        <include>installer-input/**</include>
+                      </includes>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>${license-plugin.version}</version>
+            <executions>
+              <execution>
+                <id>declared-licences</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/notices</outputDirectory>
+                  <thirdPartyFilename>declared.txt</thirdPartyFilename>
+                  <includedScopes>compile,runtime</includedScopes>
+                  <excludedGroups>org\.g2kit</excludedGroups>
+                  <failOnMissing>true</failOnMissing>
+                  <force>true</force>
+                  <sortArtifactByName>true</sortArtifactByName>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <!-- Many jars lack the text of their licence, and this plugin has them. -->
+                <id>licence-texts</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.codehaus.mojo</groupId>
+                      <artifactId>license-maven-plugin</artifactId>
+                      <version>${license-plugin.version}</version>
+                      <includes>META-INF/licenses/*/license.txt*</includes>
+                      <outputDirectory>${project.build.directory}/notices</outputDirectory>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>notices</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>${build.programs}/Notices.java</argument>
+                    <argument>src/packaging/notices.txt</argument>
+                    <argument>${project.build.directory}/notices</argument>
+                    <argument>${project.build.directory}/lib</argument>
+                    <argument>node_modules</argument>
+                    <argument>${inter.folder}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <id>bench</id>
@@ -245,7 +473,7 @@
         </plugins>
       </build>
     </profile>
-  <profile>
+    <profile>
       <id>dist</id>
       <build>
         <plugins>
@@ -319,6 +547,12 @@
                     <resource>
                       <directory>src/dist/share/udev</directory>
                     </resource>
+                    <resource>
+                      <directory>${project.build.directory}/notices</directory>
+                      <includes>
+                        <include>THIRD-PARTY-NOTICES.txt</include>
+                      </includes>
+                    </resource>
                   </resources>
                 </configuration>
               </execution>
@@ -338,6 +572,7 @@
                   <executable>${java.home}/bin/jpackage</executable>
                   <arguments>
                     <argument>@src/packaging/jpackage.options</argument>
+                    <argument>@src/packaging/${installer.system}.options</argument>
                     <!-- macOS refuses a version that starts with 0. -->
                     <argument>--app-version</argument>
                     <argument>${installer.version}</argument>
@@ -358,6 +593,18 @@
       </activation>
       <properties>
         <installer.version>1.0.0</installer.version>
+        <installer.system>mac</installer.system>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <installer.system>windows</installer.system>
       </properties>
     </profile>
   </profiles>

@@ -2,6 +2,7 @@ import { html, nothing, render, type TemplateResult } from 'lit';
 import { canvas } from './canvas/canvas';
 import { installControls } from './controls/gestures';
 import { dock, dockTabs } from './dock/dock';
+import { loadFont } from './font';
 import { installTouch } from './pointer';
 import { patchBar, titleBar } from './shell/bars';
 import { followConflict } from './shell/conflict';
@@ -44,4 +45,5 @@ installFields();
 installKeys();
 installDrop();
 addEventListener('hashchange', () => { location.reload(); });
-connect();
+// Nothing is drawn before the server has spoken, so no text is measured without the font.
+void loadFont().then(connect);

@@ -77,6 +77,24 @@ class PanelsTest extends InABrowser {
     }
 
     @Test
+    void thePageBringsItsFontAndDoesNothingUntilThatHasLoaded() throws IOException {
+        start(Sketch.voice());
+        page.addInitScript("""
+                const load = FontFace.prototype.load;
+                const released = new Promise(resolve => window.release = resolve);
+                FontFace.prototype.load = function () { return released.then(() => load.call(this)); };
+                window.WebSocket = class extends WebSocket {
+                  constructor(url) { super(url); window.connected = true; }
+                };""");
+        page.reload();
+        assertThat(page.evaluate("window.connected")).isNull();
+        page.evaluate("release()");
+        expect(module("EnvADSR1")).isVisible();
+        assertThat(page.evaluate("[...document.fonts].map(f => `${f.family} ${f.weight} ${f.status}`).sort().join()"))
+                .isEqualTo("Inter 400 loaded,Inter 500 loaded,Inter 600 loaded,Inter 700 loaded");
+    }
+
+    @Test
     void everyParamModeJackAndLightIsThereAtTheCataloguesHeight() throws IOException {
         start(everyType(false));
         expect(page.locator(".module .panel")).hasCount(170);

@@ -8,16 +8,21 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.condition.OS;
 
 /** Starts {@code ./g2} as a process. */
 public final class Launcher {
     public static final Path ROOT =
             Path.of(System.getProperty("g2kit.root", ".")).toAbsolutePath().normalize();
     public static final Path G2 = ROOT.resolve("g2");
+    static final String NO_SHELL = "Windows cannot start the shell launcher";
 
     private Launcher() {}
 
     public static ProcessBuilder command(Path dir, Object... words) {
+        Assumptions.assumeFalse(OS.WINDOWS.isCurrentOs() && Arrays.asList(words).contains(G2), NO_SHELL);
         ProcessBuilder builder =
                 new ProcessBuilder(Arrays.stream(words).map(String::valueOf).toList()).directory(dir.toFile());
         builder.environment().put("G2KIT_HOME", dir.resolve("home").toString());
@@ -34,11 +39,22 @@ public final class Launcher {
 
     /** Skips the test without the tool, except in CI. */
     public static void need(String tool) {
-        boolean there = Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-                .anyMatch(folder -> Files.isExecutable(Path.of(folder, tool)));
+        need(find(tool).isPresent(), tool + " is not installed");
+    }
+
+    /** The build's last line puts the reason after "because". */
+    public static void need(boolean there, String reason) {
         if ("true".equals(System.getenv("CI"))) {
-            assertThat(there).as("CI needs " + tool).isTrue();
+            assertThat(there).as("CI may not skip a test because " + reason).isTrue();
         }
-        org.junit.jupiter.api.Assumptions.assumeTrue(there, tool + " is not installed");
+        Assumptions.assumeTrue(there, reason);
+    }
+
+    static Optional<Path> find(String tool) {
+        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+                .map(folder -> new File(folder, tool))
+                .filter(File::canExecute)
+                .map(File::toPath)
+                .findFirst();
     }
 }

@@ -22,7 +22,7 @@ public final class Shared {
         if ("true".equals(System.getenv("CI"))) {
             assertThat(folder).as("CI needs the reference material").isDirectory();
         }
-        Assumptions.assumeTrue(Files.isDirectory(folder), "The reference material is not at " + folder);
+        Assumptions.assumeTrue(Files.isDirectory(folder), "the reference material is not at " + folder);
         return folder.resolve(name);
     }
 
