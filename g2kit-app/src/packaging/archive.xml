@@ -11,6 +11,17 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
+      <directory>src/dist/libexec</directory>
+      <outputDirectory>libexec</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>target/notices</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>THIRD-PARTY-NOTICES.txt</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>src/dist/share</directory>
       <outputDirectory>share</outputDirectory>
     </fileSet>

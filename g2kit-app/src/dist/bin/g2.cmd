@@ -1,8 +1,11 @@
 @echo off
 rem Runs g2kit. G2KIT_JAVA_OPTS gives options to Java.
-setlocal
+setlocal DisableDelayedExpansion
 if not defined G2KIT_APP set "G2KIT_APP=%~dp0..\app"
-set "G2KIT_JAVA=java"
-if defined JAVA_HOME set "G2KIT_JAVA=%JAVA_HOME%\bin\java"
+call "%~dp0..\libexec\find-java.cmd"
+if errorlevel 1 exit /b 1
 "%G2KIT_JAVA%" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 %G2KIT_JAVA_OPTS% -jar "%G2KIT_APP%\g2kit.jar" %*
-exit /b %errorlevel%
+set "G2KIT_STATUS=%errorlevel%"
+rem A Java that does not show its version is asked only after a failure, so that a good run starts one JVM.
+if "%G2KIT_STATUS%"=="1" if not defined G2KIT_JAVA_VERSION call "%~dp0..\libexec\find-java.cmd" ask
+exit /b %G2KIT_STATUS%
