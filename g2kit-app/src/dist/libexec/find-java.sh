@@ -12,7 +12,7 @@ refuse() {
 # Succeeds if the Java in the folder $1 will do. Its version is $2, unless its release file has one.
 accept() {
   java_home=$1 java=$1/bin/java java_version=${2:-} java_build=${2:-}
-  [ -x "$java" ] || return 1
+  [ -n "$1" ] && [ -x "$java" ] || return 1
   if [ -r "$1/release" ]; then
     java_build=
     while IFS='="' read -r key _ value _; do
