@@ -1,5 +1,6 @@
 /** The patch as a PNG. */
 import { html, render, svg } from 'lit';
+import { fontRules } from '../font';
 import { AREAS } from '../model';
 import { toast } from '../overlay/dialogs';
 import { COLUMN, ROW } from '../panel/geometry';
@@ -29,7 +30,7 @@ function drawing(): SVGSVGElement {
   render(html`<svg data-theme=${theme()} width=${Math.max(...AREAS.map((area) => extent(area)[0])) + 2 * BORDER} height=${height}><rect class="paper" width="100%" height="100%" />${areas}</svg>`, holder);
   const root = need(holder.querySelector('svg'));
   const rules = [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules].map((rule) => rule.cssText));
-  root.prepend(Object.assign(document.createElementNS(root.namespaceURI, 'style'), { textContent: rules.join('\n') }));
+  root.prepend(Object.assign(document.createElementNS(root.namespaceURI, 'style'), { textContent: [...fontRules(), ...rules].join('\n') }));
   return root;
 }
 
