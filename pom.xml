@@ -252,6 +252,8 @@
                 <excludes>
                   <exclude>org.g2kit.format.bits</exclude>
                   <exclude>org.g2kit.selftest</exclude>
+                  <!-- Its class file says public, as for any member of an interface, but UsbBus itself is not. -->
+                  <exclude>org.g2kit.link.UsbBus$Handle</exclude>
                 </excludes>
                 <!-- Giving a method a default harms no class that already implements it. -->
                 <overrideCompatibilityChangeParameters>
