@@ -84,6 +84,7 @@ export interface SlotInfo {
   name: string;
   file?: string;
   unsaved: boolean;
+  notesLeftOut: string;
   generation: number;
   enabled: boolean;
   keyboard: boolean;

@@ -1,6 +1,6 @@
 /** The patch's settings and notes. */
-import { html, type TemplateResult } from 'lit';
-import { group, held, select, valueOf } from '../shell/fields';
+import { html, nothing, type TemplateResult } from 'lit';
+import { button, group, held, select, valueOf } from '../shell/fields';
 import { act, here } from '../socket';
 import { moduleAt, parts, range, slot } from '../store';
 import { setting } from './params';
@@ -26,5 +26,7 @@ export function patchSettings(): TemplateResult {
       ${select('Category', parts.catalog.categories, category, (code) => { act('describe', { category: code }); })}
       <label class="field grow"><span>Notes, up to 1,024 characters</span><textarea aria-label="Notes" rows="2" maxlength="1024" .value=${held(notes.replace(/\r\n?/g, '\n'))}
         @change=${(event: Event) => { act('notes', { ...target, text: valueOf(event) }); }}></textarea></label>
+      ${slot().notesLeftOut ? html`<label class="field grow"><span>Their end, which only the file has room for</span><textarea aria-label="End of the notes" rows="2" readonly .value=${slot().notesLeftOut}></textarea></label>
+        ${button('Drop the end', () => { act('dropNotesLeftOut', target); })}` : nothing}
     </fieldset></div>`;
 }

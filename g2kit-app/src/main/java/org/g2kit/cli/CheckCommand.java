@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.g2kit.backup.BankFolder;
-import org.g2kit.edit.Checks;
 import org.g2kit.format.BankList;
 import org.g2kit.format.Formats;
 import org.g2kit.format.Opened;
 import org.g2kit.format.Upgrade;
 import org.g2kit.model.FileStamp;
+import org.g2kit.support.FrameSize;
 import org.g2kit.support.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -52,7 +52,7 @@ final class CheckCommand extends Subcommand {
         }
         Upgrade upgrade = Upgrade.of(opened.document());
         upgrade.warnings().forEach(warning -> lines.add("warning: " + warning));
-        Checks.of(upgrade.document())
+        FrameSize.withChecks(upgrade.document())
                 .forEach(finding -> lines.add((finding.error() ? "error: " : "warning: ") + finding.text()));
     }
 }

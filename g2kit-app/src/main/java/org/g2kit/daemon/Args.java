@@ -56,7 +56,7 @@ final class Args {
     String text(String what) {
         JsonNode value = node(what);
         if (!value.isValueNode() || value.isNull()) {
-            throw Refusal.invalid("The " + what + " has to be text.");
+            throw Refusal.invalid("The " + what + " has to be a number or a string.");
         }
         return value.asText();
     }
@@ -156,7 +156,11 @@ final class Args {
     }
 
     Path path() {
-        return Path.of(text("path"));
+        String path = text("path");
+        if (path.isEmpty()) {
+            throw Refusal.invalid("The path is empty.");
+        }
+        return Path.of(path);
     }
 
     byte[] hex() {

@@ -1,5 +1,7 @@
 package org.g2kit.daemon;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
@@ -16,6 +18,8 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.g2kit.client.Subscription;
 import org.g2kit.client.Synth;
 import org.g2kit.client.SynthState;
@@ -36,6 +40,7 @@ public final class Daemon implements Closeable {
     /** In bytes. The largest real request, a performance as a list of numbers, has an eighth of this. */
     private static final int MAX_LINE = 1 << 20;
 
+    private static final Pattern LEADING_ID = Pattern.compile("\\s*\\{\\s*\"id\"\\s*:([^,]{1,100}),");
     private static final long RETRY_MILLIS = 100;
     private static final long WAIT_NOTICE_NANOS = TimeUnit.SECONDS.toNanos(2);
 
@@ -124,7 +129,7 @@ public final class Daemon implements Closeable {
         }
     }
 
-    /** A line that is too long is read to its end, and comes out as one that is not JSON. */
+    /** A line that is too long is read to its end, and comes out cut just above the limit. */
     private static Optional<String> readLine(InputStream in) throws IOException {
         ByteArrayOutputStream line = new ByteArrayOutputStream();
         int next = in.read();
@@ -142,10 +147,25 @@ public final class Daemon implements Closeable {
         return bytes.length == 0 && next < 0
                 ? Optional.empty()
                 : Optional.of(
-                        bytes.length > MAX_LINE ? "" : TextFiles.decode(Arrays.copyOfRange(bytes, mark, bytes.length)));
+                        bytes.length > MAX_LINE
+                                ? new String(bytes, ISO_8859_1)
+                                : TextFiles.decode(Arrays.copyOfRange(bytes, mark, bytes.length)));
     }
 
     private void handle(String line) {
+        if (line.length() > MAX_LINE) {
+            Matcher id = LEADING_ID.matcher(line);
+            lines.write(Json.object(
+                    "id",
+                    id.lookingAt() ? Json.parse(id.group(1)).orElse(null) : null,
+                    "ok",
+                    false,
+                    "code",
+                    Refusal.UNSPECIFIED,
+                    "error",
+                    "The line is longer than 1 MiB, so nothing was done."));
+            return;
+        }
         JsonNode request = Json.parse(line).orElse(null);
         if (request == null) {
             lines.write(Json.object("ok", false, "code", Refusal.UNSPECIFIED, "error", "invalid json"));

@@ -75,7 +75,7 @@ final class BankIntents {
 
     private <T> T call(Synth.Task<T> task) throws IOException {
         if (!workspace.connection().role.hasMemory()) {
-            throw new EditException("The G2 is not connected, so its memory cannot be reached now.");
+            throw new EditException(workspace.connection().role.absence() + ", so its memory cannot be reached now.");
         }
         return workspace.await(workspace.synth().call(task));
     }

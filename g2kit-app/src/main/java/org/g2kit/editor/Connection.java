@@ -33,6 +33,10 @@ final class Connection implements AutoCloseable {
         /** The same, while a patch that the real one must not be sent is mended. */
         MENDING;
 
+        String absence() {
+            return this == MENDING ? "You have left the G2 to mend a patch" : "The G2 is not connected";
+        }
+
         boolean hasMemory() {
             return this == REAL || this == VIRTUAL;
         }

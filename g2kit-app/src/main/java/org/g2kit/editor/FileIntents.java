@@ -72,6 +72,11 @@ final class FileIntents {
                 in -> openFiles(in.list("paths").stream()
                         .map(path -> Path.of(path.asText()))
                         .toList()));
+        intents.on("dropNotesLeftOut", in -> {
+            in.consent("The next Save leaves out the end of the notes, which the G2 has no room for.", "Leave it out");
+            workspace.setOrigin(
+                    in.address(), workspace.work().origin(in.address()).withoutNotesLeftOut());
+        });
         intents.answer("save", this::save);
         intents.answer("browse", this::browse);
     }
@@ -240,14 +245,20 @@ final class FileIntents {
                             .withDescription(now.patch(slot).description().withVariation(realVariation.apply(slot))));
         }
         Document document = workspace.work().with(now).document(address);
+        Document whole = workspace.work().with(now).withWholeNotes().document(address);
         Document opened = origin.opened();
         return opened != null
+                        && notes(opened).equals(notes(whole))
                         && !opened.stamp().isOld()
                         && document.withName("")
                                 .normalized()
                                 .equals(origin.baseline().withName("").normalized())
                 ? opened
-                : workspace.work().with(now).withWholeNotes().document(address);
+                : whole;
+    }
+
+    private static List<String> notes(Document document) {
+        return document.patches().stream().map(Patch::notes).toList();
     }
 
     private Object browse(Intent in) throws IOException {

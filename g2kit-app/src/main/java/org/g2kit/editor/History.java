@@ -22,7 +22,11 @@ final class History {
     record Moment(Work work, SynthSettings settings, Map<Slot, Population> populations) {
         /** With a change of the panel's, which is no part of any step and so must not be undone with one. */
         Moment with(Performance from, Performance to) {
-            return new Moment(work.with(Merge.of(from, to, work.performance())), settings, populations);
+            return at(Merge.of(from, to, work.performance()));
+        }
+
+        Moment at(Performance performance) {
+            return new Moment(work.with(performance), settings, populations);
         }
     }
 
@@ -43,8 +47,8 @@ final class History {
                     next.after);
         }
 
-        Step until(Moment end) {
-            return new Step(label, scope, whole, drag, before, end);
+        Step between(Moment start, Moment end) {
+            return new Step(label, scope, whole, drag, start, end);
         }
     }
 

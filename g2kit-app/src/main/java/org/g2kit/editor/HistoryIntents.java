@@ -3,29 +3,20 @@ package org.g2kit.editor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.g2kit.device.SynthSettings;
 import org.g2kit.device.SynthSettings.Setting;
-import org.g2kit.edit.Diff;
 import org.g2kit.edit.Differences;
-import org.g2kit.edit.Edit;
-import org.g2kit.edit.EditException;
-import org.g2kit.edit.Edits;
-import org.g2kit.edit.Merge;
 import org.g2kit.edit.PerformanceEdit;
 import org.g2kit.editor.History.Moment;
 import org.g2kit.editor.History.Step;
 import org.g2kit.format.FileNames;
 import org.g2kit.format.G2Files;
 import org.g2kit.model.Document;
-import org.g2kit.model.Patch;
-import org.g2kit.model.Performance;
 import org.g2kit.model.Slot;
-import org.g2kit.model.Variation;
 import org.g2kit.protocol.Address;
 import org.g2kit.support.Home;
 
@@ -51,7 +42,7 @@ final class HistoryIntents {
     }
 
     private void travel(boolean undo) throws IOException {
-        Optional<Step> coming = workspace.history.next(undo).filter(Step::whole);
+        Optional<Step> coming = workspace.history.next(undo);
         if (coming.isPresent()) {
             workspace.refresh(coming.get().scope());
         }
@@ -59,23 +50,32 @@ final class HistoryIntents {
         if (next.isEmpty()) {
             return;
         }
-        // Redo has to bring back the file's name, and whatever was turned on the panel since.
-        Step step = undo && next.get().whole() ? next.get().until(workspace.moment()) : next.get();
+        Step step = next.get();
         Moment from = undo ? step.after() : step.before();
         Moment to = undo ? step.before() : step.after();
+        // The way back has to lead to what is here now, with whatever was done on the panel since the step was made.
+        Step travelled;
         if (step.whole()) {
+            Moment here = workspace.moment();
             workspace.restore(
                     to.work(), step.scope() == Address.SYSTEM ? EnumSet.allOf(Address.class) : Set.of(step.scope()));
+            travelled = step.between(undo ? to : here, undo ? here : to);
         } else {
-            workspace.send(
-                    now -> edits(now, from.work().performance(), to.work().performance(), step.scope()));
-            if (step.scope() == Address.SYSTEM && !from.settings().equals(to.settings())) {
-                SynthIntents.change(workspace, home, now -> settings(now, from.settings(), to.settings()));
-            }
+            Moment left = from.at(workspace.startOf(() -> {
+                workspace.send(now -> new Reversal(
+                                now, from.work().performance(), to.work().performance(), step.scope())
+                        .edits(workspace::notice));
+                if (step.scope() == Address.SYSTEM && !from.settings().equals(to.settings())) {
+                    SynthIntents.change(workspace, home, now -> settings(now, from.settings(), to.settings()));
+                }
+            }));
+            Moment reached = to.at(workspace.performance());
+            travelled = step.between(undo ? reached : left, undo ? left : reached);
         }
         if (workspace.history.next(undo).equals(next)) {
-            workspace.history.moved(undo, step);
+            workspace.history.moved(undo, travelled);
         }
+
         if (step.scope() != Address.SYSTEM) {
             Slot slot = step.scope().slot();
             workspace.populations.put(slot, to.populations().getOrDefault(slot, Population.EMPTY));
@@ -84,39 +84,6 @@ final class HistoryIntents {
                         List.of(new PerformanceEdit.SetSettings(now.settings().withFocus(slot))));
             }
         }
-    }
-
-    /** Only what the step changed, so that what was played on the panel since stays. */
-    private static List<PerformanceEdit> edits(Performance now, Performance from, Performance to, Address scope) {
-        Performance start = within(scope, now, from);
-        Performance end = within(scope, now, to);
-        try {
-            List<PerformanceEdit> edits = new ArrayList<>(Diff.between(start, end));
-            if (edits.stream()
-                    .anyMatch(edit -> edit instanceof PerformanceEdit.InSlot inSlot
-                            && inSlot.edits().get(0) instanceof Edit.Replace)) {
-                return Diff.between(now, Merge.of(start, now, end));
-            }
-            Performance reached = Edits.apply(now, edits);
-            if (scope != Address.SYSTEM) {
-                Slot slot = scope.slot();
-                Patch scratchStart = Edits.apply(start, edits).patch(slot);
-                edits.addAll(Edits.inSlot(
-                        reached, slot, Diff.inVariation(scratchStart, end.patch(slot), Variation.SCRATCH)));
-                Edits.apply(now, edits);
-            }
-            return edits;
-        } catch (EditException panelWasInTheWay) {
-            return Diff.between(now, Merge.of(start, now, end));
-        }
-    }
-
-    /** The present, with one slot or the performance's own settings as they were at another moment. */
-    private static Performance within(Address scope, Performance now, Performance then) {
-        Performance viewed = Essence.withViewOf(then, now);
-        return scope == Address.SYSTEM
-                ? viewed.withPatches(now.patches())
-                : now.withPatch(scope.slot(), viewed.patch(scope.slot())).withGlobalKnobs(then.globalKnobs());
     }
 
     private static SynthSettings settings(SynthSettings now, SynthSettings from, SynthSettings to) {
@@ -152,7 +119,12 @@ final class HistoryIntents {
     static Path setAside(Home home, Work work, Set<Address> parts) throws IOException {
         Path folder = Files.createDirectories(home.safetyCopy("Set aside"));
         FileNames names = new FileNames();
-        for (Address part : parts.contains(Address.SYSTEM) ? Set.of(Address.SYSTEM) : parts) {
+        Set<Address> files = EnumSet.copyOf(parts.contains(Address.SYSTEM) ? Set.of(Address.SYSTEM) : parts);
+        // Only a performance's file has room for the global knobs.
+        if (work.performance().globalKnobs().stream().anyMatch(knob -> parts.contains(Address.of(knob.slot())))) {
+            files.add(Address.SYSTEM);
+        }
+        for (Address part : files) {
             Document document = work.withWholeNotes().document(part);
             G2Files.write(
                     document,

@@ -34,6 +34,12 @@ record Origin(@Nullable Path file, long written, @Nullable Document opened, Docu
                 : "";
     }
 
+    Origin withoutNotesLeftOut() {
+        return opened instanceof Patch whole && baseline instanceof Patch sent
+                ? new Origin(file, written, whole.withNotes(sent.notes()), baseline)
+                : this;
+    }
+
     /** Once a bank has it. A later file still gets the notes that the bank has no room for. */
     Origin storedAs(Document stored) {
         return stored instanceof Patch patch && !notesLeftOut().isEmpty()

@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.g2kit.catalog.ParamType;
-import org.g2kit.edit.Checks;
 import org.g2kit.edit.Net;
 import org.g2kit.edit.Words;
 import org.g2kit.model.Area;
@@ -27,6 +26,7 @@ import org.g2kit.model.PatchModule;
 import org.g2kit.model.Performance;
 import org.g2kit.model.Slot;
 import org.g2kit.model.Variation;
+import org.g2kit.support.FrameSize;
 import org.g2kit.support.Json;
 
 /** The patch that has the focus: a part for each module, and for its cables, assignments and warnings. */
@@ -113,7 +113,7 @@ final class PatchView {
                         description.voices(),
                         variation,
                         outputs(patch)),
-                any -> Checks.of(patch).stream()
+                any -> FrameSize.withChecks(patch).stream()
                         .map(finding -> Json.object(
                                 "area", word(finding.area()), "module", finding.module(), "text", finding.text()))
                         .toList());

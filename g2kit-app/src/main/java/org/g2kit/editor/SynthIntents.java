@@ -83,7 +83,7 @@ final class SynthIntents {
     /** A change of mode takes the patches along, over the four that the other mode has of its own. */
     static void change(Workspace workspace, Home home, UnaryOperator<SynthSettings> change) throws IOException {
         if (!workspace.connection().role.hasMemory()) {
-            throw new EditException("The G2 is not connected, so its settings cannot be changed now.");
+            throw new EditException(workspace.connection().role.absence() + ", so its settings cannot be changed now.");
         }
         SynthSettings old = workspace.state().settings();
         boolean performanceMode = change.apply(old).isOn(Setting.PERFORMANCE_MODE);

@@ -140,6 +140,8 @@ final class SynthView {
                 file(workspace.work(), address),
                 "unsaved",
                 workspace.work().isUnsaved(address, workspace.essence),
+                "notesLeftOut",
+                workspace.work().origin(address).notesLeftOut(),
                 "generation",
                 workspace.generation(address),
                 "enabled",

@@ -2,8 +2,10 @@ package org.g2kit.editor;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.g2kit.catalog.ParamType;
 import org.g2kit.catalog.Scale;
@@ -58,7 +60,7 @@ final class ValueIntents {
         intents.on(
                 "rename",
                 in -> edit("Rename patch", in, patch -> List.of(new Edit.Rename(in.plainText("name", Text.MAX_NAME)))));
-        intents.on("notes", in -> edit("Edit notes", in, patch -> notes(patch, in.text("text"))));
+        intents.on("notes", in -> edit("Edit notes", in, patch -> notes(patch, storable(in.text("text")))));
         intents.on("describe", in -> edit("Patch settings", in, patch -> describe(patch.description(), in)));
         intents.on(
                 "view",
@@ -99,7 +101,7 @@ final class ValueIntents {
 
     private static int value(Patch patch, ParamRef param, Intent in) {
         if (!patch.has(param)) {
-            throw new EditException("The patch has no " + Words.param(patch, param) + ".");
+            throw new EditException(Words.noSuchParam(patch, param));
         }
         Variation variation = patch.description().variation();
         Optional<ParamType> type = patch.paramType(param);
@@ -124,6 +126,26 @@ final class ValueIntents {
                 .orElse(List.of()));
         labels.set(in.number("option", 0, labels.size() - 1), in.plainText("text", Label.MAX_LENGTH));
         return Modules.label(patch, in.param(), labels);
+    }
+
+    /** Keyboards put in typographic marks unasked, and refusing one would throw away all that was typed. */
+    private String storable(String typed) {
+        StringBuilder text = new StringBuilder();
+        Set<String> changes = new LinkedHashSet<>();
+        typed.codePoints().forEach(code -> {
+            String given = Character.toString(code);
+            int mark = "\u2018\u2019\u201A\u201C\u201D\u201E\u2013\u2014".indexOf(code);
+            String plain =
+                    code <= 0xFF ? given : mark >= 0 ? "'''\"\"\"--".substring(mark, mark + 1) : Text.fit(given, 3);
+            text.append(plain);
+            if (!plain.equals(given)) {
+                changes.add(given + " became " + plain);
+            }
+        });
+        if (!changes.isEmpty()) {
+            workspace.notice("The G2 lacks some characters of the notes: " + String.join(", ", changes) + ".");
+        }
+        return text.toString();
     }
 
     /** A browser turns every line break into LF. They go back as the kind that the notes had, so no byte is added. */

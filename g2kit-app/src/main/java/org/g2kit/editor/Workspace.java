@@ -23,6 +23,7 @@ import org.g2kit.edit.Diff;
 import org.g2kit.edit.Edit;
 import org.g2kit.edit.EditException;
 import org.g2kit.edit.Edits;
+import org.g2kit.edit.Merge;
 import org.g2kit.edit.PerformanceEdit;
 import org.g2kit.editor.History.Moment;
 import org.g2kit.format.Upgrade;
@@ -56,6 +57,12 @@ final class Workspace {
     private boolean loadingOnPanel;
     private int takeovers;
 
+    /** The work when the real G2 was last left, which it may still hold. */
+    private @Nullable Work leftOnG2;
+
+    /** What the real G2 was about to hold, if it was lost during an edit. */
+    private @Nullable Performance interrupted;
+
     /** Where the step that is being made began. */
     private @Nullable Moment stepStart;
 
@@ -77,7 +84,7 @@ final class Workspace {
         connection = first;
         state = first.synth.state();
         work = recovered.orElseGet(() -> Work.of(state.performance()));
-        takeOver(state, "The editor was closed with unsaved work, and the synth now holds something else.");
+        takeOver(state, "The editor was closed with unsaved work, and the synth now holds something else.", false);
     }
 
     Connection connection() {
@@ -126,9 +133,38 @@ final class Workspace {
     }
 
     void attach(Connection next, String why) {
+        Connection.Role role = connection.role;
+        if (role == Connection.Role.REAL) {
+            leftOnG2 = work;
+        }
         connection.close();
         connection = next;
-        takeOver(next.synth.state(), why);
+        boolean mended = role == Connection.Role.MENDING;
+        takeOver(next.synth.state(), mended ? "Do you want to send what you have mended?" : why, mended);
+        if (next.role == Connection.Role.REAL) {
+            restoreGlobalKnobs();
+        }
+    }
+
+    /** An upload may cost a slot its global knobs, and the link was lost before they could be assigned again. */
+    private void restoreGlobalKnobs() {
+        Performance left = interrupted;
+        interrupted = null;
+        if (left == null) {
+            return;
+        }
+        List<PerformanceEdit> missing = left.globalKnobs().stream()
+                .filter(knob ->
+                        essence.same(left.patch(knob.slot()), performance().patch(knob.slot()))
+                                && performance().globalKnobs().stream()
+                                        .noneMatch(other -> other.knob().equals(knob.knob())))
+                .<PerformanceEdit>map(PerformanceEdit.AssignGlobalKnob::new)
+                .toList();
+        try {
+            send(now -> missing);
+        } catch (IOException | EditException e) {
+            notice("The global knobs could not be assigned again. " + Problems.sentence(e));
+        }
     }
 
     /** The patches as the user last meant them. */
@@ -140,6 +176,7 @@ final class Workspace {
     void catchUp() {
         for (Connection.Heard heard = connection.poll(); heard != null; heard = connection.poll()) {
             if (heard.event() instanceof SynthEvent.Disconnected) {
+                interrupted = attempted;
                 standIn.attach(this, Connection.Role.STAND_IN);
             } else if (heard.event() instanceof SynthEvent.Replaced replaced
                     && !(replacing && (replaced.cause() != Cause.PANEL || loadingOnPanel))) {
@@ -147,10 +184,11 @@ final class Workspace {
                         heard.state(),
                         replaced.cause() == Cause.REREAD
                                 ? "The G2 had to be read again, and does not hold what the editor showed."
-                                : "The G2 has loaded something else over unsaved work.");
+                                : "The G2 has loaded something else over unsaved work.",
+                        false);
             } else {
-                if (stepStart != null && heard.event() instanceof SynthEvent.Edited edited && edited.bySynth()) {
-                    stepStart = stepStart.with(performance(), heard.state().performance());
+                if (heard.event() instanceof SynthEvent.Edited edited && edited.bySynth()) {
+                    keepPanelChange(heard.state().performance());
                 }
                 state = heard.state();
                 work = work.with(state.performance());
@@ -158,7 +196,19 @@ final class Workspace {
         }
     }
 
-    private void takeOver(SynthState now, String why) {
+    /** What the panel does is no part of the step or the edit that is under way. */
+    private void keepPanelChange(Performance changed) {
+        Performance wanted = attempted;
+        if (wanted != null) {
+            attempted = Merge.of(performance(), changed, wanted);
+        }
+        if (stepStart != null) {
+            stepStart = stepStart.with(performance(), changed);
+        }
+    }
+
+    /** With {@code offerSaved}, the user also chooses where a file has the work. */
+    private void takeOver(SynthState now, String why, boolean offerSaved) {
         Performance theirs = now.performance();
         Set<Address> replaced = EnumSet.noneOf(Address.class);
         for (Address address : Address.ALL) {
@@ -170,7 +220,7 @@ final class Workspace {
             }
         }
         Set<Address> atStake = EnumSet.copyOf(replaced);
-        atStake.removeIf(address -> !work.isUnsaved(address, essence));
+        atStake.removeIf(address -> !offerSaved && !work.isUnsaved(address, essence));
         if (!atStake.isEmpty()) {
             // Global knobs need the patches that they point into.
             Conflict found =
@@ -183,6 +233,16 @@ final class Workspace {
             takeovers++;
             history.forget(replaced);
             replaced.forEach(this::startAfresh);
+        }
+        if (connection.role == Connection.Role.REAL && leftOnG2 != null) {
+            for (Slot slot : Slot.ALL) {
+                // What was unsaved there still is.
+                if (replaced.contains(Address.of(slot))
+                        && essence.same(leftOnG2.performance().patch(slot), theirs.patch(slot))) {
+                    setOrigin(Address.of(slot), leftOnG2.origin(Address.of(slot)));
+                }
+            }
+            leftOnG2 = null;
         }
     }
 
@@ -238,6 +298,17 @@ final class Workspace {
             action.run();
         } finally {
             replacing = false;
+        }
+    }
+
+    /** Runs an action, and returns what it started from, with all that the panel did meanwhile. */
+    Performance startOf(Action action) throws IOException {
+        stepStart = moment();
+        try {
+            action.run();
+            return Objects.requireNonNull(stepStart).work().performance();
+        } finally {
+            stepStart = null;
         }
     }
 
@@ -319,6 +390,8 @@ final class Workspace {
 
     private void openToMend(Address target, Document document, Exception unfit) throws IOException {
         if (connection.virtualG2 == null) {
+            // One that not even a virtual G2 can hold is no reason to leave the real one.
+            VirtualG2.inMemory().panel().loadWithErrors(target, document);
             refresh(Address.SYSTEM);
             standIn.attach(this, Connection.Role.MENDING);
         }

@@ -1,8 +1,8 @@
 package org.g2kit.support;
 
 import java.util.Base64;
-import java.util.HexFormat;
 import java.util.function.Supplier;
+import org.g2kit.model.Bytes;
 import org.jspecify.annotations.Nullable;
 
 /** Something that the user gave cannot be used. Unlike that of its superclass, the message is a sentence for the user. */
@@ -31,10 +31,6 @@ public class BadInput extends IllegalArgumentException {
     }
 
     public static byte[] hex(String text) {
-        try {
-            return HexFormat.of().parseHex(text);
-        } catch (IllegalArgumentException e) {
-            throw new BadInput("The data has to be pairs of hex digits.");
-        }
+        return checking(() -> Bytes.fromHex(text)).toArray();
     }
 }

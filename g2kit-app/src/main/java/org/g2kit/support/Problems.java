@@ -44,7 +44,9 @@ public final class Problems {
     }
 
     public static String sentence(Throwable problem) {
-        return (unwrapped(problem) instanceof FileSystemException file && file.getFile() != null
+        return (unwrapped(problem) instanceof FileSystemException file
+                                && file.getFile() != null
+                                && !file.getFile().isEmpty()
                         ? file.getFile() + ": "
                         : "")
                 + cause(problem);

@@ -178,4 +178,14 @@ class FrontEndTest {
         wire.g2.panel().load(Address.B, Sketch.voice());
         assertThat(wire.event("param_change").path("value").asInt()).isEqualTo(99);
     }
+
+    @Test
+    void aLineThatIsTooLongGetsAReplyWithItsId() throws IOException {
+        start(Session.PATIENCE);
+        assertThat(wire.call("set-patch-name", "A", "x".repeat(1 << 20))
+                        .path("error")
+                        .asText())
+                .contains("1 MiB");
+        assertThat(patch().name()).isEqualTo("Voice");
+    }
 }

@@ -17,9 +17,12 @@ import org.g2kit.model.KnobAssignment;
 import org.g2kit.model.ParamRef;
 import org.g2kit.model.Patch;
 import org.g2kit.model.Performance;
+import org.g2kit.model.PerformanceSettings;
 import org.g2kit.model.Slot;
 import org.g2kit.model.Variation;
 import org.g2kit.protocol.Address;
+import org.g2kit.protocol.ClockField;
+import org.g2kit.protocol.Request.BeginUpload;
 import org.g2kit.protocol.Request.Change;
 import org.g2kit.testing.Sketch;
 import org.g2kit.virtual.Fault;
@@ -142,5 +145,80 @@ class PanelAndEditorTest extends OnARig {
         tab.until(() -> tab.at("synth/problem").asText().contains("has a bug"));
         rig.plug(true);
         tab.until("synth/role", "real");
+    }
+
+    @Test
+    void undoingASettingLeavesThePanelsTempo() {
+        tab.ok("slotSettings", "hold", true);
+        rig.g2.panel().clock(ClockField.TEMPO, 66);
+        tab.ok("undo");
+        assertThat(rig.g2.performance().settings()).isEqualTo(PerformanceSettings.DEFAULT.withClock(66, false));
+    }
+
+    @Test
+    void undoAndRedoGiveBackWhatThePanelDidToAModule() {
+        tab.ok("add", "type", type("OscB"), "column", 1, "row", 0);
+        KnobAssignment knob = new KnobAssignment(new Knob(7), new ParamRef(Area.VOICE, 5, 0));
+        rig.g2.panel().change(Slot.A, new Edit.AssignKnob(knob));
+        rig.g2.panel().assignGlobalKnob(new GlobalKnob(Slot.A, knob));
+        rig.g2.panel().change(Slot.A, new Edit.SetParam(knob.param(), 21, Variation.FIRST));
+        Performance played = rig.g2.performance().normalized();
+        for (int i = 0; i < 2; i++) {
+            tab.ok("undo");
+            assertThat(rig.differencesFrom(Sketch.voice())).isEmpty();
+            tab.ok("redo");
+            assertThat(rig.g2.performance().normalized()).isEqualTo(played);
+        }
+    }
+
+    @Test
+    void soDoRedoAndUndo() {
+        tab.ok("delete", "modules", List.of(1));
+        tab.ok("undo");
+        assignOnPanel();
+        tab.ok("redo");
+        tab.ok("undo");
+        assertAssigned(rig.g2.performance());
+    }
+
+    @Test
+    void undoDoesNotTakeAKnobThatThePanelHasGivenAway() {
+        tab.ok("delete", "modules", List.of(2));
+        KnobAssignment newer = new KnobAssignment(new Knob(0), KNOB.param());
+        rig.g2.panel().change(Slot.A, new Edit.AssignKnob(newer));
+        tab.ok("undo");
+        assertThat(rig.patch().knobs()).containsExactly(newer);
+        assertThat(rig.patch().voice().modules()).hasSize(4);
+        assertThat(tab.notice()).contains("keeps what it was given");
+    }
+
+    @Test
+    void globalKnobsOutlastACableThatIsPulledDuringTheNotes() {
+        assignOnPanel();
+        AtomicBoolean once = new AtomicBoolean(true);
+        rig.g2.faults(request -> request.items().get(0) instanceof BeginUpload && once.getAndSet(false)
+                ? Fault.UNPLUG_AFTER
+                : Fault.NONE);
+        tab.ask("notes", "text", "New");
+        tab.until("synth/role", "stand_in");
+        rig.plug(true);
+        tab.until("synth/role", "real");
+        assertThat(tab.at("conflict").isObject()).isFalse();
+        assertThat(rig.patch().notes()).isEqualTo("New");
+        assertAssigned(rig.g2.performance());
+    }
+
+    @Test
+    void theLosingSideIsSavedWithItsGlobalKnobs() throws IOException {
+        tab.ok("set", cutoff("value", 10));
+        rig.editor.close();
+        rig.g2.panel().change(Slot.A, new Edit.AssignKnob(KNOB));
+        rig.g2.panel().assignGlobalKnob(GLOBAL_KNOB);
+        tab = new Client(rig.start().editor.url());
+        tab.ok("resolve", "mine", true);
+        assertThat(safetyCopies())
+                .filteredOn(Performance.class::isInstance)
+                .singleElement()
+                .satisfies(copy -> assertAssigned((Performance) copy));
     }
 }

@@ -113,13 +113,12 @@ class RealPatchesTest extends OnARig {
                         tab.at("patch/name").asText(),
                         rig.patch().name()))
                 .containsExactly("virtual", "Unfit", "Voice");
+        assertThat(tab.at("warnings").toString())
+                .containsPattern("only works|index 200|does not exist|40 voices|no such variation|32,768");
         tab.ok(intent, members);
+        tab.ok("save");
         tab.ok("useSynth", "name", "First G2");
         tab.until("synth/role", "real");
-        if (intent.equals("variation")) {
-            // The choice of a variation is no unsaved work.
-            return;
-        }
         tab.ok("resolve", "mine", true);
         assertThat(tab.at("synth/role").asText()).isEqualTo("real");
         assertThat(rig.patch().name()).isEqualTo("Unfit");
@@ -162,5 +161,34 @@ class RealPatchesTest extends OnARig {
                     .as("%s: %s", file, tab.notice())
                     .isEqualTo("real");
         }
+    }
+
+    @Test
+    void unsavedWorkThatStayedOnTheG2IsStillUnsavedAfterMending() throws IOException {
+        tab.ok("set", cutoff("value", 10));
+        G2Files.write((Patch) unfit().findFirst().orElseThrow().get()[0], dir.resolve("Unfit.pch2"), false);
+        tab.agree("open", "path", file("Unfit.pch2"));
+        assertThat(tab.error("store", "kind", "patch", "place", "1:1")).contains("to mend a patch");
+        tab.ok("useSynth", "name", "First G2");
+        tab.until("synth/role", "real");
+        tab.ok("resolve", "mine", false);
+        assertThat(tab.at("patch/name").asText()).isEqualTo("Voice");
+        assertThat(tab.at("performance/slots/0/unsaved").asBoolean()).isTrue();
+    }
+
+    @Test
+    void theEndOfLongNotesIsShownAndCanBeDropped() throws IOException {
+        open(Performance.empty("").withPatch(Slot.A, WORDY), "One.prf2");
+        assertThat(tab.at("performance/slots/0/notesLeftOut").asText()).isEqualTo(END);
+        tab.agree("dropNotesLeftOut");
+        tab.ok("save", "performance", true);
+        assertThat(saved("One.prf2").get(0).notes()).hasSize(1024);
+    }
+
+    @Test
+    void typographicMarksInNotesBecomePlainOnes() {
+        tab.ok("notes", "text", "It\u2019s \u201Cwarm\u201D\u2026 caf\u00E9");
+        assertThat(rig.patch().notes()).isEqualTo("It's \"warm\"... caf\u00E9");
+        assertThat(tab.notice()).contains("\u2019 became '");
     }
 }

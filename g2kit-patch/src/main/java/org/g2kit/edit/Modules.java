@@ -115,8 +115,9 @@ public final class Modules {
         List<String> labels = new ArrayList<>(module.paramType(param.param())
                 .map(type -> module.labelsOf(param.param()))
                 .orElse(List.of()));
+        EditException.require(!texts.isEmpty(), "No label was given.");
         EditException.require(
-                !texts.isEmpty() && texts.size() <= labels.size(),
+                texts.size() <= labels.size(),
                 Words.param(patch, param) + " has " + Words.count(labels.size(), "label") + ", not " + texts.size()
                         + ".");
         for (int i = 0; i < texts.size(); i++) {

@@ -35,6 +35,14 @@ public final class Words {
         return module(patch.area(param.area()), param.module()) + " " + name + (param.area() == Area.FX ? " (FX)" : "");
     }
 
+    /** A sentence on a param that the patch lacks. */
+    public static String noSuchParam(Patch patch, ParamRef param) {
+        return patch.module(param)
+                .map(module -> module.title() + " has no param " + param.param() + ".")
+                .orElse("There is no module " + param.module() + " in the "
+                        + param.area().title() + ".");
+    }
+
     /** {@code OscB1 Out}. */
     public static String jack(PatchArea area, Jack jack) {
         return module(area, jack.module()) + " "

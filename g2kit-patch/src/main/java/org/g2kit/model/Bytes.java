@@ -23,7 +23,11 @@ public final class Bytes {
     }
 
     public static Bytes fromHex(String hex) {
-        return new Bytes(HexFormat.of().parseHex(hex));
+        try {
+            return new Bytes(HexFormat.of().parseHex(hex));
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("The data has to be pairs of hex digits.", e);
+        }
     }
 
     public int size() {

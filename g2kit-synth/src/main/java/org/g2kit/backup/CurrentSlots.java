@@ -4,13 +4,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import org.g2kit.client.Session;
 import org.g2kit.device.SynthException;
 import org.g2kit.device.SynthException.Reason;
 import org.g2kit.device.SynthSettings;
 import org.g2kit.device.SynthSettings.Setting;
 import org.g2kit.edit.Differences;
-import org.g2kit.format.G2Files;
 import org.g2kit.model.Description;
 import org.g2kit.model.ParamValues;
 import org.g2kit.model.Patch;
@@ -32,12 +34,21 @@ final class CurrentSlots {
         return notes;
     }
 
-    /** Each mode has four patches of its own, and a restore that passes through both overwrites both. */
-    void saveOtherMode(boolean performanceMode, Path folder) throws IOException {
-        G2Files.write(
-                session.readOtherMode(),
-                folder.resolve((performanceMode ? "Patch mode" : "Performance mode") + " slots.prf2"),
+    /** Each mode has four patches of its own. Those of the one that is not in use become a backup within the folder. */
+    void saveOtherMode(SynthSettings present, Path folder) throws IOException {
+        boolean performanceMode = !present.isOn(Setting.PERFORMANCE_MODE);
+        Path own = folder.resolve(performanceMode ? "Performance mode" : "Patch mode");
+        BackupFolder.write(
+                new Snapshot(
+                        new TreeSet<>(),
+                        new TreeMap<>(),
+                        Optional.of(session.readOtherMode()),
+                        Optional.of(present.with(Setting.PERFORMANCE_MODE, performanceMode)),
+                        List.of()),
+                own,
                 false);
+        notes.add("The four slots of the mode that was not in use are saved in " + own
+                + ". To put both modes back, restore the copy of patch mode first.");
     }
 
     /** An upload leaves the synth in performance mode. Going on to patch mode has to take the patches along. */

@@ -149,6 +149,10 @@ public final class Restore {
                     + present.performance().orElseThrow().name() + "' with the performance '"
                     + wanted.performance().orElseThrow().name() + "'");
         }
+        if (overwritesOtherMode()) {
+            lines.add("replace the four slots of " + (isPerformanceMode(present) ? "patch" : "performance")
+                    + " mode, which is not in use" + (changesMode() ? ", and go to that mode" : ""));
+        }
         if (changesSettings()) {
             lines.add("replace the synth settings");
         }
@@ -188,19 +192,31 @@ public final class Restore {
                             + steps.get(i).location());
         }
         CurrentSlots slots = new CurrentSlots(session);
-        boolean wasInPerformanceMode = isPerformanceMode(present);
-        boolean performanceMode = wanted.settings().isEmpty() || isPerformanceMode(wanted);
-        if (changesPerformance() || (wanted.settings().isPresent() && performanceMode != wasInPerformanceMode)) {
-            if (!wasInPerformanceMode || !performanceMode) {
-                slots.saveOtherMode(wasInPerformanceMode, safety);
-            }
-            slots.upload(wanted.performance().or(present::performance).orElseThrow(), performanceMode);
+        if (overwritesOtherMode()) {
+            slots.saveOtherMode(present.settings().orElseThrow(), safety);
         }
+        if (changesPerformance() || changesMode()) {
+            slots.upload(wanted.performance().or(present::performance).orElseThrow(), endsInPerformanceMode());
+        }
+
         // Last, because they may protect the memory.
         if (wanted.settings().isPresent()) {
             slots.writeSettings(wanted.settings().get());
         }
         return Stream.concat(notes.stream(), slots.notes().stream()).toList();
+    }
+
+    private boolean endsInPerformanceMode() {
+        return wanted.settings().isEmpty() || isPerformanceMode(wanted);
+    }
+
+    private boolean changesMode() {
+        return wanted.settings().isPresent() && isPerformanceMode(wanted) != isPerformanceMode(present);
+    }
+
+    /** Slots can only be sent together in performance mode, so the way to or from patch mode leads through both. */
+    private boolean overwritesOtherMode() {
+        return changesMode() || (changesPerformance() && !isPerformanceMode(present));
     }
 
     private static boolean isPerformanceMode(Snapshot snapshot) {

@@ -33,7 +33,8 @@ final class Sidecar {
             try {
                 properties.load(new StringReader(TextFiles.read(file, 1)));
             } catch (IllegalArgumentException e) {
-                throw new FormatException(file + " is damaged. " + e.getMessage());
+                throw new FormatException(
+                        file + " is damaged. It has a backslash and a u without four hex digits after them.");
             }
             if (!FORMAT.equals(properties.getProperty("format", "").strip())) {
                 throw new FormatException(file + " is damaged, or from a later g2kit.");

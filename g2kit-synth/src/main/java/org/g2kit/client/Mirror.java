@@ -31,9 +31,14 @@ import org.g2kit.model.Performance;
 import org.g2kit.model.Slot;
 import org.g2kit.model.Variation;
 import org.g2kit.protocol.Address;
+import org.jspecify.annotations.Nullable;
 
 /** What is known of the synth. Only the worker changes it; each change is published with a snapshot. */
 final class Mirror {
+    /** It is here because it has to outlast a connection. */
+    @Nullable
+    GlobalKnobsAtRisk globalKnobsAtRisk;
+
     private final List<Subscription> subscriptions = new CopyOnWriteArrayList<>();
     private final List<SlotStatus> slots = new ArrayList<>(Collections.nCopies(4, SlotStatus.UNKNOWN));
     private SynthInfo info = new SynthInfo(Bytes.zeros(SynthInfo.SIZE));

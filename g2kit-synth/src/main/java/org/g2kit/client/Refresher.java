@@ -129,7 +129,7 @@ final class Refresher {
                     && !chores.isStale(Address.SYSTEM)) {
                 chores.markStale(Address.SYSTEM, Collections.min(chores.stale.values()));
             }
-            if (chores.isEmpty()) {
+            if (chores.isEmpty() && mirror.globalKnobsAtRisk == null) {
                 return;
             }
             doNextChore();
@@ -153,6 +153,8 @@ final class Refresher {
             }
         } else if (!chores.stale.isEmpty()) {
             reread();
+        } else if (mirror.globalKnobsAtRisk != null) {
+            mirror.globalKnobsAtRisk.restore(session, mirror);
         } else if (chores.streamStopped) {
             startStream();
         } else if (!chores.unverified.isEmpty()) {

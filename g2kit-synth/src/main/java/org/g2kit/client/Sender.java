@@ -156,7 +156,7 @@ final class Sender {
     void selectParam(Slot slot, ParamRef param) throws IOException {
         Patch patch = mirror.performance().patch(slot);
         if (!patch.has(param)) {
-            throw new EditException("The patch has no " + Words.param(patch, param) + ".");
+            throw new EditException(Words.noSuchParam(patch, param));
         }
         connection.send(new RequestMessage(
                 Address.of(slot), false, chores.readAt[slot.ordinal()], List.of(new SelectParam(param))));

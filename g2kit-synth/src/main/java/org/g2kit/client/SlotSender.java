@@ -18,10 +18,8 @@ import org.g2kit.edit.EditException;
 import org.g2kit.edit.Edits;
 import org.g2kit.edit.Merge;
 import org.g2kit.edit.PerformanceEdit;
-import org.g2kit.edit.PerformanceEdit.AssignGlobalKnob;
 import org.g2kit.edit.PerformanceEdit.FreeGlobalKnob;
 import org.g2kit.edit.PerformanceEdit.InSlot;
-import org.g2kit.model.GlobalKnob;
 import org.g2kit.model.Patch;
 import org.g2kit.model.Slot;
 import org.g2kit.model.Variation;
@@ -29,7 +27,6 @@ import org.g2kit.protocol.Address;
 import org.g2kit.protocol.EditItems;
 import org.g2kit.protocol.Request;
 import org.g2kit.protocol.Request.Change;
-import org.g2kit.protocol.Request.ChangePerformance;
 import org.g2kit.protocol.Request.SendSection;
 import org.g2kit.protocol.RequestMessage;
 import org.g2kit.protocol.Upload;
@@ -204,28 +201,18 @@ final class SlotSender {
 
     private void upload(Patch outcome, List<Edit> edits) throws IOException {
         Patch before = patch();
-        List<GlobalKnob> knobs = mirror.performance().globalKnobs();
         Upload upload = asUpload(outcome, session);
+        Patch sent = (Patch) upload.document();
+        GlobalKnobsAtRisk knobs =
+                new GlobalKnobsAtRisk(slot, sent, mirror.performance().globalKnobs());
+        mirror.globalKnobsAtRisk = knobs;
         connection.ask(upload.to(address));
         Patch crossed = patch();
-        Patch sent = (Patch) upload.document();
         takeNewCounter();
         chores.unverified.add(Address.SYSTEM);
         publish(sent, edits, false);
-        restoreGlobalKnobs(knobs);
+        knobs.restore(session, mirror);
         repair(sent, Merge.of(before, crossed, sent), 0);
-    }
-
-    /** Whether a G2 keeps a slot's global knobs through an upload is not known. */
-    private void restoreGlobalKnobs(List<GlobalKnob> wanted) throws IOException {
-        List<GlobalKnob> kept = session.readGlobalKnobs();
-        for (GlobalKnob knob : wanted) {
-            if (knob.slot() == slot
-                    && kept.stream().noneMatch(other -> other.knob().equals(knob.knob()))
-                    && patch().module(knob.assignment().param()).isPresent()) {
-                connection.ask(Address.SYSTEM, new ChangePerformance(new AssignGlobalKnob(knob)));
-            }
-        }
     }
 
     /** In a frame that is answered, since only there the order of our change and the panel's can be told. */

@@ -55,7 +55,7 @@ final class Worker {
     /** The first connection is made on the caller's thread, so that its failure reaches the caller. */
     synchronized void start() throws IOException {
         if (closing) {
-            throw new SynthException(Reason.DISCONNECTED, "This connection has been closed. Make a new one.");
+            throw whyNotConnected();
         } else if (thread.getState() == Thread.State.NEW) {
             live = connect();
             thread.setDaemon(true);
@@ -63,6 +63,15 @@ final class Worker {
         } else if (!mirror.state().connected()) {
             throw SynthException.disconnected();
         }
+    }
+
+    private SynthException whyNotConnected() {
+        if (closing) {
+            return new SynthException(Reason.DISCONNECTED, "The connection to the G2 has been closed.");
+        }
+        return thread.getState() == Thread.State.NEW
+                ? new SynthException(Reason.DISCONNECTED, "The connection to the G2 has not been made yet.")
+                : SynthException.disconnected();
     }
 
     private Live connect() throws IOException {
@@ -73,7 +82,7 @@ final class Worker {
         Job<T> job = new Job<>(about, turn, work, new Outcome<>(thread));
         synchronized (jobs) {
             if (closing || !mirror.state().connected()) {
-                job.result().completeExceptionally(SynthException.disconnected());
+                job.result().completeExceptionally(whyNotConnected());
             } else {
                 jobs.add(job);
             }

@@ -193,7 +193,7 @@ public final class Panel {
         for (Patch patch : document.patches()) {
             if (Section.writeAll(PatchSplitter.sections(patch, Variation.LIVE)).length > MAX_DOWNLOAD) {
                 throw new EditException("'" + patch.name()
-                        + "' is too large even for the virtual G2. Convert it to JSON, and remove some modules there.");
+                        + "' is too large even for the virtual G2. Remove some modules from it as a JSON file.");
             }
         }
         synchronized (g2) {

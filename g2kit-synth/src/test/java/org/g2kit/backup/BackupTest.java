@@ -203,13 +203,18 @@ class BackupTest {
         g2.panel().switchMode(!synthMode, false);
         g2.panel().load(Address.B, Patch.empty("Out of sight"));
         g2.panel().switchMode(synthMode, false);
-        restore(whole(source));
+        Snapshot before = read();
+        assertThat(restore(whole(source)).describe()).anyMatch(line -> line.contains("which is not in use"));
         assertHolds(whole(source));
-        Path saved = folder.toFile()
-                .listFiles()[0]
-                .toPath()
-                .resolve(synthMode ? "Patch mode slots.prf2" : "Performance mode slots.prf2");
-        assertThat(G2Files.read(saved).document().patches().get(1).name()).isEqualTo("Out of sight");
+        Path safety = folder.toFile().listFiles()[0].toPath();
+        Path other = safety.resolve(synthMode ? "Patch mode" : "Performance mode");
+        for (Path copy : synthMode ? List.of(other, safety) : List.of(safety, other)) {
+            restore(BackupFolder.read(copy));
+        }
+        g2.panel().switchMode(!synthMode, false);
+        assertThat(g2.performance().patch(Slot.B).name()).isEqualTo("Out of sight");
+        g2.panel().switchMode(synthMode, false);
+        assertHolds(before);
     }
 
     @Test

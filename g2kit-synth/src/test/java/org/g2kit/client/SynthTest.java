@@ -277,4 +277,21 @@ class SynthTest {
                 .last()
                 .isEqualTo(new Lights(Slot.A, false, List.of(new Light(Area.VOICE, 3, Light.Kind.LED, 0, 1))));
     }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LOSE_REPLY", "UNPLUG_AFTER"})
+    void globalKnobsOutlastAnUploadOfNotesThatIsInterrupted(Fault fault) throws Exception {
+        heard.next(Connected.class);
+        faultOnEdit(fault);
+        assertThat(reason(synth.edit(Slot.A, new SetNotes("New")))).isIn(Reason.TIMEOUT, Reason.DISCONNECTED);
+        if (fault == Fault.UNPLUG_AFTER) {
+            g2.plug(true);
+            heard.next(Connected.class);
+        }
+        Synth.await(synth.run(Session::readTempo));
+        assertThat(g2.performance().normalized())
+                .isEqualTo(Sketch.performance()
+                        .withPatch(Slot.A, Sketch.voice().withNotes("New"))
+                        .normalized());
+    }
 }
