@@ -2,7 +2,6 @@ package org.g2kit.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -67,8 +66,6 @@ final class G2 {
             "selftest",
             "daemon",
             "cli");
-
-    private static final Logger LOG = System.getLogger(G2.class.getName());
 
     /** A G2 does not answer a MIDI request for an empty place, so this silence is usual. */
     private static final Duration MIDI_PATIENCE = Duration.ofSeconds(3);
@@ -196,7 +193,9 @@ final class G2 {
             if (Problems.isBug(problem)) {
                 log();
             } else if (usesSynth) {
-                LOG.log(Level.DEBUG, () -> "The command failed. " + Problems.sentence(problem));
+                // Not a constant, because finding the first logger would slow the start of every command.
+                System.getLogger(G2.class.getName())
+                        .log(Level.DEBUG, () -> "The command failed. " + Problems.sentence(problem));
             }
             terminal.message(Problems.sentence(problem));
             if (debug) {

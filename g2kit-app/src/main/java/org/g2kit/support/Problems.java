@@ -2,7 +2,6 @@ package org.g2kit.support;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -20,7 +19,6 @@ import org.g2kit.model.Text;
 
 /** Exceptions as sentences for the user. */
 public final class Problems {
-    private static final Logger LOG = System.getLogger(Problems.class.getName());
 
     private Problems() {}
 
@@ -81,7 +79,7 @@ public final class Problems {
         } else if (problem instanceof InvalidPathException path) {
             return "'" + Text.printable(path.getInput()) + "' cannot be the name of a file on this system.";
         } else if (isBug(problem)) {
-            LOG.log(Level.ERROR, "A bug showed.", problem);
+            System.getLogger(Problems.class.getName()).log(Level.ERROR, "A bug showed.", problem);
             return "g2kit has a bug (" + problem.getClass().getSimpleName()
                     + "). Please report it: 'g2 doctor --report FILE', or Help > Report a problem in the editor, gathers the details.";
         }
