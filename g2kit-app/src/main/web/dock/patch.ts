@@ -11,6 +11,13 @@ function settings(name: string, index: number, labels: string[]): TemplateResult
   return group(name, labels.map((label, param) => setting(moduleAt('settings', index), param, label, `${name} ${label}`)));
 }
 
+function notesLeftOut(): TemplateResult | typeof nothing {
+  const end = slot().notesLeftOut;
+  return end === '' ? nothing : html`<fieldset class="grow notes"><legend>More notes</legend>
+    <label class="field grow"><span>Only the file has room for these</span><textarea aria-label="End of the notes" rows="2" readonly .value=${end}></textarea></label>
+    ${button('Drop them', () => { act('dropNotesLeftOut'); })}</fieldset>`;
+}
+
 export function patchSettings(): TemplateResult {
   const { voiceMode, voices, category, notes } = parts.patch;
   const target = here();
@@ -26,7 +33,5 @@ export function patchSettings(): TemplateResult {
       ${select('Category', parts.catalog.categories, category, (code) => { act('describe', { category: code }); })}
       <label class="field grow"><span>Notes, up to 1,024 characters</span><textarea aria-label="Notes" rows="2" maxlength="1024" .value=${held(notes.replace(/\r\n?/g, '\n'))}
         @change=${(event: Event) => { act('notes', { ...target, text: valueOf(event) }); }}></textarea></label>
-      ${slot().notesLeftOut ? html`<label class="field grow"><span>Their end, which only the file has room for</span><textarea aria-label="End of the notes" rows="2" readonly .value=${slot().notesLeftOut}></textarea></label>
-        ${button('Drop the end', () => { act('dropNotesLeftOut', target); })}` : nothing}
-    </fieldset></div>`;
+    </fieldset>${notesLeftOut()}</div>`;
 }

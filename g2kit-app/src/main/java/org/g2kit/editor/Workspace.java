@@ -345,6 +345,7 @@ final class Workspace {
 
     void send(Function<Performance, List<PerformanceEdit>> gesture) throws IOException {
         Connection used = connection;
+        int takeoversBefore = takeovers;
         try {
             await(used.synth.editPerformance(now -> {
                 used.requireNothingReplaced();
@@ -357,7 +358,10 @@ final class Workspace {
             if (wanted == null && !used.equals(connection)) {
                 // It was never sent, so the stand-in can have it.
                 send(gesture);
-            } else if (wanted == null || !Diff.between(performance(), wanted).isEmpty()) {
+            } else if (wanted == null
+                    || takeovers != takeoversBefore
+                    || !Diff.between(performance(), wanted).isEmpty()) {
+                // After a takeover the edit may be on the synth, but it is not in the work that the user can choose.
                 throw e;
             }
         } finally {

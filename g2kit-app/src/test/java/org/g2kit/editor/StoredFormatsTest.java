@@ -6,8 +6,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.g2kit.backup.BackupFolder;
 import org.g2kit.cli.Launcher;
 import org.g2kit.cli.Shell;
+import org.g2kit.model.BankLocation;
+import org.g2kit.model.Kind;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,5 +66,18 @@ class StoredFormatsTest {
             tab.ok("resolve", "mine", true);
             assertThat(rig.value("Filter.Freq")).isEqualTo(127);
         }
+    }
+
+    @Test
+    void aVirtualG2WithPatchesInTheOtherMode() {
+        String synth = "--virtual=" + dir.resolve("two-modes");
+        shell.ok("cli", synth, "set-perf-mode", "performance");
+        assertThat(shell.ok(synth, "status").out()).containsPattern("A +Ten-lines");
+    }
+
+    @Test
+    void aBackupThatLacksAPlaceWhichCouldNotBeRead() throws IOException {
+        assertThat(BackupFolder.read(dir.resolve("backup-with-unread-place")).damaged())
+                .containsExactly(new BankLocation(Kind.PATCH, 8, 2));
     }
 }
