@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -246,5 +247,15 @@ class LaunchersTest {
     void onlyALocaleThatDoesNotWorkIsReplaced(String locale, String chosen) throws Exception {
         script("bin/locale", locale);
         assertThat(g2().out()).startsWith("LC_ALL=" + chosen + "\n");
+    }
+
+    /** JUnit warns of each link that leads out of its folder. */
+    @AfterEach
+    void removeLinks() throws IOException {
+        try (Stream<Path> all = Files.walk(temporary)) {
+            for (Path link : all.filter(Files::isSymbolicLink).toList()) {
+                Files.delete(link);
+            }
+        }
     }
 }
