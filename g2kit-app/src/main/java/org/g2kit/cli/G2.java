@@ -67,7 +67,7 @@ final class G2 {
             "daemon",
             "cli");
 
-    /** A G2 does not answer a MIDI request for an empty place, so this silence is usual. */
+    /** A MIDI request for an empty place may get no answer at all, so the wait is short. */
     private static final Duration MIDI_PATIENCE = Duration.ofSeconds(3);
 
     final Terminal terminal;

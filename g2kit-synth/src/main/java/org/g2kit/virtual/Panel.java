@@ -75,7 +75,7 @@ public final class Panel {
         }
     }
 
-    /** A real G2 does not announce this either. */
+    /** This is not announced either. */
     public void assignGlobalKnob(GlobalKnob knob) {
         synchronized (g2) {
             g2.performance = Edits.apply(g2.performance, new AssignGlobalKnob(knob));
