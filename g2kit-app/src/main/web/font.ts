@@ -1,11 +1,11 @@
 /** Inter, which the panels are laid out for. The build puts its files into the script, in base64 and by weight. */
 import weights from '../../../target/generated-web/inter.json';
+import { fromBase64 } from './base64';
 
 /** A browser that refuses the font, as Safari does in Lockdown Mode, draws and measures with the system's. */
 export async function loadFont(): Promise<void> {
   await Promise.allSettled(Object.entries(weights).map(async ([weight, base64]) => {
-    const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
-    document.fonts.add(await new FontFace('Inter', bytes, { weight }).load());
+    document.fonts.add(await new FontFace('Inter', fromBase64(base64), { weight }).load());
   }));
 }
 

@@ -1,4 +1,5 @@
 /** Help > Report a problem. The server says what the report holds, and the browser saves it. */
+import { fromBase64 } from '../base64';
 import { toast } from '../overlay/dialogs';
 import { ask } from '../socket';
 
@@ -7,8 +8,7 @@ const NAME = 'g2kit-report.zip';
 export async function reportProblem(): Promise<void> {
   const zip = await ask<string>('report');
   if (zip === undefined) return;
-  const bytes = Uint8Array.from(atob(zip), (each) => each.charCodeAt(0));
-  const href = URL.createObjectURL(new Blob([bytes], { type: 'application/zip' }));
+  const href = URL.createObjectURL(new Blob([fromBase64(zip)], { type: 'application/zip' }));
   Object.assign(document.createElement('a'), { href, download: NAME }).click();
   toast(`Your browser has saved ${NAME}. Attach it to your report, and say what you did and what happened.`);
 }

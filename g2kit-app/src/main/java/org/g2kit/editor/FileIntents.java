@@ -41,12 +41,14 @@ import org.jspecify.annotations.Nullable;
 /** New, open and save, and the folders that the picker shows. */
 final class FileIntents {
     private final Workspace workspace;
+    private final Placement placement;
     private final Home home;
     private final Function<Slot, Variation> realVariation;
     private Path lastFolder = Path.of("").toAbsolutePath();
 
     FileIntents(Workspace workspace, Home home, Function<Slot, Variation> realVariation, Intents intents) {
         this.workspace = workspace;
+        placement = new Placement(workspace);
         this.home = home;
         this.realVariation = realVariation;
         intents.on(
@@ -116,7 +118,7 @@ final class FileIntents {
         workspace.replace(
                 "Open " + document.name(),
                 target,
-                () -> workspace.upload(target, document.withName(Text.fit(document.name(), Text.MAX_NAME))));
+                () -> placement.upload(target, document.withName(Text.fit(document.name(), Text.MAX_NAME))));
         workspace.setOrigin(
                 target, Origin.ofFile(file, document, workspace.work().document(target)));
         for (Slot slot : target == Address.SYSTEM ? Slot.ALL : List.<Slot>of()) {

@@ -23,10 +23,12 @@ import org.g2kit.support.Home;
 /** Undo, redo, and the choice between the user's work and the synth's. */
 final class HistoryIntents {
     private final Workspace workspace;
+    private final Placement placement;
     private final Home home;
 
     HistoryIntents(Workspace workspace, Home home, Intents intents) {
         this.workspace = workspace;
+        placement = new Placement(workspace);
         this.home = home;
         intents.on("undo", in -> travel(true));
         intents.on("redo", in -> travel(false));
@@ -57,7 +59,7 @@ final class HistoryIntents {
         Step travelled;
         if (step.whole()) {
             Moment here = workspace.moment();
-            workspace.restore(
+            placement.restore(
                     to.work(), step.scope() == Address.SYSTEM ? EnumSet.allOf(Address.class) : Set.of(step.scope()));
             travelled = step.between(undo ? to : here, undo ? here : to);
         } else {
@@ -106,7 +108,7 @@ final class HistoryIntents {
         Conflict conflict = open.get();
         Path folder = setAside(home, mine ? workspace.work() : conflict.mine(), conflict.parts());
         if (mine) {
-            workspace.restore(conflict.mine(), conflict.parts());
+            placement.restore(conflict.mine(), conflict.parts());
             workspace.history.restore(conflict.steps().stream()
                     .filter(step -> conflict.parts().contains(step.scope())
                             && !(step.whole() && step.scope() == Address.SYSTEM))

@@ -3,7 +3,6 @@ package org.g2kit.editor;
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,7 +11,6 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.g2kit.client.Synth;
 import org.g2kit.client.SynthEvent;
@@ -26,16 +24,11 @@ import org.g2kit.edit.Edits;
 import org.g2kit.edit.Merge;
 import org.g2kit.edit.PerformanceEdit;
 import org.g2kit.editor.History.Moment;
-import org.g2kit.format.Upgrade;
-import org.g2kit.model.Document;
-import org.g2kit.model.GlobalKnob;
-import org.g2kit.model.Knob;
 import org.g2kit.model.Patch;
 import org.g2kit.model.Performance;
 import org.g2kit.model.Slot;
 import org.g2kit.protocol.Address;
 import org.g2kit.support.Problems;
-import org.g2kit.virtual.VirtualG2;
 import org.jspecify.annotations.Nullable;
 
 /** What is being edited. The synth's mirror has the patches; this adds files, undo, and the care that nothing is lost. */
@@ -126,6 +119,12 @@ final class Workspace {
 
     void setOrigin(Address address, Origin origin) {
         work = work.withOrigin(address, origin);
+    }
+
+    /** Notes that another patch or performance is in place, and where it came from. */
+    void nextGeneration(Address address, Origin origin) {
+        generations[address.ordinal()]++;
+        setOrigin(address, origin);
     }
 
     Moment moment() {
@@ -248,8 +247,7 @@ final class Workspace {
 
     /** Marks a slot, or the performance without its slots, as new: no file, and nothing unsaved. */
     private void startAfresh(Address address) {
-        generations[address.ordinal()]++;
-        setOrigin(address, Origin.of(work.document(address)));
+        nextGeneration(address, Origin.of(work.document(address)));
         if (address != Address.SYSTEM) {
             populations.remove(address.slot());
         }
@@ -369,80 +367,24 @@ final class Workspace {
         }
     }
 
-    /** Puts a document in place, and tells the user what had to be changed for that. */
-    void upload(Address target, Document document) throws IOException {
-        try {
-            await(synth().upload(target, document)).forEach(notices);
-        } catch (EditException unfit) {
-            openToMend(target, document, unfit);
-        } catch (SynthException e) {
-            if (e.reason() != SynthException.Reason.TOO_LARGE) {
-                throw e;
-            }
-            if (!(Upgrade.of(document).document() instanceof Performance large)) {
-                openToMend(target, document, e);
-                return;
-            }
-
-            upload(target, Performance.empty(large.name()).withSettings(large.settings()));
-            for (Slot slot : Slot.ALL) {
-                upload(Address.of(slot), large.patch(slot));
-            }
-            send(now -> Diff.between(now, now.withGlobalKnobs(large.globalKnobs())));
-        }
+    /** Leaves the real G2 for a virtual one, which may hold a patch with errors. */
+    void attachForMending() {
+        standIn.attach(this, Connection.Role.MENDING);
     }
 
-    private void openToMend(Address target, Document document, Exception unfit) throws IOException {
-        if (connection.virtualG2 == null) {
-            // One that not even a virtual G2 can hold is no reason to leave the real one.
-            VirtualG2.inMemory().panel().loadWithErrors(target, document);
-            refresh(Address.SYSTEM);
-            standIn.attach(this, Connection.Role.MENDING);
-        }
-        VirtualG2 g2 = connection.virtualG2;
-        if (g2 == null) {
-            throw new IOException(Problems.sentence(unfit), unfit);
-        }
+    /** Runs a load that the editor itself makes on a virtual G2's panel, so that it is not taken for a conflict. */
+    void loadingOnPanel(Action action) throws IOException {
         loadingOnPanel = true;
         try {
-            g2.panel().loadWithErrors(target, document).forEach(notices);
-            refresh(target);
+            action.run();
         } finally {
             loadingOnPanel = false;
         }
-        notice("'" + document.name() + "' is open on a virtual G2, so that you can mend it. "
-                + Problems.sentence(unfit));
     }
 
-    /** Makes parts of the synth hold what other work holds, with its files. */
-    void restore(Work other, Set<Address> parts) throws IOException {
-        replacing(() -> {
-            for (Slot slot : Slot.ALL) {
-                if (parts.contains(Address.of(slot))) {
-                    if (!other.performance().patch(slot).equals(performance().patch(slot))) {
-                        upload(Address.of(slot), other.performance().patch(slot));
-                    }
-                    generations[slot.ordinal()]++;
-                    setOrigin(Address.of(slot), other.origin(Address.of(slot)));
-                }
-            }
-        });
-        boolean whole = parts.contains(Address.SYSTEM);
-        Predicate<GlobalKnob> concerned = knob -> whole || parts.contains(Address.of(knob.slot()));
-        send(now -> {
-            Map<Knob, GlobalKnob> knobs = new HashMap<>();
-            Stream.concat(
-                            now.globalKnobs().stream().filter(concerned.negate()),
-                            other.performance().globalKnobs().stream().filter(concerned))
-                    .forEach(knob -> knobs.put(knob.knob(), knob));
-            return Diff.between(
-                    now,
-                    (whole ? other.performance().withPatches(now.patches()) : now)
-                            .withGlobalKnobs(List.copyOf(knobs.values())));
-        });
-        if (whole) {
-            work = work.withPartOf(other, Address.SYSTEM).with(performance());
-        }
+    /** Takes over from other work the file of the performance, and what is unsaved in it. */
+    void adoptOutline(Work other) {
+        work = work.withPartOf(other, Address.SYSTEM).with(performance());
     }
 
     void endConflict() {

@@ -294,7 +294,7 @@ final class EditRules {
     static PatchModule owner(Patch patch, ParamRef param) {
         PatchModule module = module(patch, param.area(), param.module());
         if (param.param() < 0 || param.param() >= module.paramCount()) {
-            throw new EditException(module.title() + " has no param " + param.param() + ".");
+            throw new EditException(Words.noSuchParam(patch, param));
         }
         return module;
     }

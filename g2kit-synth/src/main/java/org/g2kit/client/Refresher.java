@@ -145,6 +145,13 @@ final class Refresher {
         return chores.isStale(address);
     }
 
+    /** The mirror's patch is the one that the slot's present counter stands for, whatever was announced before. */
+    void takeNewCounter(Slot slot) {
+        Address address = Address.of(slot);
+        chores.readAt[slot.ordinal()] = connection.counter(address);
+        chores.stale.remove(address);
+    }
+
     private void doNextChore() throws IOException {
         if (!chores.doubted.isEmpty()) {
             for (Address address : List.copyOf(chores.doubted)) {

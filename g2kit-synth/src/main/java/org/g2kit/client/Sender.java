@@ -132,8 +132,7 @@ final class Sender {
         guarded(target, () -> {
             Upload sent = session.upload(target, document);
             notes.addAll(sent.notes());
-            (target == Address.SYSTEM ? Slot.ALL : List.of(target.slot()))
-                    .forEach(slot -> new SlotSender(live, slot).takeNewCounter());
+            (target == Address.SYSTEM ? Slot.ALL : List.of(target.slot())).forEach(live.refresher()::takeNewCounter);
             chores.stale.remove(target);
             chores.unverified.add(Address.SYSTEM);
             mirror.performance(

@@ -81,16 +81,19 @@ final class SlotSender {
 
     /** The edits were made for {@code base}, which the panel may have changed since. */
     void send(Patch base, List<Edit> edits) throws IOException {
+        if (EditItems.goSingly(edits)) {
+            sendSingly(edits);
+            return;
+        }
         boolean byUpload = goByUpload(base, edits);
-        if (byUpload || edits.stream().anyMatch(DeleteModule.class::isInstance)) {
+        boolean deletes = edits.stream().anyMatch(DeleteModule.class::isInstance);
+        if (byUpload || deletes) {
             findUnannouncedKnobs(base, edits);
         }
         if (byUpload) {
             upload(Merge.of(base, patch(), Edits.apply(base, edits)), edits);
-        } else if (EditItems.goSingly(edits)) {
-            sendSingly(edits);
         } else {
-            sendFrame(base, withAssignmentsReleased(edits), Edits.apply(base, edits), 0);
+            sendFrame(base, deletes ? withAssignmentsReleased(edits) : edits, Edits.apply(base, edits), 0);
         }
     }
 
@@ -186,7 +189,7 @@ final class SlotSender {
         if (!sameVoices(before, after)) {
             Patch read = session.download(slot);
             if (sameVoices(read, after) && read.name().equals(after.name()) && Wiring.isSame(read, after)) {
-                takeNewCounter();
+                live.refresher().takeNewCounter(slot);
                 chores.streamStopped = true;
                 return true;
             }
@@ -208,7 +211,7 @@ final class SlotSender {
         mirror.globalKnobsAtRisk = knobs;
         connection.ask(upload.to(address));
         Patch crossed = patch();
-        takeNewCounter();
+        live.refresher().takeNewCounter(slot);
         chores.unverified.add(Address.SYSTEM);
         publish(sent, edits, false);
         knobs.restore(session, mirror);
@@ -231,12 +234,6 @@ final class SlotSender {
 
     private int counter() {
         return chores.readAt[slot.ordinal()];
-    }
-
-    /** The mirror's patch is the one that the slot's present counter stands for, whatever was announced before. */
-    void takeNewCounter() {
-        chores.readAt[slot.ordinal()] = connection.counter(address);
-        chores.stale.remove(address);
     }
 
     private void publish(Patch patch, List<Edit> edits, boolean bySynth) {
