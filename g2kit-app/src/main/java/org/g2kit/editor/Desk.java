@@ -36,6 +36,30 @@ final class Desk implements Closeable {
     private static final Set<String> DURING_CONFLICT =
             Set.of("resolve", "quit", "note", "openFiles", "changes", "boxes");
 
+    /**
+     * These leave the patch on show alone, or ask before they replace unsaved work. So they still hold when a load has
+     * overtaken them.
+     */
+    private static final Set<String> FOR_ANY_PATCH = Set.of(
+            "load",
+            "new",
+            "example",
+            "open",
+            "drop",
+            "openFound",
+            "clear",
+            "renameStored",
+            "moveStored",
+            "backup",
+            "restore",
+            "browse",
+            "blocks",
+            "compare",
+            "run",
+            "globalPages",
+            "setting",
+            "useSynth");
+
     /** Completes when a tab asks for the editor to end. */
     final CompletableFuture<Boolean> quit = new CompletableFuture<>();
 
@@ -277,6 +301,7 @@ final class Desk implements Closeable {
             if (workspace.conflict().isPresent()) {
                 throw new EditException("First choose between your work and what the synth holds.");
             } else if (intent.has("generation")
+                    && !FOR_ANY_PATCH.contains(intent.name())
                     && intent.number("generation") != workspace.generation(Address.of(intent.slot()))) {
                 throw new EditException(
                         "That was not done, because slot " + intent.slot() + " now holds another patch.");

@@ -16,6 +16,7 @@ import org.g2kit.model.Kind;
 import org.g2kit.model.Patch;
 import org.g2kit.model.Slot;
 import org.g2kit.protocol.Address;
+import org.g2kit.protocol.Request.Change;
 import org.g2kit.testing.Shared;
 import org.g2kit.testing.Sketch;
 import org.g2kit.virtual.Fault;
@@ -74,6 +75,29 @@ class NothingIsLostTest extends OnARig {
     }
 
     @Test
+    void whatIsAskedDuringALoadIsDoneUnlessItMeantThePatchBefore() {
+        tab.ok("store", "kind", "patch", "place", "1:1");
+        int before = tab.at("performance/slots/0/generation").asInt();
+        tab.ok("example", "name", "Acid line");
+        assertThat(tab.error("store", "kind", "patch", "place", "1:2", "generation", before))
+                .contains("another patch");
+        assertThat(tab.error("save", "path", file("Mine.pch2"), "generation", before))
+                .contains("another patch");
+
+        tab.ok("renameStored", "kind", "patch", "place", "1:1", "name", "Kept", "generation", before);
+        tab.ok("moveStored", "kind", "patch", "place", "1:1", "to", "1:5", "generation", before);
+        tab.ok("load", "kind", "patch", "place", "1:5", "generation", before);
+        assertThat(rig.patch().name()).isEqualTo("Kept");
+        assertThat(tab.agree("clear", "kind", "patch", "place", "1:5", "generation", before))
+                .contains("'Kept'");
+        tab.ok("run", "generation", before);
+        assertThat(rig.g2.performance().settings().clockRunning()).isTrue();
+
+        tab.ok("set", cutoff("value", 10));
+        assertThat(tab.agree("new", "generation", before)).contains("unsaved changes");
+    }
+
+    @Test
     void theSideThatLosesIsKeptAsAFile() throws IOException {
         tab.ok("set", cutoff("value", 10));
         Patch mine = rig.patch();
@@ -116,7 +140,7 @@ class NothingIsLostTest extends OnARig {
         Patch mine = rig.patch();
         AtomicBoolean once = new AtomicBoolean(true);
         rig.g2.faults(request ->
-                request.address() == Address.of(Slot.A) && once.getAndSet(false) ? Fault.REFUSE_AND_WIPE : Fault.NONE);
+                request.items().get(0) instanceof Change && once.getAndSet(false) ? Fault.REFUSE_AND_WIPE : Fault.NONE);
         int refused = tab.send("add", "type", type("LfoA"), "column", 1, "row", 0);
         int behind = tab.send("delete", "modules", List.of(1));
         assertThat(tab.reply(refused).path("error").asText()).contains("refused");
