@@ -80,7 +80,9 @@ class SettingsTest extends InABrowser {
         press("r");
         until(() -> rig.g2.performance().settings().clockRunning());
         select("Mode", "Patch");
-        until(() -> !rig.g2.settings().isOn(Setting.PERFORMANCE_MODE));
+        // The synth's own mode tells nothing yet, because the editor first visits patch mode to save what it holds.
+        expect(button("Undo Synth settings")).isVisible();
+        assertThat(rig.g2.settings().isOn(Setting.PERFORMANCE_MODE)).isFalse();
         assertThat(rig.differencesFrom(Sketch.voice())).isEmpty();
     }
 

@@ -40,6 +40,7 @@ import org.g2kit.model.Performance;
 import org.g2kit.model.Slot;
 import org.g2kit.model.Variation;
 import org.g2kit.protocol.Address;
+import org.g2kit.protocol.Request.Change;
 import org.g2kit.testing.Sketch;
 import org.g2kit.virtual.Fault;
 import org.junit.jupiter.api.AfterEach;
@@ -309,7 +310,8 @@ class DaemonTest {
     void aRefusalKeepsTheLinkAndALostCableIsFoundAgain() throws IOException {
         voice();
         AtomicBoolean once = new AtomicBoolean(true);
-        wire.g2.faults(request -> once.getAndSet(false) ? Fault.REFUSE : Fault.NONE);
+        wire.g2.faults(request ->
+                request.items().get(0) instanceof Change && once.getAndSet(false) ? Fault.REFUSE : Fault.NONE);
         assertThat(wire.send("move-module A va 1 5 5").path("code").asInt()).isEqualTo(-17);
         wire.g2.plug(false);
         wire.event("device_disconnected");

@@ -1,6 +1,7 @@
 package org.g2kit.editor;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -56,7 +57,8 @@ abstract class OnARig {
 
     List<Document> safetyCopies() throws IOException {
         List<Document> copies = new ArrayList<>();
-        for (Path copy : PatchFiles.expand(rig.home.folder().resolve("safety-copies"))) {
+        Path folder = rig.home.folder().resolve("safety-copies");
+        for (Path copy : Files.exists(folder) ? PatchFiles.expand(folder) : List.<Path>of()) {
             copies.add(G2Files.read(copy).document());
         }
         return copies;

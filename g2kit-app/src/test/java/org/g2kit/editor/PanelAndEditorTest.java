@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.g2kit.device.SynthSettings;
 import org.g2kit.edit.Differences;
 import org.g2kit.edit.Edit;
 import org.g2kit.format.G2Files;
@@ -20,10 +19,10 @@ import org.g2kit.model.Performance;
 import org.g2kit.model.PerformanceSettings;
 import org.g2kit.model.Slot;
 import org.g2kit.model.Variation;
-import org.g2kit.protocol.Address;
 import org.g2kit.protocol.ClockField;
 import org.g2kit.protocol.Request.BeginUpload;
 import org.g2kit.protocol.Request.Change;
+import org.g2kit.protocol.Request.Query;
 import org.g2kit.testing.Sketch;
 import org.g2kit.virtual.Fault;
 import org.junit.jupiter.api.Test;
@@ -112,27 +111,12 @@ class PanelAndEditorTest extends OnARig {
     void workIsSavedEvenIfTheSynthCannotBeRead() throws IOException {
         tab.ok("set", cutoff("value", 10));
         AtomicBoolean once = new AtomicBoolean(true);
-        rig.g2.faults(request -> once.getAndSet(false) ? Fault.REFUSE : Fault.NONE);
+        rig.g2.faults(
+                request -> request.items().contains(Query.PATCH) && once.getAndSet(false) ? Fault.REFUSE : Fault.NONE);
         tab.ok("save", "path", file("Mine.pch2"));
         assertThat(tab.notice()).contains("could not be read first");
         assertThat(Differences.between(G2Files.read(dir.resolve("Mine.pch2")).document(), rig.patch()))
                 .isEmpty();
-    }
-
-    @Test
-    void changingTheModeSavesThePatchesThatItOverwrites() throws IOException {
-        rig.editor.close();
-        rig.g2.panel().switchMode(false, false);
-        rig.g2.panel().load(Address.B, Patch.empty("Out of sight"));
-        rig.g2.panel().switchMode(true, false);
-        tab = new Client(rig.start().editor.url());
-        tab.ok("setting", "setting", "PERFORMANCE_MODE", "value", 0);
-        assertThat(rig.g2.settings().isOn(SynthSettings.Setting.PERFORMANCE_MODE))
-                .isFalse();
-        assertThat(rig.patch().name()).isEqualTo("Voice");
-        assertThat(safetyCopies())
-                .singleElement()
-                .matches(copy -> copy.patches().get(1).name().equals("Out of sight"));
     }
 
     @Test

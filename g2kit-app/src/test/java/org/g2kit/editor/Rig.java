@@ -8,7 +8,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import org.g2kit.edit.Differences;
 import org.g2kit.link.Connector;
 import org.g2kit.model.Document;
@@ -28,7 +27,6 @@ public final class Rig implements AutoCloseable {
     public final Map<String, Connector> attached =
             new java.util.concurrent.ConcurrentSkipListMap<>(Map.of("First G2", g2));
     public final Home home;
-    public UnaryOperator<Connector> wrap = UnaryOperator.identity();
     public Duration patience = Duration.ofSeconds(5);
     public Editor editor;
 
@@ -41,7 +39,7 @@ public final class Rig implements AutoCloseable {
                 home,
                 () -> new TreeMap<>(attached),
                 () -> spare,
-                wrap,
+                SlowLink::ifAskedFor,
                 0,
                 Duration.ofMillis(20),
                 patience,
