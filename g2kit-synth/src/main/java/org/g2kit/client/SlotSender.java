@@ -164,7 +164,8 @@ final class SlotSender {
         if (edits.stream().anyMatch(edit -> edit instanceof AddCable || edit instanceof DeleteCable)) {
             chores.loads.add(slot);
         }
-        if (!crossed.equals(base) && items.stream().anyMatch(SendSection.class::isInstance)) {
+        // The user's own edit may have the last word on what it names, but a repair may not.
+        if (!crossed.equals(base) && (repairs > 0 || items.stream().anyMatch(SendSection.class::isInstance))) {
             repair(after, Merge.of(base, crossed, outcome), repairs);
         }
     }

@@ -179,6 +179,16 @@ class CrossingTest extends OnAVirtualG2 {
     }
 
     @Test
+    void choosingAVariationAgainDoesNotUndoANewerChoice() throws IOException {
+        crossing(BeginUpload.class, () -> {
+            panel.change(Slot.A, new SelectVariation(Variation.button(4)));
+            crossing(Change.class, () -> panel.change(Slot.A, new SelectVariation(Variation.button(6))));
+        });
+        Synth.await(synth.edit(Slot.A, new SetNotes("New")));
+        assertThat(patch().description().variation()).isEqualTo(Variation.button(6));
+    }
+
+    @Test
     void anUploadOfNotesDoesNotUndoATurn() throws IOException {
         crossing(BeginUpload.class, () -> panel.change(Slot.A, set(FREQ, 99)));
         Synth.await(synth.edit(Slot.A, new SetNotes("New")));

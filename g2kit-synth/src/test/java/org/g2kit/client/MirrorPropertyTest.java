@@ -7,8 +7,11 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -151,6 +154,7 @@ class MirrorPropertyTest {
         final List<Integer> expected;
         private final VirtualG2 g2;
         private final Random random;
+        private final Set<Integer> used = ConcurrentHashMap.newKeySet();
         private final AtomicInteger moves = new AtomicInteger();
 
         Player(VirtualG2 g2, Random random) {
@@ -166,6 +170,8 @@ class MirrorPropertyTest {
         }
 
         void allow(int count) {
+            used.clear();
+            used.addAll(expected);
             moves.set(count);
         }
 
@@ -177,10 +183,18 @@ class MirrorPropertyTest {
                     now.settings().tempo());
         }
 
+        /** Going back to the value that a write has just left cannot be told from not moving, so no step has a value twice. */
+        private int newValue(int kind) {
+            return IntStream.generate(() -> kind == 1 ? random.nextInt(8) : random.nextInt(30, 128))
+                    .filter(used::add)
+                    .findFirst()
+                    .orElseThrow();
+        }
+
         Fault during(RequestMessage request) {
             if (random.nextInt(3) == 0 && moves.getAndDecrement() > 0) {
                 int kind = random.nextInt(4);
-                int value = kind == 1 ? random.nextInt(8) : random.nextInt(30, 128);
+                int value = newValue(kind);
                 switch (kind) {
                     case 0 -> g2.panel().change(Slot.A, new SetParam(VOLUME, value, Variation.FIRST));
                     case 1 -> g2.panel().change(Slot.A, new SelectVariation(new Variation(value)));
