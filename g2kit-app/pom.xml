@@ -248,6 +248,12 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>org.java-websocket</groupId>
+          <artifactId>Java-WebSocket</artifactId>
+          <version>1.6.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>org.g2kit</groupId>
           <artifactId>g2kit-synth</artifactId>
           <version>${project.version}</version>

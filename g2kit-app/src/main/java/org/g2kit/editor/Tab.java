@@ -1,5 +1,7 @@
 package org.g2kit.editor;
 
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One browser tab. Of each part it is sent only the latest, so a slow one holds up nobody and uses little memory. */
 final class Tab {
+    private static final Logger LOG = System.getLogger(Tab.class.getName());
     private static final int MAX_MESSAGES = 2000;
 
     private final Map<String, String> parts = new LinkedHashMap<>();
@@ -68,6 +71,7 @@ final class Tab {
             }
         } catch (Exception gone) {
             // Javalin throws checked exceptions without declaring them. The page connects again by itself.
+            LOG.log(Level.DEBUG, () -> "A tab could not be reached: " + gone);
             close();
         }
         hangUp.run();

@@ -4,76 +4,81 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.WebSocket;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionStage;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.g2kit.support.Json;
+import org.java_websocket.client.WebSocketClient;
+import org.java_websocket.framing.CloseFrame;
+import org.java_websocket.handshake.ServerHandshake;
 
-/** Talks to the editor as its page does. */
-public final class Client implements WebSocket.Listener, AutoCloseable {
-    static final HttpClient HTTP = HttpClient.newBuilder()
-            .proxy(HttpClient.Builder.NO_PROXY)
-            .version(HttpClient.Version.HTTP_1_1)
-            .build();
+/**
+ * Talks to the editor as its page does. The JDK's own WebSocket will not do: now and then it loses the start of a message
+ * that comes right behind the handshake.
+ */
+public final class Client implements AutoCloseable {
 
     private final Map<String, JsonNode> parts = new HashMap<>();
     private final Map<Integer, JsonNode> replies = new HashMap<>();
-    private final StringBuilder text = new StringBuilder();
-    private final WebSocket socket;
+    private final WebSocketClient socket;
+
     private String notice = "";
     private boolean closed;
+    private String whyClosed = "";
     private int lastId;
 
     public Client(String url) {
-        socket = HTTP.newWebSocketBuilder()
-                .buildAsync(URI.create(url.replace("http:", "ws:").replace("#", "socket?token=")), this)
-                .join();
+        socket = new WebSocketClient(URI.create(url.replace("http:", "ws:").replace("#", "socket?token="))) {
+            @Override
+            public void onOpen(ServerHandshake handshake) {}
+
+            @Override
+            public void onMessage(String text) {
+                take(Json.parse(text).orElseThrow());
+            }
+
+            @Override
+            public void onClose(int status, String reason, boolean byEditor) {
+                end(status + " " + reason);
+            }
+
+            @Override
+            public void onError(Exception error) {
+                end(error.toString());
+            }
+        };
+        socket.setDaemon(true);
+        socket.setTcpNoDelay(true);
+        socket.setConnectionLostTimeout(0);
+        socket.connect();
         until(() -> parts.containsKey("patch"));
     }
 
-    @Override
-    public synchronized CompletionStage<?> onText(WebSocket from, CharSequence data, boolean last) {
-        text.append(data);
-        if (last) {
-            JsonNode batch = Json.parse(text.toString()).orElseThrow();
-            text.setLength(0);
-            batch.path("parts")
-                    .properties()
-                    .forEach(part -> parts.compute(
-                            part.getKey(), (key, old) -> part.getValue().isNull() ? null : part.getValue()));
-            for (JsonNode message : batch.path("messages")) {
-                notice = message.path("notice").asText(notice);
-                replies.put(message.path("id").asInt(), message);
-            }
-            notifyAll();
+    private synchronized void take(JsonNode batch) {
+        batch.path("parts")
+                .properties()
+                .forEach(part -> parts.compute(
+                        part.getKey(), (key, old) -> part.getValue().isNull() ? null : part.getValue()));
+        for (JsonNode message : batch.path("messages")) {
+            notice = message.path("notice").asText(notice);
+            replies.put(message.path("id").asInt(), message);
         }
-        from.request(1);
-        return null;
-    }
-
-    @Override
-    public synchronized CompletionStage<?> onClose(WebSocket from, int status, String reason) {
-        closed = true;
         notifyAll();
-        return null;
     }
 
-    @Override
-    public void onError(WebSocket from, Throwable error) {
-        onClose(from, 0, "");
+    private synchronized void end(String why) {
+        closed = true;
+        whyClosed = why;
+        notifyAll();
     }
 
     public synchronized void until(BooleanSupplier condition) {
         try {
             while (!condition.getAsBoolean()) {
-                assertThat(closed).as("the editor hung up").isFalse();
+                assertThat(closed).as("the editor hung up: %s", whyClosed).isFalse();
                 wait();
             }
         } catch (InterruptedException e) {
@@ -100,15 +105,14 @@ public final class Client implements WebSocket.Listener, AutoCloseable {
         return notice;
     }
 
-    CompletableFuture<WebSocket> sendText(String message) {
-        return socket.sendText(message, true);
+    void sendText(String message) {
+        socket.send(message);
     }
 
     /** For the voice area of slot A, unless the members say otherwise. Returns the id to wait for. */
     public int send(String name, Object... members) {
         sendText(Json.text(Json.join(
-                        Json.object("do", name, "id", ++lastId, "slot", "A", "area", "voice"), Json.object(members))))
-                .join();
+                Json.object("do", name, "id", ++lastId, "slot", "A", "area", "voice"), Json.object(members))));
         return lastId;
     }
 
@@ -146,6 +150,6 @@ public final class Client implements WebSocket.Listener, AutoCloseable {
 
     @Override
     public void close() {
-        socket.abort();
+        socket.closeConnection(CloseFrame.ABNORMAL_CLOSE, "");
     }
 }

@@ -8,7 +8,6 @@ import java.io.InputStreamReader;
 import java.net.Socket;
 import java.net.URI;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import org.g2kit.format.G2Files;
 import org.g2kit.model.Patch;
 import org.g2kit.model.Slot;
@@ -85,13 +84,13 @@ class GateTest extends OnARig {
     @Test
     void badMessagesChangeNothingAndAHugeOneEndsOnlyItsOwnConnection() {
         Patch before = rig.patch();
-        tab.sendText("[[[").join();
+        tab.sendText("[[[");
         assertThat(tab.error("fly")).contains("cannot do 'fly'");
         assertThat(tab.error("set", cutoff("value", 128))).contains("127");
         assertThat(tab.error("set", cutoff("value", "high"))).contains("'value'");
         assertThat(tab.error("set", cutoff("text", "loud"))).contains("goes from");
         try (Client other = new Client(rig.editor.url())) {
-            CompletableFuture<?> unused = other.sendText(" ".repeat(3 << 20));
+            other.sendText(" ".repeat(3 << 20));
             other.untilClosed();
         }
         tab.ok("undo");
