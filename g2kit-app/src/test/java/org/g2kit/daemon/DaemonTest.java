@@ -14,7 +14,6 @@ import java.util.Base64;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.g2kit.cli.Shell;
@@ -22,6 +21,7 @@ import org.g2kit.client.Session;
 import org.g2kit.device.SynthSettings;
 import org.g2kit.edit.Edit;
 import org.g2kit.edit.Words;
+import org.g2kit.editor.Faults;
 import org.g2kit.format.G2Files;
 import org.g2kit.model.Area;
 import org.g2kit.model.BankLocation;
@@ -309,9 +309,7 @@ class DaemonTest {
     @Test
     void aRefusalKeepsTheLinkAndALostCableIsFoundAgain() throws IOException {
         voice();
-        AtomicBoolean once = new AtomicBoolean(true);
-        wire.g2.faults(request ->
-                request.items().get(0) instanceof Change && once.getAndSet(false) ? Fault.REFUSE : Fault.NONE);
+        wire.g2.faults(Faults.once(Fault.REFUSE, Change.class::isInstance));
         assertThat(wire.send("move-module A va 1 5 5").path("code").asInt()).isEqualTo(-17);
         wire.g2.plug(false);
         wire.event("device_disconnected");

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.g2kit.support.Json;
@@ -26,8 +27,7 @@ public final class Client implements AutoCloseable {
     private final WebSocketClient socket;
 
     private String notice = "";
-    private boolean closed;
-    private String whyClosed = "";
+    private Optional<String> whyClosed = Optional.empty();
     private int lastId;
 
     public Client(String url) {
@@ -70,15 +70,14 @@ public final class Client implements AutoCloseable {
     }
 
     private synchronized void end(String why) {
-        closed = true;
-        whyClosed = why;
+        whyClosed = Optional.of(why);
         notifyAll();
     }
 
     public synchronized void until(BooleanSupplier condition) {
         try {
             while (!condition.getAsBoolean()) {
-                assertThat(closed).as("the editor hung up: %s", whyClosed).isFalse();
+                assertThat(whyClosed).as("the editor hung up").isEmpty();
                 wait();
             }
         } catch (InterruptedException e) {
@@ -98,7 +97,7 @@ public final class Client implements AutoCloseable {
     }
 
     void untilClosed() {
-        until(() -> closed);
+        until(() -> whyClosed.isPresent());
     }
 
     synchronized String notice() {

@@ -45,6 +45,7 @@ class ModeChangeTest extends OnARig {
     void theWorkComesAlongWithItsFileAndHistory() throws IOException {
         assertThat(choosePatchMode().has("data")).isTrue();
         assertThat(isInPerformanceMode()).isFalse();
+        assertThat(rig.patch().name()).isEqualTo("Voice");
         assertThat(rig.value("FltNord1.Freq")).isEqualTo(10);
         assertThat(tab.at("performance/slots/0/unsaved").asBoolean()).isTrue();
         assertThat(safetyCopies())

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.g2kit.edit.Differences;
 import org.g2kit.format.G2Files;
@@ -138,9 +137,7 @@ class NothingIsLostTest extends OnARig {
     void aRefusalThatWipesTheSlotIsExplainedAndTheWorkComesBack() {
         tab.ok("set", cutoff("value", 10));
         Patch mine = rig.patch();
-        AtomicBoolean once = new AtomicBoolean(true);
-        rig.g2.faults(request ->
-                request.items().get(0) instanceof Change && once.getAndSet(false) ? Fault.REFUSE_AND_WIPE : Fault.NONE);
+        rig.g2.faults(Faults.once(Fault.REFUSE_AND_WIPE, Change.class::isInstance));
         int refused = tab.send("add", "type", type("LfoA"), "column", 1, "row", 0);
         int behind = tab.send("delete", "modules", List.of(1));
         assertThat(tab.reply(refused).path("error").asText()).contains("refused");

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.g2kit.edit.Differences;
 import org.g2kit.edit.Edit;
@@ -110,9 +109,7 @@ class PanelAndEditorTest extends OnARig {
     @Test
     void workIsSavedEvenIfTheSynthCannotBeRead() throws IOException {
         tab.ok("set", cutoff("value", 10));
-        AtomicBoolean once = new AtomicBoolean(true);
-        rig.g2.faults(
-                request -> request.items().contains(Query.PATCH) && once.getAndSet(false) ? Fault.REFUSE : Fault.NONE);
+        rig.g2.faults(Faults.once(Fault.REFUSE, Query.PATCH::equals));
         tab.ok("save", "path", file("Mine.pch2"));
         assertThat(tab.notice()).contains("could not be read first");
         assertThat(Differences.between(G2Files.read(dir.resolve("Mine.pch2")).document(), rig.patch()))
@@ -179,10 +176,7 @@ class PanelAndEditorTest extends OnARig {
     @Test
     void globalKnobsOutlastACableThatIsPulledDuringTheNotes() {
         assignOnPanel();
-        AtomicBoolean once = new AtomicBoolean(true);
-        rig.g2.faults(request -> request.items().get(0) instanceof BeginUpload && once.getAndSet(false)
-                ? Fault.UNPLUG_AFTER
-                : Fault.NONE);
+        rig.g2.faults(Faults.once(Fault.UNPLUG_AFTER, BeginUpload.class::isInstance));
         tab.ask("notes", "text", "New");
         tab.until("synth/role", "stand_in");
         rig.plug(true);

@@ -183,7 +183,7 @@ class MirrorPropertyTest {
                     now.settings().tempo());
         }
 
-        /** Going back to the value that a write has just left cannot be told from not moving, so no step has a value twice. */
+        /** Repairs compare values, and so miss a return to the one that a write has just left. No step has a value twice. */
         private int newValue(int kind) {
             return IntStream.generate(() -> kind == 1 ? random.nextInt(8) : random.nextInt(30, 128))
                     .filter(used::add)
