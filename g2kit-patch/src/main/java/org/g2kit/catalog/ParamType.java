@@ -30,6 +30,8 @@ public final class ParamType {
     private final Display display;
     private final int max;
     private final int acceptedMax;
+    private final boolean takesMorph;
+    private final boolean takesController;
 
     ParamType(Row row, ValueTypes valueTypes) {
         name = row.text(1);
@@ -45,6 +47,8 @@ public final class ParamType {
         int otherMax = disputed.isEmpty() ? usualMax : Integer.parseInt(disputed);
         max = Math.min(usualMax, otherMax);
         acceptedMax = Math.max(usualMax, otherMax);
+        takesMorph = !row.has("no-morph");
+        takesController = !row.has("no-controller");
     }
 
     public String name() {
@@ -77,6 +81,16 @@ public final class ParamType {
     /** The highest raw value to offer. Where the sources disagree, it is the lower of their figures. */
     public int max() {
         return max;
+    }
+
+    /** Whether Clavia's editor lets this param have a morph. */
+    public boolean takesMorph() {
+        return takesMorph;
+    }
+
+    /** Whether Clavia's editor lets this param have a MIDI controller. */
+    public boolean takesController() {
+        return takesController;
     }
 
     /** The highest raw value that any source allows. */

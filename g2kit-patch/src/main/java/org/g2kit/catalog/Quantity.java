@@ -12,13 +12,18 @@ record Quantity(String prefix, double value, String unit) {
             Pattern.compile("(-?x|\\+/-|[io]?\\d:(?=\\d))?([+-]?(?:\\d+\\.?\\d*|\\.\\d+))(.*)");
 
     /** The unit of slow LFOs, which show a period in seconds where faster ones show a frequency. */
-    private static final String PERIOD = "period";
+    static final String PERIOD = "period";
 
     static String fold(String text) {
         return text.toLowerCase(Locale.ROOT)
                 .replaceAll("[\\s\\u00a0]", "")
                 .replace(',', '.')
-                .replace('−', '-');
+                .replace('−', '-')
+                .replace('–', '-')
+                .replace('♯', '#')
+                .replace('♭', 'b')
+                .replace('×', 'x')
+                .replace("±", "+/-");
     }
 
     static @Nullable Quantity parse(String folded) {
@@ -54,34 +59,39 @@ record Quantity(String prefix, double value, String unit) {
             return new Quantity("x", -value, unit);
         }
         return switch (unit) {
-            case "khz", "k" -> new Quantity(prefix, value * 1000, "hz");
-            case "s", "sec", "s/oct" -> new Quantity(prefix, value * 1000, "ms");
-            case "m", "ms/oct" -> new Quantity(prefix, value, "ms");
-            case "semi", "st", "semitone" -> new Quantity(prefix, value, "semitones");
+            case "khz", "k", "kilohertz" -> new Quantity(prefix, value * 1000, "hz");
+            case "hertz" -> new Quantity(prefix, value, "hz");
+            case "s", "sec", "secs", "second", "seconds", "s/oct" -> new Quantity(prefix, value * 1000, "ms");
+            case "min", "mins", "minute", "minutes" -> new Quantity(prefix, value * 60_000, "ms");
+            case "m", "msec", "msecs", "millisecond", "milliseconds", "ms/oct" -> new Quantity(prefix, value, "ms");
+            case "semi", "semis", "st", "semitone" -> new Quantity(prefix, value, "semitones");
             case "cnt", "ct", "cent" -> new Quantity(prefix, value, "cents");
-            case "oct", "octave" -> new Quantity(prefix, value, "octaves");
-            case "°", "deg" -> new Quantity(prefix, value, "degrees");
+            case "oct", "octs", "octave" -> new Quantity(prefix, value, "octaves");
+            case "°", "deg", "degree" -> new Quantity(prefix, value, "degrees");
+            case "percent" -> new Quantity(prefix, value, "%");
+            case "decibel", "decibels" -> new Quantity(prefix, value, "db");
+
             case "x" -> new Quantity("x", value, "");
             case "*" -> new Quantity(prefix, value, "");
             default -> new Quantity(prefix, value, unit);
         };
     }
 
-    /** How far what was typed is from a value of the scale; NaN if they are different things. */
-    double distanceTo(Quantity shown) {
+    /** A value of the scale in the unit of what was typed; NaN if they are different things. */
+    double inSameUnit(Quantity shown) {
         boolean prefixFits = prefix.equals(shown.prefix) || (prefix.isEmpty() && !shown.prefix.endsWith(":"));
         // The "/4" of a note length is no unit that a bare number could stand for.
         boolean bare = unit.isEmpty() && !shown.unit.startsWith("/");
         if (!prefixFits) {
             return Double.NaN;
+        } else if (bare || unit.equals(shown.unit)) {
+            return shown.value;
         }
-        if (shown.unit.equals(PERIOD) && !bare) {
-            return switch (unit) {
-                case "ms" -> Math.abs(value - shown.value * 1000);
-                case "hz" -> Math.abs(value - 1 / shown.value);
-                default -> Double.NaN;
-            };
-        }
-        return bare || unit.equals(shown.unit) ? Math.abs(value - shown.value) : Double.NaN;
+        return switch (shown.unit + " as " + unit) {
+            case PERIOD + " as ms" -> shown.value * 1000;
+            case PERIOD + " as hz" -> 1 / shown.value;
+            case "semitones as octaves" -> shown.value / 12;
+            default -> Double.NaN;
+        };
     }
 }

@@ -1,58 +1,104 @@
 package org.g2kit.edit;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.g2kit.catalog.ModuleType;
+import org.g2kit.catalog.NoteNames;
 import org.g2kit.catalog.ParamType;
 import org.g2kit.model.Area;
 import org.g2kit.model.Cable;
 import org.g2kit.model.Description;
 import org.g2kit.model.Document;
-import org.g2kit.model.GlobalKnob;
 import org.g2kit.model.Jack;
-import org.g2kit.model.KnobAssignment;
-import org.g2kit.model.Morphs;
-import org.g2kit.model.ParamRef;
 import org.g2kit.model.Patch;
 import org.g2kit.model.PatchArea;
 import org.g2kit.model.PatchModule;
 import org.g2kit.model.Performance;
+import org.g2kit.model.PerformanceSettings;
 import org.g2kit.model.Slot;
+import org.g2kit.model.SlotSettings;
 import org.g2kit.model.Variation;
 
 /** Looks a patch over for what a synth would not take and for what its author would want to know. */
 public final class Checks {
-    private static final int MOST_MORPHS_SEEN = 50;
-
     private final Patch patch;
-    private final Set<Finding> found = new LinkedHashSet<>();
+    private final Findings found;
 
     private Checks(Patch patch) {
         this.patch = patch;
+        found = new Findings(patch);
     }
 
     /** Upgrade an old version first: the catalogue describes version 23. */
     public static List<Finding> of(Document document) {
+        return of(document, false);
+    }
+
+    /** As {@link #of}, for reading: what is said of several modules, assignments or slots is one finding. */
+    public static List<Finding> summary(Document document) {
+        return of(document, true);
+    }
+
+    private static List<Finding> of(Document document, boolean merge) {
+        Function<Findings, List<Finding>> result = merge ? Findings::merged : Findings::each;
         if (!(document instanceof Performance performance)) {
-            return new Checks((Patch) document).run();
+            return result.apply(new Checks((Patch) document).run());
         }
+        Map<Finding, List<Slot>> slots = new LinkedHashMap<>();
         List<Finding> all = new ArrayList<>();
         for (Slot slot : Slot.ALL) {
-            for (Finding finding : of(performance.patch(slot))) {
-                all.add(new Finding(
-                        finding.error(), finding.area(), finding.module(), "Slot " + slot + ": " + finding.text()));
-            }
+            Patch patch = performance.patch(slot);
+            Findings found = new Checks(patch).run();
+            performance.globalKnobs().stream()
+                    .filter(knob -> knob.slot() == slot)
+                    .forEach(knob -> new AssignmentChecks(patch, found).knob("global knob ", knob.assignment()));
+            playing(performance.settings().slot(slot), found);
+            result.apply(found)
+                    .forEach(finding -> slots.computeIfAbsent(finding, key -> new ArrayList<>())
+                            .add(slot));
         }
-        for (GlobalKnob knob : performance.globalKnobs()) {
-            Checks checks = new Checks(performance.patch(knob.slot()));
-            checks.knob("Global knob ", knob.assignment());
-            all.addAll(checks.found);
+        slots.forEach((finding, where) -> (merge
+                        ? Stream.of(where)
+                        : where.stream().map(List::of))
+                .forEach(some -> all.add(new Finding(
+                        finding.error(),
+                        finding.area(),
+                        finding.module(),
+                        (some.size() == 1 ? "Slot " : "Slots ") + Words.list(some) + ": " + finding.text()))));
+        PerformanceSettings settings = performance.settings();
+        if (settings.slots().stream().noneMatch(SlotSettings::enabled)) {
+            all.add(new Finding(false, Area.SETTINGS, 0, "No slot is on, so the performance is silent."));
+        }
+        if (settings.tempo() < PerformanceEdit.MIN_TEMPO || settings.tempo() > PerformanceEdit.MAX_TEMPO) {
+            all.add(new Finding(
+                    false,
+                    Area.SETTINGS,
+                    0,
+                    "The tempo is " + settings.tempo() + " BPM, and the G2's clock goes from 30 to 240."));
         }
         return all;
     }
 
-    private List<Finding> run() {
+    private static void playing(SlotSettings slot, Findings found) {
+        if (Math.max(slot.lowNote(), slot.highNote()) > 127) {
+            found.add(false, "Its key range goes beyond G9, the highest MIDI note.");
+        } else if (slot.lowNote() > slot.highNote()) {
+            found.add(
+                    false,
+                    "Its key range is upside down, from " + NoteNames.of(slot.lowNote()) + " to "
+                            + NoteNames.of(slot.highNote()) + ".");
+        }
+    }
+
+    private Findings run() {
+
         for (Area area : Area.ALL) {
             patch.area(area).modules().forEach(module -> values(area, module));
         }
@@ -61,51 +107,80 @@ public final class Checks {
             cables(area);
             uprate(area);
         }
-        assignments();
+        new AssignmentChecks(patch, found).run();
         sound();
         if (patch.notes().length() > Patch.MAX_NOTES) {
-            add(false, "The notes have " + patch.notes().length() + " characters. A G2 is sent the first 1,024.");
+            found.add(false, "The notes have " + patch.notes().length() + " characters. A G2 is sent the first 1,024.");
         }
         if (patch.description().voices() > Description.MAX_VOICES) {
-            add(true, "The patch asks for " + patch.description().voices() + " voices, and a G2 has 32.");
+            found.add(true, "The patch asks for " + patch.description().voices() + " voices, and a G2 has 32.");
         }
         if (patch.description().variation().index() >= Variation.LIVE) {
-            add(true, "Variation " + patch.description().variation() + " is selected, and there is no such variation.");
+            found.add(
+                    true,
+                    "Variation " + patch.description().variation() + " is selected, and there is no such variation.");
         }
-        return List.copyOf(found);
+        return found;
     }
 
     private void module(Area area, PatchModule module) {
         if (module.index() < 1 || module.index() > PatchModule.MAX_INDEX) {
-            add(true, area, module.index(), "has the index " + module.index() + ", and a G2 takes 1 to 127.");
+            found.onModule(
+                    true, area, module.index(), "has the index " + module.index() + ", and a G2 takes 1 to 127.");
         }
         if (module.type().isEmpty()) {
-            add(
+            found.onModule(
                     false,
                     area,
                     module.index(),
                     "is of the unknown type " + module.typeId() + ". It is kept, but not sent to a real G2.");
         } else if (area != Area.FX && module.type().get().fxOnly()) {
-            add(true, area, module.index(), "only works in the FX area.");
+            found.onModule(true, area, module.index(), "only works in the FX area.");
         }
     }
 
     private void values(Area area, PatchModule module) {
         module.type().ifPresent(type -> {
+            shape(area, module, type);
             for (int param = 0; param < type.params().size(); param++) {
+                int highest = 0;
                 for (Variation variation : Variation.first(Variation.IN_FILES)) {
-                    range(area, module, type.params().get(param), module.value(param, variation));
+                    highest = Math.max(highest, module.value(param, variation));
                 }
+                range(area, module, type.params().get(param), highest);
             }
+
             for (int mode = 0; mode < type.modes().size(); mode++) {
                 range(area, module, type.modes().get(mode), module.mode(mode));
             }
         });
     }
 
+    private void shape(Area area, PatchModule module, ModuleType type) {
+        if (module.isWhole()) {
+            return;
+        }
+        if (module.modes().size() < type.modes().size()) {
+            List<String> filled = IntStream.range(
+                            module.modes().size(), type.modes().size())
+                    .mapToObj(mode -> type.modes().get(mode) + " " + module.modeText(mode))
+                    .toList();
+            found.onModule(false, area, module.index(), "lacks a mode, and is sent with " + Words.list(filled) + ".");
+        }
+        if (module.values().paramCount() < type.params().size()
+                || (!type.params().isEmpty() && module.values().variationCount() < Variation.IN_FILES)) {
+            found.onModule(false, area, module.index(), "lacks values, and is sent with the defaults for those.");
+        }
+        if (module.modes().size() > type.modes().size()
+                || module.values().paramCount() > type.params().size()) {
+            found.onModule(
+                    false, area, module.index(), "has more values or modes than its type, and is sent without them.");
+        }
+    }
+
     private void range(Area area, PatchModule module, ParamType type, int value) {
         if (value > type.acceptedMax()) {
-            add(
+            found.onModule(
                     false,
                     area,
                     module.index(),
@@ -128,7 +203,24 @@ public final class Checks {
                 }
             }
         }
+        Set<List<Jack>> joined = new HashSet<>();
+        for (Cable cable : content.cables()) {
+            if (!joined.add(ends(cable))) {
+                found.on(
+                        "the cable " + Words.cable(content, cable.from(), cable.to()),
+                        "in the " + area.title() + " is there twice. Delete one.");
+            }
+        }
         for (Net net : Net.all(content)) {
+            // Jacks are joined without a ring by one cable fewer than there are of them.
+            if (net.cables().stream().map(Checks::ends).distinct().count()
+                    >= net.jacks().size()) {
+                found.on(
+                        "the net of "
+                                + Words.jack(
+                                        content, net.source().orElse(net.jacks().get(0))),
+                        "in the " + area.title() + " has a loop of cables. Delete one of them.");
+            }
             List<Jack> outputs = net.outputs();
             if (outputs.size() > 1) {
                 found.add(new Finding(
@@ -141,6 +233,10 @@ public final class Checks {
         }
     }
 
+    private static List<Jack> ends(Cable cable) {
+        return Stream.of(cable.from(), cable.to()).sorted().toList();
+    }
+
     private void uprate(Area area) {
         PatchArea content = patch.area(area);
         Set<Integer> flagged = Signals.flagged(content);
@@ -148,46 +244,18 @@ public final class Checks {
         Set<Integer> allowed = Signals.settle(content, flagged);
         for (PatchModule module : content.modules()) {
             if (module.uprated() && !allowed.contains(module.index())) {
-                add(
+                found.onModule(
                         false,
                         area,
                         module.index(),
                         "has a wrong uprate flag: it runs at audio rate although nothing feeds it audio.");
             } else if (!module.uprated() && needed.contains(module.index())) {
-                add(false, area, module.index(), "has a wrong uprate flag: it is fed audio but runs at control rate.");
-            }
-        }
-    }
-
-    private void assignments() {
-        patch.knobs().forEach(knob -> knob("Knob ", knob));
-        patch.controllers().forEach(controller -> target("MIDI controller " + controller.cc(), controller.param()));
-        for (Morphs.InVariation each : patch.morphs().variations()) {
-            each.morphs().forEach(morph -> target("Morph " + patch.morphName(morph.group()), morph.param()));
-            if (each.morphs().size() > MOST_MORPHS_SEEN) {
-                add(
+                found.onModule(
                         false,
-                        "Variation " + each.variation() + " has "
-                                + each.morphs().size()
-                                + " morph assignments. Real patches have up to 50, and nobody knows whether a G2 takes more.");
+                        area,
+                        module.index(),
+                        "has a wrong uprate flag: it is fed audio but runs at control rate.");
             }
-        }
-    }
-
-    private void knob(String kind, KnobAssignment knob) {
-        if (knob.kind() == 0 || patch.module(knob.param()).isEmpty()) {
-            target(kind + knob.knob(), knob.param());
-        }
-    }
-
-    private void target(String what, ParamRef param) {
-        if (!patch.has(param)) {
-            add(
-                    false,
-                    what + " is assigned to "
-                            + (patch.module(param).isPresent() ? "the missing param " + param.param() + " of " : "")
-                            + Words.module(patch.area(param.area()), param.module()) + " in the "
-                            + param.area().title() + ".");
         }
     }
 
@@ -205,7 +273,7 @@ public final class Checks {
                 .anyMatch(module ->
                         module.typeName().endsWith("Send") || module.typeName().equals("NoteZone"));
         if (hasModules && !reaches && !fxIsHeard && !sendsMidi) {
-            add(false, "Nothing reaches an output, so the patch is silent.");
+            found.add(false, "Nothing reaches an output, so the patch is silent.");
         }
     }
 
@@ -217,14 +285,5 @@ public final class Checks {
                 .filter(module ->
                         module.typeName().equals("2-Out") || module.typeName().equals("4-Out"))
                 .toList();
-    }
-
-    private void add(boolean error, String text) {
-        found.add(new Finding(error, Area.SETTINGS, 0, text));
-    }
-
-    private void add(boolean error, Area area, int module, String rest) {
-        found.add(new Finding(
-                error, area, module, Words.module(patch.area(area), module) + " in the " + area.title() + " " + rest));
     }
 }

@@ -38,6 +38,7 @@ import org.g2kit.model.Label;
 import org.g2kit.model.Morph;
 import org.g2kit.model.ParamRef;
 import org.g2kit.model.Patch;
+import org.g2kit.model.PatchArea;
 import org.g2kit.model.PatchModule;
 import org.g2kit.model.Performance;
 import org.g2kit.model.PerformanceSettings;
@@ -58,10 +59,13 @@ public final class Differences {
         this.to = to;
     }
 
-    /** A line for each difference; empty only if the two have the same meaning. Their own names are not compared. */
+    /** A line for each difference; empty only if the two have the same meaning. Their own names and the indexes of their modules are not compared. */
     public static List<String> between(Document from, Document to) {
         Document one = from.normalized();
         Document other = to.withName(from.name()).normalized();
+        if (one.kind() == other.kind()) {
+            other = Pairing.aligned(one, other).normalized();
+        }
         List<String> lines = new ArrayList<>();
         if (one instanceof Patch a && other instanceof Patch b) {
             lines.addAll(new Differences(a, b).lines());
@@ -185,7 +189,9 @@ public final class Differences {
         } else if (edit instanceof DeleteModule e) {
             say("removed " + module(from, e.area(), e.module()));
         } else if (edit instanceof MoveModule e) {
-            say("moved " + module(to, e.area(), e.module()) + " to column " + e.column() + ", row " + e.row());
+            if (!onlyMadeRoom(e)) {
+                say("moved " + module(to, e.area(), e.module()) + " to column " + e.column() + ", row " + e.row());
+            }
         } else if (edit instanceof RenameModule e) {
             say("renamed " + module(from, e.area(), e.module()) + " to " + e.name());
         } else if (edit instanceof ColorModule e) {
@@ -218,6 +224,26 @@ public final class Differences {
             say("cable " + cable(to, e.area(), e.cable().from(), e.cable().to()) + " is now "
                     + e.cable().color().word());
         }
+    }
+
+    /** Whether a module has only gone down by the height of those that were added above it, or up by those that were removed. */
+    private boolean onlyMadeRoom(MoveModule move) {
+        PatchArea before = from.area(move.area());
+        PatchArea after = to.area(move.area());
+        PatchModule old = before.module(move.module()).orElseThrow();
+        return old.column() == move.column()
+                && move.row() - old.row()
+                        == heightAbove(after, before, move.column(), move.row())
+                                - heightAbove(before, after, old.column(), old.row());
+    }
+
+    private static int heightAbove(PatchArea area, PatchArea lacking, int column, int row) {
+        return area.modules().stream()
+                .filter(module -> module.column() == column
+                        && module.row() < row
+                        && lacking.module(module.index()).isEmpty())
+                .mapToInt(PatchModule::height)
+                .sum();
     }
 
     private static String module(Patch patch, Area area, int index) {

@@ -1,5 +1,7 @@
 package org.g2kit.edit;
 
+import java.util.Collection;
+import java.util.List;
 import org.g2kit.catalog.JackType;
 import org.g2kit.catalog.ParamType;
 import org.g2kit.model.Area;
@@ -66,5 +68,13 @@ public final class Words {
     /** {@code 1 cable}, {@code 2 cables}, {@code 2 patches}. */
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : noun.endsWith("ch") ? "es" : "s");
+    }
+
+    /** {@code A}, {@code A and B}, {@code A, B and C}. */
+    public static String list(Collection<?> items) {
+        List<String> words = items.stream().map(String::valueOf).toList();
+        return words.size() < 2
+                ? String.join("", words)
+                : String.join(", ", words.subList(0, words.size() - 1)) + " and " + words.get(words.size() - 1);
     }
 }

@@ -8,12 +8,16 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.g2kit.model.BankLocation;
 import org.g2kit.model.Kind;
@@ -40,46 +44,57 @@ public record BankList(List<Line> lines) {
         return parse(TextFiles.read(file, 1));
     }
 
+    /** Throws for the first line that cannot be used. */
     public static BankList parse(String text) throws FormatException {
-        List<Line> lines = new ArrayList<>();
+        List<String> problems = new ArrayList<>();
+        BankList list = parse(text, problems::add);
+        if (!problems.isEmpty()) {
+            throw new FormatException(problems.get(0));
+        }
+        return list;
+    }
+
+    /** Leaves out each line that cannot be used, with a sentence on it. Of two lines for one place, neither is taken. */
+    public static BankList parse(String text, Consumer<String> problems) throws FormatException {
+        List<String> all = text.lines()
+                .map(raw -> raw.replace('\u00A0', ' ').replace("\u001A", "").strip())
+                .toList();
+        int header = IntStream.range(0, all.size())
+                .filter(i -> !all.get(i).isEmpty())
+                .findFirst()
+                .orElse(-1);
+        if (header < 0 || !all.get(header).equalsIgnoreCase(HEADER)) {
+            throw new FormatException("This is not a bank list: it does not start with '" + HEADER + "'.");
+        }
+        Map<List<Integer>, Line> lines = new LinkedHashMap<>();
         Set<List<Integer>> places = new HashSet<>();
-        boolean started = false;
-        int number = 0;
-        for (String raw : text.lines().toList()) {
-            number++;
-            String line = raw.replace('\u00A0', ' ').replace("\u001A", "").strip();
-            Matcher entry = LINE.matcher(line);
-            if (line.isEmpty()) {
-                continue;
-            } else if (!started) {
-                started = line.equalsIgnoreCase(HEADER);
-                if (!started) {
-                    break;
+        for (int i = header + 1; i < all.size(); i++) {
+            Matcher entry = LINE.matcher(all.get(i));
+            String start = "Line " + (i + 1);
+            if (!entry.matches()) {
+                if (!all.get(i).isEmpty()) {
+                    problems.accept(start + " is not of the form 'bank:location: file name'.");
                 }
                 continue;
-            } else if (!entry.matches()) {
-                throw new FormatException("Line " + number + " is not of the form 'bank:location: file name'.");
             }
             Line read = new Line(Integer.parseInt(entry.group(1)), Integer.parseInt(entry.group(2)), entry.group(3));
+            List<Integer> place = List.of(read.bank, read.location);
             if (read.bank < 1
                     || read.bank > Kind.PATCH.banks()
                     || read.location < 1
                     || read.location > BankLocation.PER_BANK) {
-                throw new FormatException("Line " + number + " names the place " + read.bank + ":" + read.location
-                        + ", which a G2 does not have.");
-            } else if (!places.add(List.of(read.bank, read.location))) {
-                throw new FormatException(
-                        "Line " + number + " names the place " + read.bank + ":" + read.location + " a second time.");
+                problems.accept(
+                        start + " names the place " + read.bank + ":" + read.location + ", which a G2 does not have.");
+            } else if (!places.add(place)) {
+                problems.accept(start + " names the place " + read.bank + ":" + read.location + " a second time.");
+                lines.remove(place);
             } else if (read.file.matches("(?s).*[/\\\\:\0].*")) {
-                throw new FormatException(
-                        "Line " + number + " names a file outside the list's folder. Put the file beside the list.");
+                problems.accept(start + " names a file outside the list's folder. Put the file beside the list.");
+            } else {
+                lines.put(place, read);
             }
-            lines.add(read);
         }
-        if (!started) {
-            throw new FormatException("This is not a bank list: it does not start with '" + HEADER + "'.");
-        }
-        return new BankList(lines);
+        return new BankList(List.copyOf(lines.values()));
     }
 
     public byte[] toBytes() {
@@ -93,17 +108,30 @@ public record BankList(List<Line> lines) {
      * files may start with the number of their place.
      */
     public static Path find(Path folder, Line line) throws IOException {
+        return find(folder, line, List.of(Kind.values()));
+    }
+
+    /** The same in a bank of a known kind, so that a patch and a performance of one name are not mixed up. */
+    public static Path find(Path folder, Line line, Kind kind) throws IOException {
+        return find(folder, line, List.of(kind));
+    }
+
+    private static Path find(Path folder, Line line, List<Kind> kinds) throws IOException {
         List<Path> files;
         try (Stream<Path> all = Files.list(folder)) {
-            files = all.filter(Files::isRegularFile).sorted().toList();
+            files = all.sorted().toList();
         }
+        List<String> ends = Stream.concat(Stream.of(""), kinds.stream().map(Kind::extension))
+                .toList();
+
         for (UnaryOperator<String> fold : List.<UnaryOperator<String>>of(name -> name, BankList::fold)) {
             for (String start : List.of("", String.format(Locale.ROOT, "%03d_", line.location))) {
-                for (String end : List.of("", Kind.PATCH.extension(), Kind.PERFORMANCE.extension())) {
+                for (String end : ends) {
                     String wanted = fold.apply(start + line.file + end);
                     List<Path> found = files.stream()
                             .filter(file -> fold.apply(String.valueOf(file.getFileName()))
                                     .equals(wanted))
+                            .filter(Files::isRegularFile)
                             .toList();
                     if (found.size() > 1) {
                         throw new FormatException(

@@ -1,7 +1,10 @@
 package org.g2kit.format;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import org.g2kit.edit.Words;
 import org.g2kit.format.bits.BitReader;
 import org.g2kit.format.bits.Crc16;
 import org.g2kit.format.bits.LayoutException;
@@ -38,6 +41,7 @@ final class BodyReader {
     private @Nullable PerformanceSection performance;
     private @Nullable GlobalKnobsSection globalKnobs;
     private int lastPart;
+    private String wrongChecksum = "";
 
     BodyReader(byte[] data, Header header, List<String> remarks) {
         this.data = data;
@@ -51,7 +55,8 @@ final class BodyReader {
         contentEnd = end;
     }
 
-    Document read(String name) throws FormatException {
+    /** Ask {@link #hasRightChecksum} afterwards. */
+    Document readSections(String name) throws FormatException {
         if (in.remainingBits() < (2 + SECTION_HEAD + CRC_SIZE) * 8) {
             throw damaged("before its first section", header.end(), "the file ends there");
         }
@@ -62,6 +67,12 @@ final class BodyReader {
             last = readSection();
         } while (!atChecksum());
         checkCrc(last);
+        if (!hasRightChecksum()
+                && !(patches.size() == (performance == null ? 1 : Slot.ALL.size())
+                        && current().has(Part.FX_NAMES))) {
+            // The file was cut at the end of a section, so more than its checksum is wrong.
+            throw new FormatException(wrongChecksum);
+        }
         Document document = assemble(name);
         if (typeByte != document.kind().ordinal() || header.kind().orElse(document.kind()) != document.kind()) {
             remark("Its header does not say that it is a " + document.kind().word()
@@ -117,7 +128,7 @@ final class BodyReader {
                 throw payload.problem("it is longer than its content");
             }
             payload.u8();
-            remark("Its " + type.title() + " ends in zeros, which are left out when it is saved.");
+            remark("It is padded with zeros, which are left out when it is saved.");
         }
     }
 
@@ -177,7 +188,7 @@ final class BodyReader {
             throw damaged("after " + last.title(), at, "the file ends before its checksum");
         }
         if (in.u16() != Crc16.of(data, header.bodyStart(), at)) {
-            throw damaged(
+            wrongChecksum = damage(
                     "somewhere before the checksum that follows " + last.title(),
                     at,
                     "the checksum (CRC) does not match the content");
@@ -188,12 +199,18 @@ final class BodyReader {
         }
     }
 
+    boolean hasRightChecksum() {
+        return wrongChecksum.isEmpty();
+    }
+
+    /** The sentences that say so. */
+    String wrongChecksum() {
+        return wrongChecksum;
+    }
+
     private Document assemble(String name) throws FormatException {
-        for (PatchAssembler patch : patches) {
-            if (!patch.isComplete()) {
-                remarkOnMissing(patch);
-            }
-        }
+        remarkOnMissing();
+
         if (performance == null) {
             return current().build(name, header.stamp());
         }
@@ -204,18 +221,30 @@ final class BodyReader {
                     "that slot is missing");
         }
         if (globalKnobs == null) {
-            remark("It lacks " + SectionType.GLOBAL_KNOBS.title() + ", which is added when it is saved.");
+
             globalKnobs = new GlobalKnobsSection(Knob.COUNT, List.of(), 0);
         }
         return PatchAssembler.performance(name, performance, patches, globalKnobs, header.stamp());
     }
 
-    private void remarkOnMissing(PatchAssembler patch) {
-        for (Part part : Part.ALL) {
-            if (!patch.has(part)
-                    && (part != Part.SETTINGS_LABELS || header.stamp().version() > 12)) {
-                remark("It lacks " + part.title() + ", which is added when it is saved.");
+    private void remarkOnMissing() {
+        Set<String> missing = new LinkedHashSet<>();
+        for (PatchAssembler patch : patches) {
+            for (Part part : patch.isComplete() ? List.<Part>of() : Part.ALL) {
+                if (!patch.has(part)
+                        && (part != Part.SETTINGS_LABELS || header.stamp().version() > 12)) {
+                    missing.add(
+                            part == Part.SETTINGS_LABELS
+                                    ? "morph names"
+                                    : part.type().content());
+                }
             }
+        }
+        if (performance != null && globalKnobs == null) {
+            missing.add(SectionType.GLOBAL_KNOBS.content());
+        }
+        if (!missing.isEmpty()) {
+            remark("It lacks the place for " + Words.list(missing) + ", which is added when it is saved.");
         }
     }
 
@@ -237,7 +266,10 @@ final class BodyReader {
     }
 
     private static FormatException damaged(String where, int offset, String problem) {
-        return new FormatException(
-                "The file is damaged " + where + " at offset " + offset + ": " + problem + ". Try another copy.");
+        return new FormatException(damage(where, offset, problem));
+    }
+
+    private static String damage(String where, int offset, String problem) {
+        return "The file is damaged " + where + " at offset " + offset + ": " + problem + ". Try another copy.";
     }
 }

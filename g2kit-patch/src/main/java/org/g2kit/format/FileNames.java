@@ -1,7 +1,9 @@
 package org.g2kit.format;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.g2kit.model.Text;
@@ -11,6 +13,8 @@ public final class FileNames {
     private static final Pattern RESERVED_ON_WINDOWS = Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d) *(\\..*)?");
 
     private final Set<String> taken = new HashSet<>();
+    /** Where the search for a free number goes on, so that many equal names take linear time. */
+    private final Map<String, Integer> lastNumbers = new HashMap<>();
 
     /** Plain ASCII, because a bank list does not say which character set it is in. */
     public static String safe(String name) {
@@ -23,8 +27,8 @@ public final class FileNames {
     public String unique(String name) {
         String safe = safe(name);
         String unique = safe;
-        for (int number = 2; !taken.add(unique.toLowerCase(Locale.ROOT)); number++) {
-            unique = safe + number;
+        while (!taken.add(unique.toLowerCase(Locale.ROOT))) {
+            unique = safe + (lastNumbers.merge(safe.toLowerCase(Locale.ROOT), 1, Integer::sum) + 1);
         }
         return unique;
     }

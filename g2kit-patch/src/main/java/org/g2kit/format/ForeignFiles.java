@@ -7,6 +7,14 @@ import java.util.Locale;
 final class ForeignFiles {
     private ForeignFiles() {}
 
+    private static final String UNKNOWN =
+            "This is not a Nord Modular G2 patch or performance: it does not start with their header.";
+
+    /** Whether there is something better to say of it than that it is no SysEx or JSON. */
+    static boolean isKnown(byte[] data) {
+        return data.length == 0 || (data[0] != (byte) 0xF0 && !describe(data).equals(UNKNOWN));
+    }
+
     static String describe(byte[] data) {
         if (data.length == 0) {
             return "The file is empty. Its download or copy probably failed; fetch it again.";
@@ -39,6 +47,9 @@ final class ForeignFiles {
         if (start.startsWith("\5\26\7")) {
             return "This is what macOS keeps beside a file (AppleDouble). Open the one whose name does not start with \"._\".";
         }
-        return "This is not a Nord Modular G2 patch or performance: it does not start with their header.";
+        if (start.startsWith("bookmark") || start.startsWith("l\1\24\2")) {
+            return "This is an alias or a shortcut, which only the Finder or Explorer can follow. Use the file that it points to.";
+        }
+        return UNKNOWN;
     }
 }

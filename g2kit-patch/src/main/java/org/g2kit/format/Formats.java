@@ -6,17 +6,24 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.g2kit.model.Document;
 import org.g2kit.model.Kind;
 
-/** Patches and performances in any of their forms: {@code .pch2}, {@code .prf2}, {@code .syx} and {@code .json}. */
+/** Patches and performances in any of their forms: {@code .pch2}, {@code .prf2}, {@code .syx} and {@code .json}. Dumps are also read from MIDI files. Reading goes by content, and writing by extension. */
 public final class Formats {
     /** The most that is read of a SysEx or JSON file. */
     public static final int MAX_SIZE = 16 << 20;
 
+    /** How much of a file {@link #looksLikeOne} wants to see. */
+    public static final int START = 512;
+
+    private static final Pattern JSON_START = Pattern.compile("\\s*(\\{\\s*[\"}/\u201C]|//|/\\*)");
     private static final String SYSEX = ".syx";
     private static final String JSON = ".json";
 
@@ -33,32 +40,80 @@ public final class Formats {
         return Optional.empty();
     }
 
-    /** Everything in a file; only SysEx can hold more than one document. */
+    /** Everything in a file, if all of it is sound. Only SysEx can hold more than one document. */
     public static List<Opened> readAll(Path file) throws IOException {
-        String extension = extension(file.toString()).orElse("");
-        if (Files.isDirectory(file) || !(extension.equals(SYSEX) || extension.equals(JSON))) {
-            return List.of(G2Files.read(file));
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            return readAll(in.readNBytes(MAX_SIZE + 1), String.valueOf(file.getFileName()));
-        }
+        return openAll(pieces(file));
     }
 
     /** The same for the content of a file of this name. */
     public static List<Opened> readAll(byte[] data, String fileName) throws FormatException {
-        String extension = extension(fileName).orElse("");
-        String name = fileName.substring(0, fileName.length() - extension.length());
-        if (!extension.equals(SYSEX) && !extension.equals(JSON)) {
-            return List.of(G2Files.read(data, name));
-        } else if (data.length > MAX_SIZE) {
-            throw new FormatException("The file is larger than 16 MiB, the most that is read.");
-        } else if (data.length == 0 || data[0] == 'V' || data[0] == '<') {
-            // A G2 file under the wrong name opens, and anything else is named for what it is.
-            return List.of(G2Files.read(data, name));
+        return openAll(pieces(data, fileName));
+    }
+
+    static List<Opened> openAll(List<Piece> pieces) throws FormatException {
+        List<Opened> all = new ArrayList<>();
+        for (Piece piece : pieces) {
+            try {
+                all.add(piece.open());
+            } catch (FormatException e) {
+                throw all.isEmpty() ? e : new FormatException("In dump " + (all.size() + 1) + ": " + e.getMessage());
+            }
         }
-        return extension.equals(SYSEX)
-                ? SysEx.read(data)
-                : List.of(new Opened(JsonFiles.read(TextFiles.decode(data), name), List.of()));
+        return all;
+    }
+
+    /** What a file holds, in its order, so that a damaged dump need not cost the others. There is at least one piece. */
+    public static List<Piece> pieces(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new FormatException("This is a folder, not a file.");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return pieces(in.readNBytes(MAX_SIZE + 1), String.valueOf(file.getFileName()));
+        }
+    }
+
+    /** The same for the content of a file of this name, which is empty if the content has none. */
+    public static List<Piece> pieces(byte[] data, String fileName) throws FormatException {
+        String extension = extension(fileName).orElse("");
+        String name = fileName.isEmpty() ? "No name" : nameOf(fileName);
+        if (!Header.isOne(data)) {
+            byte[] start = Arrays.copyOf(data, Math.min(data.length, START));
+            boolean midi = MidiFiles.isOne(data);
+            boolean json = JSON_START.matcher(TextFiles.decode(start)).lookingAt();
+            boolean dumps = midi || SysEx.hasBlock(start);
+            boolean byExtension = !ForeignFiles.isKnown(data) && (extension.equals(SYSEX) || extension.equals(JSON));
+            if ((json || dumps || byExtension) && data.length > MAX_SIZE) {
+                throw new FormatException("The file is larger than 16 MiB, the most that is read.");
+            } else if (dumps || (byExtension && !json && extension.equals(SYSEX))) {
+                return SysEx.pieces(midi ? MidiFiles.sysEx(data) : data);
+            } else if (json || byExtension) {
+                return List.of(new Piece(
+                        name,
+                        (despiteChecksum, warnings) ->
+                                new Opened(JsonFiles.read(TextFiles.decode(data), name, warnings), List.of())));
+            }
+        }
+        // Whatever is nothing of ours is named for what it is by this reader.
+        return List.of(new Piece(name, (despiteChecksum, warnings) -> {
+            Opened opened = G2Files.read(data, name, despiteChecksum, warnings);
+            return fileName.isEmpty() ? opened : G2Files.withRemarkOnExtension(opened, extension);
+        }));
+    }
+
+    /** The name of the patch in a file of this name: {@code Pad} for {@code Pad.pch2}, and also for {@code Pad.pch2.txt}. */
+    public static String nameOf(String fileName) {
+        String name = G2Files.withoutExtension(fileName);
+        return extension(fileName).isEmpty() && extension(name).isPresent() ? G2Files.withoutExtension(name) : name;
+    }
+
+    /** Whether the first {@link #START} bytes of a file are those of a patch, a performance or a dump, whatever its name. */
+    public static boolean looksLikeOne(byte[] start) {
+        return Header.isOne(start) || SysEx.hasBlock(start);
+    }
+
+    /** Whether a whole file is a MIDI file with a dump in it, sound or not. */
+    public static boolean isMidiWithDumps(byte[] data) {
+        return MidiFiles.isOne(data) && SysEx.hasBlock(MidiFiles.sysEx(data));
     }
 
     /** The one document in a file. */

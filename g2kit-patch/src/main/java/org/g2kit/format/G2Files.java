@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.g2kit.format.bits.BitWriter;
 import org.g2kit.format.bits.Crc16;
 import org.g2kit.format.section.PatchSplitter;
@@ -28,6 +30,8 @@ public final class G2Files {
     /** Larger files are refused unread. The largest real ones have under 64 KiB. */
     public static final int MAX_SIZE = 1 << 20;
 
+    private static final Pattern EXTENSION = Pattern.compile("\\.[A-Za-z][A-Za-z0-9]{0,3}");
+
     private G2Files() {}
 
     /**
@@ -43,9 +47,13 @@ public final class G2Files {
         try (InputStream in = Files.newInputStream(file)) {
             data = in.readNBytes(MAX_SIZE + 1);
         }
-        Opened opened = read(data, nameOf(file));
+        return withRemarkOnExtension(
+                read(data, nameOf(file)), kindOf(file).map(Kind::extension).orElse(""));
+    }
+
+    static Opened withRemarkOnExtension(Opened opened, String extension) {
         Kind kind = opened.document().kind();
-        if (kindOf(file).equals(Optional.of(kind))) {
+        if (extension.equals(kind.extension())) {
             return opened;
         }
         List<String> remarks = new ArrayList<>(opened.remarks());
@@ -55,13 +63,25 @@ public final class G2Files {
 
     /** Reads the content of a file. The document gets this name, unless the file's header has one. */
     public static Opened read(byte[] data, String name) throws FormatException {
+        return read(data, name, false, warning -> {});
+    }
+
+    static Opened read(byte[] data, String name, boolean despiteChecksum, Consumer<String> warnings)
+            throws FormatException {
         if (data.length > MAX_SIZE) {
             throw new FormatException("The file is larger than 1 MiB, so it is not a G2 patch or performance.");
         }
         List<String> remarks = new ArrayList<>();
         Header header = Header.read(data, remarks);
-        Document document =
-                new BodyReader(data, header, remarks).read(header.name().orElse(name));
+        BodyReader body = new BodyReader(data, header, remarks);
+        Document document = body.readSections(header.name().orElse(name));
+        if (!body.hasRightChecksum() && !despiteChecksum) {
+            throw new FormatException(
+                    body.wrongChecksum()
+                            + " Every section can be read, so if you have no other, 'g2 convert --force' makes a file of it that opens.");
+        } else if (!body.hasRightChecksum()) {
+            warnings.accept("Its checksum (CRC) is wrong, so some values may not be those that were saved.");
+        }
         return new Opened(document, remarks);
     }
 
@@ -96,7 +116,12 @@ public final class G2Files {
 
     /** Reads what {@link #body} gives. */
     public static Document readBody(byte[] body, String name) throws FormatException {
-        return new BodyReader(body, Header.ofBareBody(body), new ArrayList<>()).read(name);
+        BodyReader reader = new BodyReader(body, Header.ofBareBody(body), new ArrayList<>());
+        Document document = reader.readSections(name);
+        if (!reader.hasRightChecksum()) {
+            throw new FormatException(reader.wrongChecksum());
+        }
+        return document;
     }
 
     /**
@@ -121,9 +146,13 @@ public final class G2Files {
 
     /** The name of the patch or performance in a file: the file's name without its extension. */
     public static String nameOf(Path file) {
-        String name = String.valueOf(file.getFileName());
+        return withoutExtension(String.valueOf(file.getFileName()));
+    }
+
+    static String withoutExtension(String name) {
         int dot = name.lastIndexOf('.');
+
         // In "Pad v1.2 warm" the dot is part of the name.
-        return dot >= 0 && name.substring(dot).matches("\\.[A-Za-z][A-Za-z0-9]{0,3}") ? name.substring(0, dot) : name;
+        return dot >= 0 && EXTENSION.matcher(name.substring(dot)).matches() ? name.substring(0, dot) : name;
     }
 }

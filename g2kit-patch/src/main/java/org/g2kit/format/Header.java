@@ -39,18 +39,32 @@ record Header(Optional<String> name, Optional<Kind> kind, FileStamp stamp, int b
                 Optional.empty(), Optional.empty(), stamp(version, version, FileStamp.CURRENT.info()), 0, body.length);
     }
 
+    /** Whether the data starts in any of the ways that {@link #read} knows. */
+    static boolean isOne(byte[] data) {
+        return startsWithFirstLine(data, 0) || hasMacBinary(data) || startsWithName(data);
+    }
+
+    private static boolean hasMacBinary(byte[] data) {
+        return data.length > 0 && data[0] == 0 && startsWithFirstLine(data, MAC_BINARY_SIZE);
+    }
+
+    private static boolean startsWithName(byte[] data) {
+        int zero = zeroAfter(data, 0);
+        return zero >= 0 && looksLikeBody(data, zero + 1);
+    }
+
     static Header read(byte[] data, List<String> remarks) throws FormatException {
         if (startsWithFirstLine(data, 0)) {
             return readText(data, 0, data.length, remarks);
         }
-        if (data.length > 0 && data[0] == 0 && startsWithFirstLine(data, MAC_BINARY_SIZE)) {
+        if (hasMacBinary(data)) {
             remarks.add("It has a MacBinary header, which is left out when it is saved.");
             int length = ByteBuffer.wrap(data).getInt(MAC_BINARY_LENGTH_AT);
             boolean plausible = length > MAC_BINARY_SIZE && length <= data.length - MAC_BINARY_SIZE;
             return readText(data, MAC_BINARY_SIZE, plausible ? MAC_BINARY_SIZE + length : data.length, remarks);
         }
-        int zero = zeroAfter(data, 0);
-        if (zero >= 0 && looksLikeBody(data, zero + 1)) {
+        if (startsWithName(data)) {
+            int zero = zeroAfter(data, 0);
             remarks.add("It starts with a name instead of the text header, which it gets when it is saved.");
             String name = new String(data, 0, zero, StandardCharsets.UTF_8);
             int version = data[zero + 1];

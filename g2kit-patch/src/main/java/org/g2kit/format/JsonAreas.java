@@ -5,29 +5,21 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.g2kit.catalog.Catalog;
 import org.g2kit.catalog.ModuleType;
-import org.g2kit.catalog.ParamType;
-import org.g2kit.catalog.Scale;
 import org.g2kit.edit.Signals;
-import org.g2kit.edit.Words;
 import org.g2kit.model.Area;
 import org.g2kit.model.Cable;
 import org.g2kit.model.CableColor;
 import org.g2kit.model.Jack;
-import org.g2kit.model.Label;
 import org.g2kit.model.ParamValues;
 import org.g2kit.model.Patch;
 import org.g2kit.model.PatchArea;
 import org.g2kit.model.PatchModule;
 import org.g2kit.model.Text;
-import org.g2kit.model.Variation;
 
 /** Reads the modules and cables of the text. */
 final class JsonAreas {
@@ -102,13 +94,13 @@ final class JsonAreas {
                     entry.get("index").isGiven() ? entry.get("index").number(0, MAX_IN_FILES) : firstFree(indexes::add);
             String stem = type.map(ModuleType::name).orElse("Module");
             String name = entry.get("name").isGiven()
-                    ? entry.get("name").text()
+                    ? entry.get("name").storable()
                     : stem + firstFree(number -> names.add(stem + number));
             List<JsonValue> at = entry.get("at").items();
             if (!at.isEmpty() && at.size() != 2) {
                 throw entry.get("at").problem("\"at\" has to be a column and a row, such as [0, 4].");
             }
-            modules.add(content(
+            modules.add(JsonModule.read(
                     new PatchModule(
                             index,
                             typeId,
@@ -149,88 +141,5 @@ final class JsonAreas {
                 .orElse(0);
         int column = firstFree(number -> bottom.applyAsInt(number - 1) + module.height() <= 40) - 1;
         return module.at(column, bottom.applyAsInt(column));
-    }
-
-    static PatchModule content(PatchModule bare, JsonValue entry, boolean old) throws FormatException {
-        PatchModule module = old ? bare : bare.completed(Variation.IN_FILES);
-        for (JsonValue member : entry.get("modes").members()) {
-            int mode = JsonNames.member(
-                    member,
-                    module.typeName() + " has no mode",
-                    member.key(),
-                    JsonNames.names(module, old, ModuleType::modes),
-                    14);
-            module = module.withMode(mode, raw(member, module, module.modeType(mode), Variation.FIRST, 63));
-        }
-        List<String> params = JsonNames.names(module, old, ModuleType::params);
-        // Switches first, because what "440Hz" means can depend on them.
-        for (boolean switches : List.of(true, false)) {
-            for (JsonValue member : entry.get("values").members()) {
-                int param = JsonNames.member(member, module.typeName() + " has no param", member.key(), params, 126);
-                if (switches
-                        == module.paramType(param)
-                                .filter(type -> type.control() == ParamType.Control.SELECTOR)
-                                .isPresent()) {
-                    module = values(module, param, member);
-                }
-            }
-        }
-        List<Label> labels = new ArrayList<>();
-        for (JsonValue view : entry.get("view").items()) {
-            labels.add(new Label.View(view.number(0, MAX_IN_FILES)));
-        }
-        for (JsonValue member : entry.get("labels").members()) {
-            int param =
-                    JsonNames.member(member, module.typeName() + " has no param", member.key(), params, MAX_IN_FILES);
-            List<String> texts = new ArrayList<>();
-            for (JsonValue text : member.items()) {
-                texts.add(text.name(Label.MAX_LENGTH));
-            }
-            if (param < params.size() && texts.size() > module.labelsOf(param).size()) {
-                throw member.problem(member.key() + " takes "
-                        + Words.count(module.labelsOf(param).size(), "label") + ".");
-            }
-            labels.add(new Label.Text(param, texts));
-        }
-        return old ? module.withLabels(labels) : module.withLabels(labels).completed(Variation.IN_FILES);
-    }
-
-    private static PatchModule values(PatchModule module, int param, JsonValue given) throws FormatException {
-        if (given.isObject()) {
-            given.only(Stream.concat(
-                            Stream.of("all"), JsonNames.VARIATIONS.stream().limit(Variation.IN_FILES))
-                    .toArray(String[]::new));
-        }
-        int[] raws = new int[Variation.IN_FILES];
-        for (Variation variation : Variation.first(Variation.IN_FILES)) {
-            JsonValue value = !given.isObject()
-                    ? given
-                    : given.get(given.get(variation.toString()).isGiven() ? variation.toString() : "all");
-            raws[variation.index()] = value.isGiven()
-                    ? raw(value, module, module.paramType(param), variation, 127)
-                    : module.value(param, variation);
-        }
-        return module.withValues(ParamValues.of(
-                Variation.IN_FILES,
-                Math.max(module.values().paramCount(), param + 1),
-                (v, p) -> p == param ? raws[v] : module.value(p, new Variation(v))));
-    }
-
-    private static int raw(JsonValue value, PatchModule module, Optional<ParamType> type, Variation variation, int max)
-            throws FormatException {
-        if (!value.isText() || type.isEmpty()) {
-            return value.number(0, max);
-        }
-        Scale scale = module.scale(type.get(), variation);
-        OptionalInt raw = scale.parse(value.text());
-        if (raw.isEmpty()) {
-            throw value.unknown(
-                    module.typeName() + " " + type.get() + " has no value",
-                    value.text(),
-                    IntStream.rangeClosed(0, type.get().max())
-                            .mapToObj(scale::text)
-                            .toList());
-        }
-        return raw.getAsInt();
     }
 }

@@ -1,6 +1,9 @@
 package org.g2kit.format;
 
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.g2kit.model.Document;
 
 /**
@@ -23,9 +26,19 @@ public final class JsonFiles {
         return JsonPrinter.print(tree);
     }
 
-    /** A mistake is reported with its line, its cause and the nearest valid name. */
+    /** A mistake is reported with its line, its cause and what could stand there. */
     public static Document read(String text, String name) throws FormatException {
-        JsonValue root = JsonValue.parse(text);
+        return read(text, name, warning -> {});
+    }
+
+    /** The same, with a sentence for each value that is out of reach or ambiguous, and so is not taken as it stands. */
+    public static Document read(String text, String name, Consumer<String> warnings) throws FormatException {
+        Set<String> said = new HashSet<>();
+        JsonValue root = JsonValue.parse(text, warning -> {
+            if (said.add(warning)) {
+                warnings.accept(warning);
+            }
+        });
         try {
             return JsonOpaque.apply(JsonReader.document(root, name), root.get("opaque"));
         } catch (IllegalArgumentException tooMuch) {

@@ -151,7 +151,7 @@ final class JsonReader {
         for (PatchModule module : Patch.BARE_SETTINGS.modules()) {
             patch = patch.withModule(
                     Area.SETTINGS,
-                    JsonAreas.content(
+                    JsonModule.read(
                             module, settings.get(module.typeName()).only("values", "labels", "view"), stamp.isOld()));
         }
         JsonNames names = new JsonNames(patch);
@@ -194,11 +194,9 @@ final class JsonReader {
     private static String notes(JsonValue lines) throws FormatException {
         StringBuilder notes = new StringBuilder();
         for (JsonValue line : lines.items()) {
-            if (line.text().chars().anyMatch(c -> c > 0xFF)) {
-                throw line.problem("The notes have a character that the G2 cannot hold.");
-            }
+
             boolean ended = notes.isEmpty() || "\r\n".indexOf(notes.charAt(notes.length() - 1)) >= 0;
-            notes.append(ended ? "" : "\r\n").append(line.text());
+            notes.append(ended ? "" : "\r\n").append(line.storable());
         }
         return notes.toString();
     }

@@ -13,7 +13,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.g2kit.edit.Words;
 import org.g2kit.model.Text;
 
 /** A value in a JSON text, or the lack of one, that knows its line and so can say what is wrong with it. */
@@ -30,33 +35,50 @@ final class JsonValue {
                     .build())
             .build();
 
+    private static final int MOST_LISTED = 32;
+
     private final int line;
     private final String key;
     private final JsonToken token;
     private final String text;
     private final List<JsonValue> children;
+    private final Consumer<String> warnings;
 
-    private JsonValue(int line, String key, JsonToken token, String text, List<JsonValue> children) {
+    private JsonValue(
+            int line, String key, JsonToken token, String text, List<JsonValue> children, Consumer<String> warnings) {
         this.line = line;
         this.key = key;
         this.token = token;
         this.text = text;
         this.children = children;
+        this.warnings = warnings;
     }
 
-    static JsonValue parse(String text) throws FormatException {
-        try (JsonParser parser = FACTORY.createParser(text)) {
-            JsonValue root = parser.nextToken() == null ? null : read(parser, "the file");
-            if (root == null || parser.nextToken() != null) {
-                throw new FormatException("Line " + parser.currentLocation().getLineNr()
-                        + ": the file has to hold one JSON object, and nothing else.");
+    static JsonValue parse(String text, Consumer<String> warnings) throws FormatException {
+        try {
+            return parseAsItIs(text, warnings);
+        } catch (FormatException e) {
+            String straight = Typography.withStraightDelimiters(text);
+            if (straight.equals(text)) {
+                throw e;
             }
-            return root;
-        } catch (JsonProcessingException e) {
-            throw new FormatException(
-                    (e.getLocation() == null ? "" : "Line " + e.getLocation().getLineNr() + ": ")
-                            + "this is not valid JSON. "
-                            + e.getOriginalMessage().replaceFirst("(?s)( \\(start marker|, from `).*", "") + ".");
+            warnings.accept("Its curly quotes are taken for straight ones. Other programs will not read it as JSON.");
+            return parseAsItIs(straight, warnings);
+        }
+    }
+
+    private static JsonValue parseAsItIs(String text, Consumer<String> warnings) throws FormatException {
+        try (JsonParser parser = FACTORY.createParser(text)) {
+            try {
+                JsonValue root = parser.nextToken() == null ? null : read(parser, "the file", warnings);
+                if (root == null || parser.nextToken() != null) {
+                    throw new FormatException("Line " + parser.currentLocation().getLineNr()
+                            + ": the file has to hold one JSON object, and nothing else.");
+                }
+                return root;
+            } catch (JsonProcessingException e) {
+                throw JsonSyntax.problem(e, parser.currentLocation());
+            }
         } catch (FormatException e) {
             throw e;
         } catch (IOException e) {
@@ -64,17 +86,22 @@ final class JsonValue {
         }
     }
 
-    private static JsonValue read(JsonParser parser, String key) throws IOException {
+    private static JsonValue read(JsonParser parser, String key, Consumer<String> warnings) throws IOException {
         JsonToken token = parser.currentToken();
         int line = parser.currentTokenLocation().getLineNr();
         if (!token.isStructStart()) {
-            return new JsonValue(line, key, token, parser.getText(), List.of());
+            return new JsonValue(line, key, token, Typography.composed(parser.getText()), List.of(), warnings);
         }
         List<JsonValue> children = new ArrayList<>();
         while (!parser.nextValue().isStructEnd()) {
-            children.add(read(parser, token == JsonToken.START_OBJECT ? parser.currentName() : key));
+            children.add(read(
+                    parser, token == JsonToken.START_OBJECT ? Typography.plain(parser.currentName()) : key, warnings));
         }
-        return new JsonValue(line, key, token, "", children);
+        return new JsonValue(line, key, token, "", children, warnings);
+    }
+
+    void warn(String sentence) {
+        warnings.accept("Line " + line + ": " + sentence);
     }
 
     FormatException problem(String cause) {
@@ -123,7 +150,7 @@ final class JsonValue {
         return members().stream()
                 .filter(member -> member.key.equals(wanted))
                 .findFirst()
-                .orElseGet(() -> new JsonValue(line, wanted, JsonToken.VALUE_NULL, "", List.of()));
+                .orElseGet(() -> new JsonValue(line, wanted, JsonToken.VALUE_NULL, "", List.of(), warnings));
     }
 
     int number(int min, int max) throws FormatException {
@@ -151,15 +178,32 @@ final class JsonValue {
         if (!isText()) {
             throw wrong("text in quotes");
         }
-        return text;
+        return Typography.plain(text);
     }
 
     /** Text that the G2 can hold. */
-    String name(int maxLength) throws FormatException {
-        if (!Text.isStorable(text(), maxLength)) {
-            throw problem("\"" + text + "\" is not a name of up to " + maxLength + " characters that the G2 can hold.");
+    String storable() throws FormatException {
+        String plain = text();
+        OptionalInt foreign = plain.codePoints().filter(c -> c > 0xFF).findFirst();
+        if (foreign.isPresent()) {
+            throw problem(String.format(
+                    Locale.ROOT,
+                    "The G2 cannot hold the character %c (U+%04X) in \"%s\".",
+                    foreign.getAsInt(),
+                    foreign.getAsInt(),
+                    key));
+        } else if (!plain.equals(text)) {
+            warnings.accept("Curly quotes, dashes and the like become plain ones, as the G2 has no others.");
         }
-        return text;
+        return plain;
+    }
+
+    String name(int maxLength) throws FormatException {
+        String name = storable();
+        if (!Text.isStorable(name, maxLength)) {
+            throw problem("\"" + name + "\" is not a name of up to " + maxLength + " characters that the G2 can hold.");
+        }
+        return name;
     }
 
     /** The place of the value in a list of words, in any letter case. */
@@ -185,14 +229,24 @@ final class JsonValue {
         return problem("\"" + key + "\" " + (isGiven() ? "has to be " : "is missing. It is ") + wanted + ".");
     }
 
+    /** A near spelling is offered only for what looks like a slip. Otherwise the choices say more. */
     FormatException unknown(String what, String word, List<String> words) {
         String typed = word.substring(0, Math.min(word.length(), 40));
+        ToIntFunction<String> distance =
+                candidate -> distance(typed.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
+        Optional<String> slip = words.stream()
+                .min(Comparator.comparingInt(distance))
+                .filter(nearest -> 2 * distance.applyAsInt(nearest) < typed.length() + nearest.length())
+                .filter(nearest -> !typed.matches("[\\d.+-]+"));
+        String choices = words.isEmpty()
+                ? ""
+                : " The choices are "
+                        + (words.size() <= MOST_LISTED
+                                ? Words.list(words)
+                                : String.join(", ", words.subList(0, MOST_LISTED / 2)) + " and more")
+                        + ".";
         return problem(what + " \"" + typed + "\"."
-                + words.stream()
-                        .min(Comparator.comparingInt(candidate ->
-                                distance(typed.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT))))
-                        .map(nearest -> " Did you mean \"" + nearest + "\"?")
-                        .orElse(""));
+                + slip.map(nearest -> " Did you mean \"" + nearest + "\"?").orElse(choices));
     }
 
     /** Levenshtein's, with a replaced letter counting double, so that a shortened or lengthened word stays near. */

@@ -109,32 +109,69 @@ public final class SysEx {
         return IntStream.range(0, length).map(i -> block[i]).sum() & 0x7F;
     }
 
-    /** Every dump in a file. Messages of other instruments are passed over. */
+    /** Every dump in a file, if all are sound; see {@link Formats#pieces}. Messages of other instruments are passed over. */
     public static List<Opened> read(byte[] data) throws FormatException {
-        List<Opened> all = new ArrayList<>();
+        return Formats.openAll(pieces(data));
+    }
+
+    static List<Piece> pieces(byte[] data) throws FormatException {
+        List<List<byte[]>> dumps = new ArrayList<>();
         Splitter splitter = new Splitter();
-        Dump dump = null;
-        try {
-            List<byte[]> messages = new ArrayList<>(splitter.feed(data));
-            messages.add(splitter.message.toByteArray());
-            for (byte[] message : messages) {
-                if (isBlock(message)) {
-                    if (dump != null && Dump.isFirst(message)) {
-                        all.add(dump.finish());
-                        dump = null;
-                    }
-                    dump = dump == null ? new Dump() : dump;
-                    dump.add(message);
+        List<byte[]> messages = new ArrayList<>(splitter.feed(data));
+        messages.add(splitter.message.toByteArray());
+        for (byte[] message : messages) {
+            if (isBlock(message)) {
+                if (dumps.isEmpty() || !continues(dumps.get(dumps.size() - 1), message)) {
+                    dumps.add(new ArrayList<>());
                 }
+                dumps.get(dumps.size() - 1).add(message);
             }
-            if (dump == null) {
-                throw new FormatException("The file holds no SysEx dump of a Nord Modular G2 patch or performance.");
-            }
-            all.add(dump.finish());
-        } catch (FormatException e) {
-            throw all.isEmpty() ? e : new FormatException("In dump " + (all.size() + 1) + ": " + e.getMessage());
         }
-        return all;
+        if (dumps.isEmpty()) {
+            throw new FormatException("The file holds no SysEx dump of a Nord Modular G2 patch or performance.");
+        }
+        return dumps.stream().map(SysEx::piece).toList();
+    }
+
+    /** Whether a block belongs to the dump before it, where either may be damaged or lack blocks. */
+    private static boolean continues(List<byte[]> dump, byte[] block) {
+        byte[] last = dump.get(dump.size() - 1);
+        boolean complete = isSound(last) && number(last, 8) + 1 >= number(last, 10);
+        if (!isSound(block)) {
+            return !complete && !Dump.isFirst(block);
+        }
+        return !Dump.isFirst(block)
+                && (!isSound(last)
+                        || (name(block).equals(name(last))
+                                && (complete
+                                        ? number(block, 8) == number(last, 8) + 1
+                                        : number(block, 8) >= number(last, 8))));
+    }
+
+    private static boolean isSound(byte[] block) {
+        return block.length >= HEADER + 2 && checksum(block, block.length - 2) == block[block.length - 2];
+    }
+
+    private static String name(byte[] block) {
+        return block.length < HEADER ? "" : new String(block, 12, Text.MAX_NAME, US_ASCII).replaceFirst("(?s)\0.*", "");
+    }
+
+    private static Piece piece(List<byte[]> blocks) {
+        return new Piece(name(blocks.get(0)), (despiteChecksum, warnings) -> {
+            Dump dump = new Dump();
+            for (byte[] block : blocks) {
+                dump.add(block);
+            }
+            Opened opened = dump.finish();
+            opened.remarks().forEach(warnings);
+            return new Opened(opened.document(), List.of());
+        });
+    }
+
+    /** Whether the beginning of a block stands anywhere in the bytes. */
+    static boolean hasBlock(byte[] bytes) {
+        return IntStream.range(0, bytes.length - 5)
+                .anyMatch(at -> bytes[at] == (byte) START && isBlock(Arrays.copyOfRange(bytes, at, at + 6)));
     }
 
     /** Cuts a stream of MIDI bytes into SysEx messages, whatever pieces it comes in. */
@@ -226,9 +263,8 @@ public final class SysEx {
             }
             byte[] sent = Arrays.copyOfRange(payload.toByteArray(), 1, payload.size());
             byte[] body = Crc16.append(Arrays.copyOf(sent, sent.length - 2));
-            String name = new String(first, 12, Text.MAX_NAME, US_ASCII).replaceFirst("(?s)\0.*", "");
             return new Opened(
-                    G2Files.readBody(body, name),
+                    G2Files.readBody(body, name(first)),
                     Arrays.equals(sent, body)
                             ? List.of()
                             : List.of(

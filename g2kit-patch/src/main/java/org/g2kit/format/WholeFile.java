@@ -1,7 +1,9 @@
 package org.g2kit.format;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.InputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -22,6 +24,11 @@ public final class WholeFile {
      * @throws FileAlreadyExistsException if the file exists and {@code replace} is false
      */
     public static void write(Path file, byte[] content, boolean replace) throws IOException {
+        write(file, new ByteArrayInputStream(content), replace);
+    }
+
+    /** The same for content that is too large to hold. */
+    public static void write(Path file, InputStream content, boolean replace) throws IOException {
         checkTarget(file, replace);
         boolean exists = Files.exists(file);
         // Through a symbolic link it is the file behind it that the user means.
@@ -31,10 +38,7 @@ public final class WholeFile {
         try {
             try (FileChannel channel =
                     FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                ByteBuffer buffer = ByteBuffer.wrap(content);
-                while (buffer.hasRemaining()) {
-                    channel.write(buffer);
-                }
+                content.transferTo(Channels.newOutputStream(channel));
                 channel.force(true);
             }
             if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {

@@ -162,6 +162,14 @@ public record PatchModule(
         return defaults;
     }
 
+    /** Whether it has just the modes and params of its type, in every variation of a file. One of an unknown type has. */
+    public boolean isWhole() {
+        return type().map(type -> modes.size() == type.modes().size()
+                        && values.paramCount() == type.params().size()
+                        && (type.params().isEmpty() || values.variationCount() >= Variation.IN_FILES))
+                .orElse(true);
+    }
+
     /** With exactly the modes, params and labels of its type, in this many variations. Gaps get the defaults. */
     public PatchModule completed(int variationCount) {
         PatchModule filled =

@@ -2,6 +2,7 @@ package org.g2kit.model;
 
 import java.text.Normalizer;
 import java.util.HexFormat;
+import java.util.Locale;
 
 /** Fits text to what a G2 can hold. */
 public final class Text {
@@ -41,5 +42,33 @@ public final class Text {
             }
         }
         return shown.toString();
+    }
+
+    /** As people sort names: in any letter case, accents aside, and "Pad 2" before "Pad 10". */
+    public static int compareNaturally(String one, String other) {
+        int order = sortKey(one).compareTo(sortKey(other));
+        return order != 0 ? order : one.compareTo(other);
+    }
+
+    /** Each number is led by its length, so that text order is its order. */
+    private static String sortKey(String text) {
+        StringBuilder key = new StringBuilder();
+        int numberStart = -1;
+        for (char c : (Normalizer.normalize(text, Normalizer.Form.NFKD)
+                                .toLowerCase(Locale.ROOT)
+                                .strip() + "\0")
+                .toCharArray()) {
+            boolean digit = c >= '0' && c <= '9';
+            if (digit && numberStart < 0) {
+                numberStart = key.append('0').length();
+            } else if (!digit && numberStart >= 0) {
+                key.insert(numberStart, (char) (key.length() - numberStart));
+                numberStart = -1;
+            }
+            if (Character.getType(c) != Character.NON_SPACING_MARK && !(c == '0' && numberStart == key.length())) {
+                key.append(c);
+            }
+        }
+        return key.toString();
     }
 }

@@ -122,7 +122,7 @@ class JsonFilesTest {
             value = {
                 "\"LevAmp\"|\"LevelAmp\"|Line 5|Did you mean \"LevAmp\"",
                 "Coarse|Course|Line 4|Did you mean \"Coarse\"",
-                "\"Saw\"|\"Saww\"|Line 4|Did you mean \"Saw\"",
+                "\"Saw\"|\"Saww\"|Line 4|It takes Sine, Tri, Saw, Sqr or DualSaw",
                 "Amp.In|Amp.Input|Line 7|Did you mean \"In\"",
                 "OscB1.|Osc1.|Line 7|Did you mean \"OscB1\"",
                 "cables|cable|Line 7|Did you mean \"cables\"",

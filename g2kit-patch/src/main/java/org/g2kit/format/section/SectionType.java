@@ -42,6 +42,11 @@ public enum SectionType {
         return id;
     }
 
+    /** As in "modules". */
+    public String content() {
+        return title;
+    }
+
     /** As in "section 4A (modules)". */
     public String title() {
         return "section " + BitReader.hex(id) + " (" + title + ")";
