@@ -10,7 +10,7 @@ import { redraw, slot } from '../store';
 import { Search } from './search';
 
 interface Found { id: number; name: string; kind: string; category: string; place: string; error?: string }
-interface Folders { folders: string[]; count: number }
+interface Folders { folders: string[]; count: number; absent: string[] }
 
 const search = new Search('Search names, notes, modules');
 const results = new Fresh<Found[]>('search');
@@ -65,6 +65,7 @@ export function library(): TemplateResult {
   const found = results.get({ query: search.text, damaged: filter === 'damaged', duplicates: filter === 'duplicates' }, scans);
   return html`<div class="row">${filter ? html`<p class="grow">${filter === 'damaged' ? 'Damaged files' : 'Duplicates'}</p>` : search.view()}
       ${button('⋯', (event) => { menu(below(event.currentTarget), folderEntries()); }, { name: 'Library folders' })}</div>
+    ${state?.absent.map((text) => html`<p class="hint" role="status">${text}</p>`)}
     <div class="list">${found?.map(row)}
       ${state?.folders.length === 0 ? html`<p class="hint">Add the folders where you keep patches. They are read, zip archives too, and never changed.</p>` : found?.length === 0 ? html`<p class="hint">Nothing found.</p>` : nothing}</div>
     ${state?.folders.length === 0 ? button('Add a folder…', addFolder, { look: 'primary' }) : html`<p class="hint">${state ? `${state.count} in the library.` : 'Reading the folders…'} A click loads into slot ${slot().slot}.</p>`}`;

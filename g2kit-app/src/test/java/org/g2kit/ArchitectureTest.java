@@ -25,7 +25,9 @@ class ArchitectureTest {
             "backup",
             "selftest",
             "support",
+            "collection",
             "library",
+            "librarian",
             "daemon",
             "editor",
             "cli");

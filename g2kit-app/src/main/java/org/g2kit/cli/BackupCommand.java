@@ -29,11 +29,10 @@ final class BackupCommand extends Subcommand {
         BackupFolder.prepare(folder, g2.force);
         Snapshot snapshot = Snapshot.read(session, banks, choice.isAll(), terminal.progress());
         BackupFolder.write(snapshot, folder, g2.force);
-        terminal.result("Saved " + snapshot + " of " + (session.isVirtual() ? "the virtual G2" : "the G2") + " in "
-                + folder + ".");
+        terminal.result("Saved " + snapshot + " of " + g2.whose() + " in " + folder + ".");
         snapshot.damaged()
-                .forEach(place ->
-                        terminal.message("The " + words(place) + " cannot be read, so it is not in the backup."));
+                .forEach(place -> terminal.message(
+                        "The " + Places.words(place) + " cannot be read, so it is not in the backup."));
         return snapshot.damaged().isEmpty() ? 0 : 1;
     }
 }

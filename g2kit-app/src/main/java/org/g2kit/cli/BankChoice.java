@@ -13,27 +13,30 @@ final class BankChoice {
             names = "--bank",
             paramLabel = "N",
             split = ",",
-            description = "Only this patch bank, 1 to 32. It may be repeated.")
-    List<Integer> patchBanks = new ArrayList<>();
+            description = "Only these patch banks, from 1 to 32, such as 8 or 1-4,7.")
+    List<String> patchBanks = new ArrayList<>();
 
     @Option(
             names = "--perf-bank",
             paramLabel = "N",
             split = ",",
-            description = "Only this performance bank, 1 to 8. It may be repeated.")
-    List<Integer> performanceBanks = new ArrayList<>();
+            description = "Only these performance banks, from 1 to 8.")
+    List<String> performanceBanks = new ArrayList<>();
 
     boolean isAll() {
         return patchBanks.isEmpty() && performanceBanks.isEmpty();
     }
 
     List<Bank> banks() {
-        return isAll()
-                ? Bank.all()
-                : UsageException.parsing(() -> Stream.concat(
-                                patchBanks.stream().map(number -> new Bank(Kind.PATCH, number)),
-                                performanceBanks.stream().map(number -> new Bank(Kind.PERFORMANCE, number)))
-                        .distinct()
-                        .toList());
+        return isAll() ? Bank.all() : chosen();
+    }
+
+    /** None if no option was given. */
+    List<Bank> chosen() {
+        return Stream.concat(
+                        patchBanks.stream().flatMap(text -> Places.banks(Kind.PATCH, text).stream()),
+                        performanceBanks.stream().flatMap(text -> Places.banks(Kind.PERFORMANCE, text).stream()))
+                .distinct()
+                .toList();
     }
 }

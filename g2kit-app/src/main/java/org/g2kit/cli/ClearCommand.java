@@ -1,36 +1,52 @@
 package org.g2kit.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import org.g2kit.client.Session;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.g2kit.backup.BankPlan;
 import org.g2kit.model.BankLocation;
-import org.g2kit.model.Kind;
 import org.g2kit.support.Terminal;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Empty a place in the synth's memory, keeping a copy in your data folder.",
-        customSynopsis = "g2 clear [perf] BANK:PLACE")
+        description = "Empty places in the synth's memory. What they held is kept in the history.",
+        customSynopsis = "g2 clear [OPTION...] [perf] PLACE...")
 final class ClearCommand extends Subcommand {
-    @Parameters(arity = "1..2", paramLabel = "[perf] BANK:PLACE")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "PLACE...",
+            hideParamSyntax = true,
+            description = {
+                "Places such as 8:1, or ranges such as 8:1-16.",
+                "Start with the word perf for the performance banks."
+            })
     List<String> words = List.of();
+
+    @Option(names = "--dry-run", description = "Only show the plan.")
+    boolean dryRun;
 
     @Override
     int run(G2 g2, Terminal terminal) throws IOException {
-        BankLocation place = place(
-                words.size() == 1 || words.get(0).equals("patch")
-                        ? Kind.PATCH
-                        : address(words.get(0)).kind(),
-                words.get(words.size() - 1));
-        Session session = g2.session();
-        Optional<Path> copy = g2.home().keep(session, List.of(place));
-        session.memory().clear(place);
-        terminal.message("Cleared " + words(place)
-                + copy.map(folder -> ". What was there is saved in " + folder + ".")
-                        .orElse(", which held nothing that could be read."));
+
+        Places.OfKind given = Places.OfKind.of(words);
+        List<BankLocation> places = IntStream.range(0, given.words().size())
+                .mapToObj(given::range)
+                .flatMap(range -> range.places().stream())
+                .distinct()
+                .toList();
+        if (places.size() > 1 || dryRun) {
+            new Plans(g2, dryRun)
+                    .carryOut(BankPlan.of(g2.session(), Map.of(), List.of(), places, terminal.progress()), false);
+        } else {
+            BankLocation place = places.get(0);
+            terminal.message(
+                    g2.librarian().clear(g2.session(), place)
+                            ? "Cleared " + Places.words(place) + "."
+                            : "Cleared " + Places.words(place) + ", which held nothing that could be read.");
+        }
         return 0;
     }
 }

@@ -21,7 +21,7 @@ final class CliCommand extends Subcommand {
     @Option(names = "--json", description = "Print failures as JSON on stdout.")
     boolean json;
 
-    @Parameters(paramLabel = "COMMAND [ARG]")
+    @Parameters(paramLabel = "COMMAND [ARG]", description = "A command of the daemon, and its arguments.")
     List<String> words = new ArrayList<>();
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -1,21 +1,17 @@
 package org.g2kit.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.Set;
+import java.util.function.Consumer;
+import org.g2kit.collection.Item;
+import org.g2kit.collection.PatchPath;
 import org.g2kit.format.FileNames;
 import org.g2kit.format.Formats;
 import org.g2kit.format.G2Files;
-import org.g2kit.format.Opened;
 import org.g2kit.format.Upgrade;
-import org.g2kit.model.FileStamp;
-import org.g2kit.support.Problems;
+import org.g2kit.model.Document;
 import org.g2kit.support.Terminal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -23,19 +19,25 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Convert between .pch2 or .prf2, .syx and .json, by extension.",
+        description =
+                "Convert between .pch2 or .prf2, .syx and .json, by extension. It also takes the dumps out of MIDI files.",
         customSynopsis = {
-            "g2 convert [--upgrade] [--force] IN OUT",
-            "       g2 convert [--upgrade] [--force] --to EXT --out DIR PATH..."
+            "g2 convert [--upgrade] [--force] [--to EXT] IN OUT",
+            "       g2 convert [--upgrade] [--force] [--dry-run] --to EXT --out DIR PATH..."
         })
 final class ConvertCommand extends Subcommand {
-    @Parameters(paramLabel = "PATH", arity = "1..*")
-    List<Path> paths = List.of();
+    @Parameters(
+            paramLabel = "PATH",
+            arity = "1..*",
+            description =
+                    "IN and OUT, where - is standard input or output. With --out: files, folders and zip archives.")
+    List<String> paths = List.of();
 
     @Option(
             names = "--to",
             paramLabel = "EXT",
-            description = "syx, json, or either of pch2 and prf2 for each file's own kind.")
+            description =
+                    "syx, json, or either of pch2 and prf2 for each file's own kind. It goes with --out, or with - for OUT.")
     @Nullable
     String to;
 
@@ -46,66 +48,69 @@ final class ConvertCommand extends Subcommand {
     @Option(names = "--upgrade", description = "Bring old versions to 23.")
     boolean upgrade;
 
+    @Option(names = "--dry-run", description = "With --out, only show the plan.")
+    boolean dryRun;
+
     @Override
     int run(G2 g2, Terminal terminal) throws IOException {
-        if (to == null && out == null && paths.size() == 2) {
-            if (Formats.extension(paths.get(1).toString()).isEmpty()) {
-                throw new UsageException(paths.get(1) + " has to end in .pch2, .prf2, .syx or .json.");
-            }
-            write(g2, paths.get(0), open(paths.get(0)), paths.get(1));
-            return 0;
-        } else if (to == null || out == null) {
+        String extension = to == null
+                ? ""
+                : Formats.extension("." + to)
+                        .orElseThrow(() -> new UsageException("--to takes pch2, prf2, syx or json."));
+        if (to != null && out != null) {
+            return new OutputPlan(g2, out, (item, notes) -> List.of(output(item, extension, notes))).run(paths, dryRun);
+        } else if (out != null
+                || dryRun
+                || paths.size() != 2
+                || (to != null && !paths.get(1).equals(PatchPath.STREAM))) {
             throw new UsageException("Give two files, or --to and --out with any number of files and folders.");
         }
-        Path folder = out;
-        String extension = Formats.extension("." + to)
-                .orElseThrow(() -> new UsageException("--to takes pch2, prf2, syx or json."));
-        Set<String> written = new HashSet<>();
-        return FileLoop.run(
-                paths,
-                (given, file) -> {
-                    List<Opened> all = Formats.readAll(file);
-                    Path below = file.equals(given)
-                            ? folder
-                            : Objects.requireNonNull(
-                                    folder.resolve(given.relativize(file)).getParent());
-                    for (Opened opened : all) {
-                        String stem = all.size() == 1
-                                ? G2Files.nameOf(file)
-                                : FileNames.safe(opened.document().name());
-                        String end = extension.endsWith("2")
-                                ? opened.document().kind().extension()
-                                : extension;
-                        Path target = below.resolve(stem + end);
-                        // Even with --force, one result must not replace another.
-                        for (int number = 2; !written.add(target.toString().toLowerCase(Locale.ROOT)); number++) {
-                            target = below.resolve(stem + number + end);
-                        }
-                        Files.createDirectories(below);
-                        write(g2, file, opened, target);
-                        terminal.result(target.toString());
-                    }
-                    return true;
-                },
-                (file, error) -> terminal.message(file + ": " + error));
+        String target = paths.get(1);
+        if (!target.equals(PatchPath.STREAM) && Formats.extension(target).isEmpty()) {
+            throw new UsageException(target + " has to end in .pch2, .prf2, .syx or .json.");
+        }
+        Item.Sound item = g2.inputs().one(paths.get(0));
+        List<String> notes = new ArrayList<>(item.remarks());
+        Document document = converted(item.document(), notes::add);
+        if (to == null) {
+            g2.write(document, target);
+        } else {
+            g2.write(Formats.toBytes(document, extensionFor(document, extension)), target);
+        }
+        g2.inputs().say(item.path(), notes);
+        return 0;
     }
 
-    private void write(G2 g2, Path source, Opened opened, Path target) throws IOException {
-        List<String> notes = new ArrayList<>(opened.remarks());
-        Upgrade upgraded = upgrade ? Upgrade.of(opened.document()) : new Upgrade(opened.document(), List.of());
-        notes.addAll(upgraded.warnings());
-        FileStamp stamp = opened.document().stamp();
-        if (stamp.isOld()) {
-            notes.add(
-                    upgrade
-                            ? "Upgraded from version " + stamp.version() + " to 23."
-                            : "It keeps its old version " + stamp.version()
-                                    + ", which a G2 does not convert. --upgrade brings it to 23.");
+    private static String extensionFor(Document document, String asked) {
+        return G2Files.kindOf(Path.of(asked)).isPresent() ? document.kind().extension() : asked;
+    }
+
+    private OutputPlan.Output output(Item.Sound item, String extension, Consumer<String> notes) {
+        item.sentences().forEach(notes);
+        Document document = converted(item.document(), notes);
+        return new OutputPlan.Output(List.of(), stem(item), extensionFor(document, extension), true, document);
+    }
+
+    /** A file keeps its name, and one of several dumps gets its own. */
+    static String stem(Item.Sound item) {
+        PatchPath path = item.path();
+        return path.dump() > 0 || path.fileName().isEmpty()
+                ? FileNames.safe(item.document().name())
+                : path.isFile() ? Formats.nameOf(path.fileName()) : OutputPlan.safe(Formats.nameOf(path.fileName()));
+    }
+
+    private Document converted(Document given, Consumer<String> notes) {
+        int version = given.stamp().version();
+        if (!given.stamp().isOld()) {
+            return given;
+        } else if (!upgrade) {
+            notes.accept("It keeps its old version " + version
+                    + ", which a G2 does not convert. --upgrade brings it to 23.");
+            return given;
         }
-        Problems.with(target, () -> {
-            Formats.write(upgraded.document(), target, g2.force);
-            return true;
-        });
-        notes.forEach(note -> g2.terminal.message(source + ": " + note));
+        Upgrade upgraded = Upgrade.of(given);
+        upgraded.warnings().forEach(notes);
+        notes.accept("Upgraded from version " + version + " to 23.");
+        return upgraded.document();
     }
 }

@@ -52,10 +52,7 @@ final class DoctorCommand extends Subcommand {
         terminal.message(ProblemReport.CONTENTS);
         Path file = report;
         byte[] zip = ProblemReport.zip(g2.home(), finding.lines().toList());
-        Problems.with(file, () -> {
-            WholeFile.write(file, zip, g2.force);
-            return true;
-        });
+        g2.write(zip, file.toAbsolutePath().toString());
         terminal.result("Wrote the report to " + file + ".");
         return 0;
     }

@@ -1,6 +1,7 @@
 package org.g2kit.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import org.g2kit.library.Found;
@@ -13,16 +14,18 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         description = {
-            "Search the names, notes, categories and module types of your library.",
-            "Every word has to match. Start one with name:, notes:, category: or module: to look only there. Exit status 1 means that nothing was found."
+            "Search the names, notes, categories, module types, folders and file names of your library.",
+            "Every word has to match. Start one with name:, notes:, category:, module: or path: to look only there. Exit status 1 means that nothing was found."
         })
 final class FindCommand extends Subcommand {
-    @Parameters(paramLabel = "QUERY")
+    @Parameters(
+            paramLabel = "QUERY",
+            description = "Words, or parts of words. warm* finds those that start so, and tb303 finds TB-303.")
     List<String> words = new ArrayList<>();
 
     @Option(
             names = "--duplicates",
-            description = "List groups that are the same in meaning, whatever their names and bytes.")
+            description = "List the copies of each patch, also with another name, layout, category or version.")
     boolean duplicates;
 
     @Option(names = "--damaged", description = "List the files that cannot be read.")
@@ -46,8 +49,15 @@ final class FindCommand extends Subcommand {
         Library library = g2.cleanup.add(new Library(g2.home().library()));
         if (library.folders().isEmpty()) {
             throw new IOException("The library is empty. Add your patch folders with 'g2 library add DIR'.");
-        } else if (!noRescan) {
-            library.rescan(terminal.progress());
+        } else if (!noRescan || library.needsScan()) {
+            library.rescanIfIdle(terminal.progress())
+                    .map(Library.Scanned::absent)
+                    .orElse(List.of("Another g2 is reading the folders just now, so the newest files may be missing."))
+                    .forEach(terminal::message);
+        } else {
+            library.folders().stream()
+                    .filter(folder -> !Files.exists(folder))
+                    .forEach(folder -> terminal.message(folder + " is not there now."));
         }
         List<Found> found = duplicates
                 ? library.duplicates().stream().flatMap(List::stream).toList()

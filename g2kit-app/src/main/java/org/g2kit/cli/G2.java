@@ -5,19 +5,27 @@ import java.io.UncheckedIOException;
 import java.lang.System.Logger.Level;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.g2kit.backup.Progress;
 import org.g2kit.client.Session;
+import org.g2kit.collection.PatchPath;
+import org.g2kit.format.Formats;
+import org.g2kit.format.G2Files;
 import org.g2kit.format.SysEx;
 import org.g2kit.format.WholeFile;
+import org.g2kit.librarian.Entry;
+import org.g2kit.librarian.Librarian;
 import org.g2kit.link.Connector;
 import org.g2kit.link.Recorder;
 import org.g2kit.link.Usb;
 import org.g2kit.midi.MidiPorts;
 import org.g2kit.midi.MidiSession;
+import org.g2kit.model.Document;
 import org.g2kit.support.Cleanup;
 import org.g2kit.support.Home;
 import org.g2kit.support.Log;
@@ -47,6 +55,8 @@ final class G2 {
             "info",
             "check",
             "convert",
+            "extract",
+            "combine",
             "diff",
             "find",
             "library",
@@ -59,8 +69,15 @@ final class G2 {
             "load",
             "store",
             "clear",
+            "rename",
+            "move",
+            "swap",
+            "insert",
+            "sort",
+            "names",
             "backup",
             "restore",
+            "history",
             "watch",
             "trace",
             "selftest",
@@ -97,7 +114,7 @@ final class G2 {
             paramLabel = "PORT",
             scope = ScopeType.INHERIT,
             order = 22,
-            description = "For get and put: use SysEx on this MIDI port instead of USB.")
+            description = "Use SysEx on this MIDI port instead of USB. Only get and put can.")
     @Nullable
     String midi;
 
@@ -132,7 +149,8 @@ final class G2 {
             names = "--force",
             scope = ScopeType.INHERIT,
             order = 25,
-            description = "Replace files, and places in the synth's memory, that exist.")
+            description =
+                    "Replace files and places that exist, keeping them in the history, and read files whose checksum is wrong.")
     boolean force;
 
     @Option(
@@ -145,6 +163,9 @@ final class G2 {
     private @Nullable VirtualG2 virtualG2;
     private @Nullable Recorder recorder;
     private @Nullable Log log;
+    private @Nullable Inputs inputs;
+    private @Nullable Librarian librarian;
+    private @Nullable Session session;
     private boolean usesSynth;
 
     G2(Terminal terminal, Cleanup cleanup) {
@@ -166,6 +187,8 @@ final class G2 {
             case "info" -> new InfoCommand();
             case "check" -> new CheckCommand();
             case "convert" -> new ConvertCommand();
+            case "extract" -> new ExtractCommand();
+            case "combine" -> new CombineCommand();
             case "diff" -> new DiffCommand();
             case "find" -> new FindCommand();
             case "library" -> new LibraryCommand();
@@ -178,6 +201,13 @@ final class G2 {
             case "load" -> new LoadCommand();
             case "store" -> new StoreCommand();
             case "clear" -> new ClearCommand();
+            case "rename" -> new RenameCommand();
+            case "move" -> new MoveCommand();
+            case "swap" -> new SwapCommand();
+            case "insert" -> new InsertCommand();
+            case "sort" -> new SortCommand();
+            case "names" -> new NamesCommand();
+            case "history" -> new HistoryCommand();
             case "backup" -> new BackupCommand();
             case "restore" -> new RestoreCommand();
             case "watch" -> new WatchCommand();
@@ -219,6 +249,55 @@ final class G2 {
         return Home.of(terminal.environment());
     }
 
+    Inputs inputs() {
+        inputs = inputs == null ? new Inputs(terminal, force) : inputs;
+        return inputs;
+    }
+
+    /** It tells the user the way back after each change. */
+    Librarian librarian() {
+        librarian = librarian == null
+                ? new Librarian(home(), entries -> terminal.message(Entry.wayBack(entries)), terminal::message)
+                : librarian;
+        return librarian;
+    }
+
+    /** Writes a file, or with {@code -} standard output. */
+    void write(byte[] content, String target) throws IOException {
+        if (!target.equals(PatchPath.STREAM)) {
+            Problems.with(target, () -> {
+                if (force && Files.exists(Path.of(target))) {
+                    librarian().write(content, Path.of(target), true);
+                } else {
+                    // A new file needs no data folder.
+                    WholeFile.write(Path.of(target), content, false);
+                }
+                return true;
+            });
+        } else if (terminal.interactive() && IntStream.range(0, content.length).anyMatch(i -> content[i] == 0)) {
+            throw new UsageException(
+                    "That is not text, so it is not written to a terminal. Name a file, or add a pipe.");
+        } else {
+            terminal.out().write(content);
+        }
+    }
+
+    /** In the form that the file's extension names. Standard output gets that of a .pch2 or .prf2 file. */
+    void write(Document document, String target) throws IOException {
+        write(
+                Problems.with(
+                        target,
+                        () -> target.equals(PatchPath.STREAM)
+                                ? G2Files.toBytes(document)
+                                : Formats.toBytes(document, target)),
+                target);
+    }
+
+    /** As in "the virtual G2". */
+    String whose() {
+        return virtual == null ? "the G2" : "the virtual G2";
+    }
+
     VirtualG2 virtualG2() throws IOException {
         if (virtualG2 == null) {
             virtualG2 = cleanup.add(
@@ -241,7 +320,10 @@ final class G2 {
     UnaryOperator<Connector> recording() throws IOException {
         if (record != null && recorder == null) {
             WholeFile.checkTarget(record, force);
-            recorder = Recorder.to(cleanup.add(Files.newOutputStream(record)));
+            recorder = Recorder.to(cleanup.add(
+                    Files.exists(record)
+                            ? librarian().create(record, force)
+                            : Files.newOutputStream(record, StandardOpenOption.CREATE_NEW)));
         }
         usesSynth = true;
         UnaryOperator<Connector> asked = recorder == null ? UnaryOperator.identity() : recorder::around;
@@ -259,7 +341,8 @@ final class G2 {
     }
 
     Session session() throws IOException {
-        return cleanup.add(Session.open(connector()));
+        session = session == null ? cleanup.add(Session.open(connector())) : session;
+        return session;
     }
 
     MidiSession midiSession(String port) throws IOException {

@@ -1,65 +1,87 @@
 package org.g2kit.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import org.g2kit.collection.PatchPath;
 import org.g2kit.edit.Words;
-import org.g2kit.format.Formats;
-import org.g2kit.model.Area;
 import org.g2kit.model.Document;
-import org.g2kit.model.PatchArea;
+import org.g2kit.model.Patch;
 import org.g2kit.support.Json;
 import org.g2kit.support.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Print a line for each file. Folders are searched.")
+@Command(description = "Print a line for each patch or performance. Folders and zip archives are searched.")
 final class InfoCommand extends Subcommand {
-    @Parameters(paramLabel = "PATH", arity = "1..*")
-    List<Path> paths = List.of();
+    @Parameters(
+            paramLabel = "PATH",
+            arity = "1..*",
+            description = "Files, folders, zip archives, or - for standard input.")
+    List<String> paths = List.of();
 
     @Option(names = "--json", description = "Print each line as JSON.")
     boolean json;
 
+    private record Line(String text, PatchPath path, List<String> warnings) {}
+
     @Override
     int run(G2 g2, Terminal terminal) throws IOException {
-        return FileLoop.run(
-                paths,
-                (given, file) -> {
-                    Formats.readAll(file).forEach(opened -> terminal.result(line(file, opened.document())));
-                    return true;
-                },
-                (file, error) -> terminal.result(
-                        json ? Json.text(Json.object("path", file.toString(), "error", error)) : file + ": " + error));
+        for (String given : paths) {
+            g2.inputs()
+                    .forEach(
+                            Inputs.expand(given),
+                            item -> new Line(line(item.path(), item.document()), item.path(), item.warnings()),
+                            line -> {
+                                terminal.result(line.text());
+                                g2.inputs().say(line.path(), line.warnings());
+                            },
+                            unused -> {
+                                if (unused.isError()) {
+                                    terminal.result(
+                                            json
+                                                    ? Json.text(Json.join(
+                                                            where(unused.path()),
+                                                            Json.object("error", unused.reason())))
+                                                    : unused.toString());
+                                } else {
+                                    terminal.message(unused.toString());
+                                }
+                            });
+        }
+        return 0;
     }
 
-    private String line(Path file, Document document) {
-        Function<Function<PatchArea, List<?>>, List<Integer>> count = part -> Area.PATCHABLE.stream()
-                .map(area -> document.patches().stream()
-                        .mapToInt(patch -> part.apply(patch.area(area)).size())
-                        .sum())
-                .toList();
-        List<Integer> modules = count.apply(PatchArea::modules);
-        List<Integer> cables = count.apply(PatchArea::cables);
+    private static Map<String, Object> where(PatchPath path) {
+        return Json.object("path", path.withDump(0).toString(), "dump", path.dump() == 0 ? null : path.dump());
+    }
+
+    private String line(PatchPath path, Document document) {
+        int[] modules = new int[2];
+        int[] cables = new int[2];
+        for (Patch patch : document.patches()) {
+            modules[0] += patch.voice().modules().size();
+            modules[1] += patch.fx().modules().size();
+            cables[0] += patch.voice().cables().size();
+            cables[1] += patch.fx().cables().size();
+        }
         return json
-                ? Json.text(Json.object(
-                        "path",
-                        file.toString(),
-                        "type",
-                        document.kind().word(),
-                        "version",
-                        document.stamp().version(),
-                        "name",
-                        document.name(),
-                        "modules",
-                        Json.object("voice", modules.get(0), "fx", modules.get(1)),
-                        "cables",
-                        Json.object("voice", cables.get(0), "fx", cables.get(1))))
-                : file + ": " + document.kind().word() + " '" + document.name() + "', version "
-                        + document.stamp().version() + ", "
-                        + Words.count(modules.get(0) + (long) modules.get(1), "module") + ", "
-                        + Words.count(cables.get(0) + (long) cables.get(1), "cable");
+                ? Json.text(Json.join(
+                        where(path),
+                        Json.object(
+                                "type",
+                                document.kind().word(),
+                                "version",
+                                document.stamp().version(),
+                                "name",
+                                document.name(),
+                                "modules",
+                                Json.object("voice", modules[0], "fx", modules[1]),
+                                "cables",
+                                Json.object("voice", cables[0], "fx", cables[1]))))
+                : path + ": " + document.kind().word() + " '" + document.name() + "', version "
+                        + document.stamp().version() + ", " + Words.count(modules[0] + (long) modules[1], "module")
+                        + ", " + Words.count(cables[0] + (long) cables[1], "cable");
     }
 }

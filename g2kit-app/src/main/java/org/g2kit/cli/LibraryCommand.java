@@ -1,12 +1,14 @@
 package org.g2kit.cli;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.g2kit.collection.Spelling;
 import org.g2kit.edit.Words;
 import org.g2kit.library.Library;
+import org.g2kit.support.Problems;
 import org.g2kit.support.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -18,8 +20,8 @@ final class LibraryCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "ACTION", description = "add, remove, list, rescan or rebuild.")
     String action = "";
 
-    @Parameters(index = "1..*", paramLabel = "DIR")
-    List<Path> folders = new ArrayList<>();
+    @Parameters(index = "1..*", paramLabel = "DIR", description = "The folders or zip archives to add or remove.")
+    List<String> folders = new ArrayList<>();
 
     @Override
     int run(G2 g2, Terminal terminal) throws IOException {
@@ -31,21 +33,31 @@ final class LibraryCommand extends Subcommand {
             library.folders()
                     .forEach(folder -> terminal.result(folder + (Files.exists(folder) ? "" : " (not there now)")));
             return 0;
-        } else if (action.equals("rebuild")) {
-            library.forget();
         }
-        for (Path folder : folders) {
-            if (action.equals("add")) {
-                library.add(folder);
-            } else {
-                library.remove(folder);
+        boolean failed = false;
+        for (String folder : folders) {
+            try {
+                if (action.equals("add")) {
+                    library.add(Spelling.find(folder));
+                } else {
+                    library.remove(Spelling.find(folder));
+                }
+            } catch (FileSystemException e) {
+                terminal.message(Problems.sentence(e));
+                failed = true;
             }
         }
-        int read = library.rescan(terminal.progress());
+        if (failed && folders.size() == 1) {
+            return 1;
+        }
+        Library.Scanned scanned =
+                action.equals("rebuild") ? library.rebuild(terminal.progress()) : library.rescan(terminal.progress());
+        scanned.absent().forEach(terminal::message);
         int damaged = library.damaged().size();
-        terminal.result("Read " + Words.count(read, "file") + ". The library has " + library.count()
-                + " patches and performances."
+        long count = library.count();
+        terminal.result("Read " + Words.count(scanned.read(), "file") + ". The library has "
+                + (count == 1 ? "1 patch or performance." : count + " patches and performances.")
                 + (damaged == 0 ? "" : " 'g2 find --damaged' lists " + damaged + " that cannot be read."));
-        return 0;
+        return failed ? 1 : 0;
     }
 }

@@ -124,9 +124,19 @@ final class Listing {
             Optional<ParamType> type = module.paramType(param);
             boolean relabelled =
                     !module.labelsOf(param).equals(type.map(ParamType::labels).orElse(List.of()));
-            values.add(type.map(ParamType::name).orElse("param " + param)
-                    + (relabelled ? " '" + String.join("/", module.labelsOf(param)) + "' " : " ")
-                    + module.valueText(param, variation));
+            String name = type.map(ParamType::name).orElse("param " + param);
+            String value = module.valueText(param, variation);
+            // A switch that is named after one of its positions, as Active is, needs only the position.
+            boolean saysItAll = !relabelled
+                    && type.filter(each -> each.max() == 1
+                                    && module.scale(each, variation).text(1).equals(name))
+                            .isPresent();
+            values.add(
+                    saysItAll
+                            ? value
+                            : name
+                                    + (relabelled ? " '" + String.join("/", module.labelsOf(param)) + "' " : " ")
+                                    + value);
         }
         return values;
     }

@@ -3,25 +3,29 @@ package org.g2kit.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.g2kit.format.Formats;
 import org.g2kit.support.Cleanup;
+import org.g2kit.support.StandardOutput;
 import org.g2kit.support.Terminal;
 import picocli.CommandLine;
+import picocli.CommandLine.Help;
 
 /** Starts the {@code g2} command. */
 public final class Main {
 
     private static final List<String> WITH_VALUE = List.of("--device", "--midi", "--midi-in", "--midi-id", "--record");
 
+    static final int HELP_WIDTH = 100;
+
     private Main() {}
 
     public static void main(String[] args) {
         Terminal terminal = new Terminal(
                 System.in,
-                System.out,
+                StandardOutput.open(),
                 System.err,
                 System.getenv(),
                 isTerminal() && !"dumb".equals(System.getenv("TERM")));
@@ -54,7 +58,17 @@ public final class Main {
 
     /** Returns the exit status. */
     public static int run(List<String> given, Terminal terminal, Cleanup cleanup) {
-        G2 root = new G2(terminal, cleanup);
+        int status = dispatch(given, new G2(terminal, cleanup));
+        Optional<String> lost = StandardOutput.failure(terminal.out());
+        lost.ifPresent(terminal::message);
+        int at = commandPosition(given);
+        return lost.isEmpty()
+                ? status
+                : Math.max(status, at < given.size() && given.get(at).equals("diff") ? 2 : 1);
+    }
+
+    private static int dispatch(List<String> given, G2 root) {
+        Terminal terminal = root.terminal;
         if (given.size() == 2 && given.get(0).equals("show") && !given.get(1).startsWith("-")) {
             return show(root, given.get(1));
         }
@@ -84,7 +98,7 @@ public final class Main {
                 (problem, command, parsed) -> root.report(problem, name.equals("diff") ? 2 : 1));
         int status = line.execute(args.toArray(String[]::new));
         try {
-            cleanup.close();
+            root.cleanup.close();
         } catch (IOException e) {
             return root.report(e, 1);
         }
@@ -95,8 +109,8 @@ public final class Main {
     private static int show(G2 root, String file) {
         try {
             ShowCommand command = new ShowCommand();
-            command.file = Path.of(file);
-            return command.run(root, root.terminal);
+            command.file = file;
+            return command.runOn(root);
         } catch (IOException | RuntimeException e) {
             return root.report(e, 1);
         }
@@ -113,7 +127,11 @@ public final class Main {
                             ? command.setStopAtPositional(true).setUnmatchedArgumentsAllowed(true)
                             : command);
         }
-        return line.setExpandAtFiles(false).setUsageHelpAutoWidth(false).setUsageHelpWidth(100);
+        return line.setExpandAtFiles(false)
+                .setUsageHelpAutoWidth(false)
+                .setUsageHelpWidth(HELP_WIDTH)
+                .setHelpFactory((spec, colors) ->
+                        new Help(spec.parent() == null ? spec : Usage.of(spec.name(), spec.parent()), colors));
     }
 
     private static int commandPosition(List<String> args) {

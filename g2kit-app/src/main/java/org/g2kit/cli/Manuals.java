@@ -24,6 +24,7 @@ public final class Manuals {
         Path share = Path.of(args[0]);
         CommandLine root = Main.commandLine(
                 new G2(new Terminal(System.in, System.out, System.err, Map.of(), false), new Cleanup()), G2.COMMANDS);
+
         Files.writeString(
                 Files.createDirectories(share.resolve("bash-completion/completions"))
                         .resolve("g2"),
@@ -32,7 +33,11 @@ public final class Manuals {
         for (CommandLine command : Stream.concat(Stream.of(root), root.getSubcommands().values().stream())
                 .toList()) {
             Files.writeString(
-                    pages.resolve(command.getCommandSpec().qualifiedName("-") + ".1"), page(command.getCommandSpec()));
+                    pages.resolve(command.getCommandSpec().qualifiedName("-") + ".1"),
+                    page(
+                            command.equals(root)
+                                    ? root.getCommandSpec()
+                                    : Usage.of(command.getCommandName(), root.getCommandSpec())));
         }
     }
 

@@ -13,6 +13,8 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.g2kit.client.Session;
+import org.g2kit.collection.PatchPath;
+import org.g2kit.collection.PatchReader;
 import org.g2kit.editor.Addresses;
 import org.g2kit.editor.Editor;
 import org.g2kit.editor.Setup;
@@ -25,8 +27,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Open the editor in your browser, on the attached G2 or else on the virtual one.")
 final class OpenCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE", description = "Up to four patches, or one performance.")
-    List<Path> files = new ArrayList<>();
+    @Parameters(
+            paramLabel = "FILE",
+            description = "Up to four patches, or one performance. A path that 'g2 find' prints will do.")
+    List<String> paths = new ArrayList<>();
 
     @Option(names = "--port", paramLabel = "N", description = "The port to listen on. Without it, any that is free.")
     int port;
@@ -47,8 +51,16 @@ final class OpenCommand extends Subcommand {
             throw new UsageException("A port goes from 1 to 65535, and the editor does not work over MIDI.");
         }
         g2.usb();
-        for (Path file : files) {
-            open(file);
+        List<Path> files = new ArrayList<>();
+        for (String given : paths) {
+            PatchPath path = PatchPath.parse(given);
+            if (path.isStream()) {
+                throw new UsageException(
+                        "The editor opens files, not standard input. 'g2 put A -' sends that to a slot.");
+            }
+            // The editor reads it again, and shows its warnings.
+            PatchReader.ofFiles().one(path, unused -> {});
+            files.add(Path.of(path.toString()));
         }
         UnaryOperator<Connector> recording = g2.recording();
         Optional<Editor> editor = Editor.start(new Setup(

@@ -1,15 +1,24 @@
 package org.g2kit.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.g2kit.backup.BackupContents;
 import org.g2kit.backup.BackupFolder;
 import org.g2kit.backup.Bank;
+import org.g2kit.backup.Remark;
 import org.g2kit.backup.Restore;
 import org.g2kit.backup.Snapshot;
 import org.g2kit.client.Session;
+import org.g2kit.collection.FileTypes;
 import org.g2kit.edit.Words;
+import org.g2kit.model.BankLocation;
 import org.g2kit.support.Terminal;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,7 +27,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         description = {
             "Make the synth hold what a backup holds. Places that the backup's banks leave empty are cleared.",
-            "It shows its plan and asks first, saves what it overwrites, and reads back what it writes. After an interruption, run it again."
+            "It shows its plan and asks first, keeps what it overwrites in the history, and reads back what it writes. After an interruption, run it again."
         })
 final class RestoreCommand extends Subcommand {
     @Parameters(paramLabel = "DIR", description = "A backup of g2kit or of Clavia's editor, or one .pchList.")
@@ -26,6 +35,13 @@ final class RestoreCommand extends Subcommand {
 
     @Mixin
     BankChoice choice = new BankChoice();
+
+    @Option(
+            names = "--into",
+            paramLabel = "N",
+            description = "Restore the bank into this one. Several keep their distances.")
+    @Nullable
+    Integer into;
 
     @Option(
             names = {"-y", "--yes"},
@@ -37,31 +53,66 @@ final class RestoreCommand extends Subcommand {
 
     @Override
     int run(G2 g2, Terminal terminal) throws IOException {
-        List<Bank> banks = choice.banks();
-        Snapshot backup = BackupFolder.read(source);
-        for (Bank bank : choice.isAll() ? List.<Bank>of() : banks) {
-            if (!backup.banks().contains(bank)) {
-                throw new IOException(source + " has no " + bank + ". Nothing was changed.");
-            }
+
+        List<Bank> chosen = choice.chosen();
+        if (Files.isDirectory(source)
+                && !BackupFolder.isOne(source)
+                && source.toRealPath().startsWith(safetyCopies(g2))) {
+            throw new IOException(
+                    source
+                            + " is part of the history, not a backup. 'g2 history' lists what it holds, and 'g2 history restore N' puts that back.");
+        } else if (FileTypes.isZip(source.toString()) && Files.isRegularFile(source)) {
+            throw new IOException(source + " is a zip archive. Unpack it, and restore the folder.");
+        }
+        BackupContents backup = BackupContents.read(source, chosen, g2.force);
+        backup.remarks().forEach(remark -> terminal.message(remark.toString()));
+        List<Remark> problems = new ArrayList<>(backup.problems());
+        Snapshot wanted = into == null ? backup.snapshot() : moved(backup.snapshot(), chosen, into);
+        if (!problems.isEmpty()
+                && wanted.places().isEmpty()
+                && wanted.performance().isEmpty()
+                && wanted.damaged().size() == wanted.banks().size() * BankLocation.PER_BANK) {
+            throw new IOException("Nothing of that can be restored, so nothing was changed.");
         }
         Session session = g2.session();
-        Restore restore = Restore.plan(session, choice.isAll() ? backup : backup.only(banks), terminal.progress());
+        Restore restore = Restore.plan(session, wanted, terminal.progress(), problem -> {
+            problems.add(problem);
+            terminal.message(problem.toString());
+        });
         List<String> plan = restore.describe();
         plan.forEach(terminal::result);
-        terminal.result(Words.count(plan.size(), "change") + "; " + Words.count(restore.alreadyRight(), "place")
-                + " already right.");
-        if (dryRun || plan.isEmpty()) {
-            return 0;
-        } else if (!yes
-                && !terminal.confirm("Change the " + (session.isVirtual() ? "virtual " : "") + "G2 like this?")) {
-            throw new IOException("Nothing was changed. Answer y, or add --yes.");
+        if (!problems.isEmpty()) {
+            terminal.message(Words.count(problems.size(), "thing")
+                    + ", named above, cannot be restored. What the G2 has there is left alone.");
         }
-        Path safety = g2.home().safetyCopy("Before restore");
-        if (restore.overwrites()) {
-            terminal.message("What is overwritten is first saved in " + safety + ".");
+        terminal.result(restore.summary());
+        if (!dryRun && !plan.isEmpty()) {
+            if (!yes && !terminal.confirm("Change " + g2.whose() + " like this?")) {
+                throw new IOException("Nothing was changed. Answer y, or add --yes.");
+            }
+            g2.librarian().carryOut(session, restore, terminal.progress()).forEach(terminal::message);
+            terminal.result(
+                    problems.isEmpty()
+                            ? "Restored, and read back."
+                            : "Restored and read back, except for what is named above.");
         }
-        restore.run(session, safety, terminal.progress()).forEach(terminal::message);
-        terminal.result("Restored, and read back.");
-        return 0;
+        return problems.isEmpty() ? 0 : 1;
+    }
+
+    private static Path safetyCopies(G2 g2) throws IOException {
+        Path folder = g2.home().safetyCopies();
+        return Files.exists(folder) ? folder.toRealPath() : folder;
+    }
+
+    private static Snapshot moved(Snapshot backup, List<Bank> chosen, int into) {
+        SortedSet<Bank> banks = chosen.isEmpty() ? backup.banks() : new TreeSet<>(chosen);
+        if (banks.isEmpty()) {
+            return backup.only(banks);
+        } else if ((chosen.isEmpty() && banks.size() > 1)
+                || banks.first().kind() != banks.last().kind()) {
+            throw new UsageException("--into needs to know which bank: add --bank N or --perf-bank N.");
+        }
+        return UsageException.parsing(() -> backup.into(
+                bank -> new Bank(bank.kind(), bank.number() - banks.first().number() + into)));
     }
 }

@@ -5,9 +5,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.g2kit.client.Synth;
-import org.g2kit.format.G2Files;
+import org.g2kit.client.SynthState;
+import org.g2kit.device.SynthSettings.Setting;
+import org.g2kit.librarian.Entry;
 import org.g2kit.link.Connector;
 import org.g2kit.protocol.Address;
 import org.g2kit.selftest.Selftest;
@@ -35,7 +38,7 @@ final class SelftestCommand extends Subcommand {
 
     @Override
     int run(G2 g2, Terminal terminal) throws IOException {
-        Address address = address(slot);
+        Address address = Places.address(slot);
         if (address == Address.SYSTEM) {
             throw new UsageException("--slot takes A, B, C or D.");
         } else if (edit
@@ -66,10 +69,14 @@ final class SelftestCommand extends Subcommand {
                                 .stripTrailing())));
         test.read();
         if (edit) {
-            Path copy = Files.createDirectories(g2.home().safetyCopy("Before selftest"))
-                    .resolve("Performance.prf2");
-            G2Files.write(Synth.await(synth.refresh(Address.ALL)).performance(), copy, false);
-            terminal.message("All four slots are saved in " + copy + ".");
+            SynthState state = Synth.await(synth.refresh(Address.ALL));
+            g2.librarian()
+                    .keep(
+                            Entry.Fate.SET_ASIDE,
+                            Map.of(Address.SYSTEM, state.performance()),
+                            state.settings().isOn(Setting.PERFORMANCE_MODE),
+                            g2.virtual != null);
+
             test.edit(address.slot());
         }
         terminal.result(test.failures() == 0 ? "All passed." : test.failures() + " failed.");

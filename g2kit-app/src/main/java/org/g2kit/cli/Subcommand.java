@@ -1,19 +1,8 @@
 package org.g2kit.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.g2kit.client.Session;
-import org.g2kit.device.BankEntry;
-import org.g2kit.format.Formats;
-import org.g2kit.format.Opened;
-import org.g2kit.model.BankLocation;
-import org.g2kit.model.Kind;
-import org.g2kit.protocol.Address;
-import org.g2kit.support.Problems;
 import org.g2kit.support.Terminal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParentCommand;
@@ -33,44 +22,18 @@ abstract class Subcommand implements Callable<Integer> {
             throw new UsageException("--midi-in goes with --midi, which names the output.");
         }
         g2.log();
-        return run(g2, g2.terminal);
+
+        return runOn(g2);
     }
 
-    static Address address(String word) {
-        int found = List.of("a", "b", "c", "d", "perf", "performance").indexOf(word.toLowerCase(Locale.ROOT));
-        if (found < 0) {
-            throw new UsageException(
-                    "'" + word + "' is not a slot. Write A, B, C or D, or perf for the whole performance.");
-        }
-        return Address.ALL.get(Math.min(found, Address.SYSTEM.ordinal()));
+    /** A command that had to leave out a damaged piece has not done all that it was asked. */
+    final int runOn(G2 g2) throws IOException {
+        int status = run(g2, g2.terminal);
+        return status == 0 && g2.inputs().hadErrors() ? failure() : status;
     }
 
-    static BankLocation place(Kind kind, String text) {
-        return UsageException.parsing(() -> BankLocation.parse(kind, text));
-    }
-
-    static String words(Address address) {
-        return address == Address.SYSTEM ? "the performance" : "slot " + address;
-    }
-
-    static String words(BankLocation place) {
-        return place.kind().word() + " location " + place;
-    }
-
-    static Opened open(Path file) throws IOException {
-        return Problems.with(file, () -> Formats.read(file));
-    }
-
-    /** Refuses to overwrite a place without --force, and keeps a copy of what it held. */
-    static void makeRoom(G2 g2, Session session, BankLocation place) throws IOException {
-        for (BankEntry entry : session.memory().list(place.kind(), place.bank())) {
-            if (entry.location().equals(place) && !g2.force) {
-                throw new IOException(
-                        "The " + words(place) + " holds '" + entry.name() + "'. Choose another place, or add --force.");
-            }
-        }
-        g2.home()
-                .keep(session, List.of(place))
-                .ifPresent(copy -> g2.terminal.message("What was there is saved in " + copy + "."));
+    /** The exit status for trouble. */
+    int failure() {
+        return 1;
     }
 }

@@ -2,15 +2,18 @@ package org.g2kit.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.g2kit.collection.PatchPath;
 import org.g2kit.edit.Words;
 import org.g2kit.format.FormatException;
 import org.g2kit.format.section.Part;
 import org.g2kit.format.section.Section;
+import org.g2kit.link.TraceReader;
 import org.g2kit.link.Transfer;
 import org.g2kit.protocol.Address;
 import org.g2kit.protocol.Framing;
@@ -31,39 +34,72 @@ import picocli.CommandLine.Parameters;
         description =
                 "Decode a USB recording, a line for each message. Exit status 1 means that some byte was not understood.")
 final class TraceCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE")
+    @Parameters(paramLabel = "FILE", description = "A trace made by --record, or - for standard input.")
     Path file = Path.of("");
 
+    /** A file that starts with this many lines of something else is no trace. */
+    private static final int PATIENCE = 3;
+
     private int problems;
+    private int announced;
 
     @Override
     int run(G2 g2, Terminal terminal) throws IOException {
-        List<Transfer> transfers = Problems.with(file, () -> Transfer.read(file));
-        if (transfers.isEmpty()) {
-            throw new FormatException(file + ": It holds no transfers.");
-        }
-        int announced = 0;
-        for (Transfer transfer : transfers) {
-            byte[] bytes = transfer.data().toArray();
-            String text;
-            try {
-                text = decode(transfer, bytes);
-            } catch (IOException e) {
-                text = problem(transfer, String.valueOf(e.getMessage()));
+        Problems.with(file, () -> {
+            try (TraceReader trace =
+                    file.toString().equals(PatchPath.STREAM) ? TraceReader.of(terminal.in()) : TraceReader.of(file)) {
+                return read(trace, terminal);
             }
-            if (transfer.pipe() == Transfer.Pipe.BULK && announced != 0 && announced != bytes.length) {
-                text += " " + problem(transfer, announced + " bytes were announced");
-            }
-            announced =
-                    transfer.pipe() == Transfer.Pipe.BULK ? 0 : text.isEmpty() ? Framing.announced(bytes) : announced;
-            if (!text.isEmpty()) {
-                terminal.result(String.format(Locale.ROOT, "%11.3f ms  %s", transfer.micros() / 1000.0, text));
-            }
-        }
+        });
         if (problems > 0) {
             terminal.message(file + ": " + Words.count(problems, "message") + " not understood.");
         }
         return problems == 0 ? 0 : 1;
+    }
+
+    /** Returns how many transfers there were. */
+    private int read(TraceReader trace, Terminal terminal) throws IOException {
+        int transfers = 0;
+        List<FormatException> beforeTheFirst = new ArrayList<>();
+        while (transfers > 0 || beforeTheFirst.size() < PATIENCE) {
+            try {
+                Optional<Transfer> next = trace.next();
+                if (next.isEmpty()) {
+                    break;
+                } else if (transfers++ == 0) {
+                    beforeTheFirst.forEach(bad -> terminal.message(file + ": " + bad.getMessage()));
+                }
+                show(next.get(), terminal);
+            } catch (FormatException bad) {
+                problems++;
+                if (transfers == 0) {
+                    beforeTheFirst.add(bad);
+                } else {
+                    terminal.message(file + ": " + bad.getMessage());
+                }
+            }
+        }
+        if (transfers == 0) {
+            throw beforeTheFirst.isEmpty() ? new FormatException("It holds no transfers.") : beforeTheFirst.get(0);
+        }
+        return transfers;
+    }
+
+    private void show(Transfer transfer, Terminal terminal) throws IOException {
+        byte[] bytes = transfer.data().toArray();
+        String text;
+        try {
+            text = decode(transfer, bytes);
+        } catch (IOException e) {
+            text = problem(transfer, String.valueOf(e.getMessage()));
+        }
+        if (transfer.pipe() == Transfer.Pipe.BULK && announced != 0 && announced != bytes.length) {
+            text += " " + problem(transfer, announced + " bytes were announced");
+        }
+        announced = transfer.pipe() == Transfer.Pipe.BULK ? 0 : text.isEmpty() ? Framing.announced(bytes) : announced;
+        if (!text.isEmpty()) {
+            terminal.result(String.format(Locale.ROOT, "%11.3f ms  %s", transfer.micros() / 1000.0, text));
+        }
     }
 
     private String problem(Transfer transfer, String cause) {

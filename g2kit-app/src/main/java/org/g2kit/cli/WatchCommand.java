@@ -82,7 +82,7 @@ final class WatchCommand extends Subcommand {
             Collection<BankEntry> old = before.names().values();
             return state.names().values().stream()
                     .filter(entry -> !old.contains(entry))
-                    .map(entry -> "Stored '" + entry.name() + "' at " + words(entry.location()))
+                    .map(entry -> "Stored '" + entry.name() + "' at " + Places.words(entry.location()))
                     .toList();
         } else if (event instanceof Lights frame && lights && !frame.lights().isEmpty()) {
             return List.of("Slot " + frame.slot() + (frame.meters() ? " meters: " : " LEDs: ")

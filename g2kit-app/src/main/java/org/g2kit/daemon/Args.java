@@ -1,10 +1,15 @@
 package org.g2kit.daemon;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.g2kit.backup.Bank;
+import org.g2kit.collection.Item;
+import org.g2kit.collection.PatchPath;
+import org.g2kit.collection.PatchReader;
 import org.g2kit.model.Area;
 import org.g2kit.model.BankLocation;
 import org.g2kit.model.Jack;
@@ -178,5 +183,13 @@ final class Args {
             bytes[i] = (byte) numbers.number("byte", 0, 255);
         }
         return bytes;
+    }
+
+    /** Reads the patch or performance at a path. Remarks on its form are left out, as front ends take any warning for an error. */
+    Item.Sound patchFile(Consumer<String> warnings) throws IOException {
+        Item.Sound item = PatchReader.ofFiles()
+                .one(PatchPath.parse(path().toString()), unused -> warnings.accept(unused.toString()));
+        item.warnings().forEach(warning -> warnings.accept(item.path() + ": " + warning));
+        return item;
     }
 }

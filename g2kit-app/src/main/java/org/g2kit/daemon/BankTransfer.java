@@ -1,52 +1,53 @@
 package org.g2kit.daemon;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.g2kit.backup.BackupContents;
 import org.g2kit.backup.Bank;
-import org.g2kit.backup.BankFolder;
 import org.g2kit.backup.Progress;
+import org.g2kit.backup.Remark;
+import org.g2kit.backup.Restore;
 import org.g2kit.backup.Snapshot;
-import org.g2kit.client.Memory;
 import org.g2kit.client.Session;
-import org.g2kit.device.BankEntry;
+import org.g2kit.collection.FileTypes;
 import org.g2kit.device.Stored;
 import org.g2kit.device.SynthException;
+import org.g2kit.edit.Words;
 import org.g2kit.format.BankList;
 import org.g2kit.format.FileNames;
 import org.g2kit.format.FormatException;
+import org.g2kit.format.Formats;
 import org.g2kit.format.G2Files;
 import org.g2kit.format.WholeFile;
+import org.g2kit.librarian.Librarian;
 import org.g2kit.model.BankLocation;
 import org.g2kit.model.Kind;
-import org.g2kit.support.Home;
 import org.g2kit.support.Json;
-import org.g2kit.support.PatchFiles;
 import org.g2kit.support.Problems;
-import org.jspecify.annotations.Nullable;
 
 /** One run of {@code get-bank} or {@code send-bank}. */
 final class BankTransfer {
     private final Session session;
     private final Lines lines;
-    private final Home home;
-    private final SortedMap<Integer, Map<String, Object>> failures = new TreeMap<>();
+    private final Librarian librarian;
+    private final List<Remark> failures = new ArrayList<>();
     private int written;
     private int cleared;
+    private int failed;
+    private int reported;
 
-    BankTransfer(Session session, Lines lines, Home home) {
+    BankTransfer(Session session, Lines lines, Librarian librarian) {
         this.session = session;
         this.lines = lines;
-        this.home = home;
+        this.librarian = librarian;
     }
 
     Object get(Args args) throws IOException {
@@ -60,7 +61,7 @@ final class BankTransfer {
         });
         Snapshot read = Snapshot.read(session, List.of(bank), false, Progress.NONE);
         Refusal.writing(folder, () -> {
-            BankFolder.write(read.in(bank), list, false, true);
+            librarian.writeBank(read.in(bank), list);
             return true;
         });
         int corrupt = 0;
@@ -99,52 +100,53 @@ final class BankTransfer {
         boolean fromList = args.word("source", "pchlist", "folder") == 0;
         Path source = args.path();
         Bank bank = args.bank(kind);
-        Map<Integer, Stored> wanted = new HashMap<>();
-        for (BankList.Line line :
-                Problems.with(source, () -> fromList ? BankList.read(source).lines() : inFolder(source, kind))) {
-            try {
-                Stored stored = Stored.of(
-                        bank.at(line.location()),
-                        BankFolder.readFile(BankList.find(
-                                fromList
-                                        ? Objects.requireNonNull(
-                                                source.toAbsolutePath().getParent())
-                                        : source,
-                                line)));
-                Stored fitted = Memory.withNotesCut(stored, lines::warn);
-                Memory.check(fitted);
-                wanted.put(line.location(), fitted);
-            } catch (IOException e) {
-                fail(line.location(), line.file(), e);
-            }
+        BackupContents contents = Problems.with(
+                source,
+                () -> fromList
+                        ? BackupContents.ofList(source, bank)
+                        : BackupContents.ofFiles(source, inFolder(source, kind), bank));
+        contents.remarks().stream().filter(remark -> !remark.problem()).forEach(note -> lines.warn(note.toString()));
+        failures.addAll(contents.problems());
+        Snapshot wanted = contents.snapshot();
+        Restore restore = Restore.plan(session, wanted, Progress.NONE, failures::add);
+        if (!failures.isEmpty() && wanted.places().keySet().stream().allMatch(place -> hasFailed(place.location()))) {
+            throw new FormatException(
+                    "Nothing in " + source + " can be sent, so " + bank + " is left as it is. " + failures.get(0));
         }
-        List<BankLocation> occupied = session.memory().list(kind, bank.number()).stream()
-                .map(BankEntry::location)
-                .toList();
-        home.keep(session, occupied);
+        List<Restore.Step> steps = restore.steps();
+        AtomicInteger done = new AtomicInteger();
         String abortReason = null;
-        for (int location = 1; location <= BankLocation.PER_BANK && abortReason == null; location++) {
-            Stored stored = wanted.get(location);
-            try {
-                put(bank.at(location), stored, occupied);
-            } catch (SynthException e) {
-                fail(location, stored == null ? "" : stored.name(), e);
-                abortReason = e.getMessage();
+        try {
+            librarian
+                    .carryOut(session, restore, (count, total, what) -> {
+                        done.set(count);
+                        report(
+                                wanted,
+                                bank,
+                                steps.stream()
+                                        .skip(count)
+                                        .mapToInt(step -> step.location().location() - 1)
+                                        .min()
+                                        .orElse(0));
+                    })
+                    .forEach(lines::warn);
+            report(wanted, bank, BankLocation.PER_BANK);
+        } catch (SynthException e) {
+            if (done.get() == steps.size()) {
+                throw e;
             }
-            lines.event(
-                    "bank_download_progress",
-                    "location",
-                    location,
-                    "total",
-                    BankLocation.PER_BANK,
-                    "written",
-                    written,
-                    "cleared",
-                    cleared,
-                    "failed",
-                    failures.size(),
-                    "name",
-                    stored == null ? "" : stored.name());
+            Restore.Step step = steps.get(done.get());
+            failures.add(
+                    new Remark(true, Optional.of(bank), step.location().location(), step.newName(), Problems.cause(e)));
+            report(
+                    wanted,
+                    bank,
+                    steps.stream()
+                            .skip(done.get())
+                            .mapToInt(left -> left.location().location() - (left.equals(step) ? 0 : 1))
+                            .min()
+                            .orElseThrow());
+            abortReason = e.getMessage();
         }
         return Json.object(
                 "written",
@@ -154,45 +156,78 @@ final class BankTransfer {
                 "failed",
                 failures.size(),
                 "failures",
-                failures.values(),
+                failures.stream()
+                        .sorted(Comparator.comparingInt(Remark::location))
+                        .map(failure -> Json.object(
+                                "location",
+                                failure.location(),
+                                "name",
+                                failure.subject().substring(failure.subject().lastIndexOf(File.separatorChar) + 1),
+                                "reason",
+                                failure.text()))
+                        .toList(),
                 "aborted",
                 abortReason != null,
                 "abortReason",
                 abortReason);
     }
 
-    /** A place whose file is bad keeps what it has. */
-    private void put(BankLocation place, @Nullable Stored stored, List<BankLocation> occupied) throws IOException {
-        if (stored != null) {
-            session.memory().write(stored);
-            written++;
-        } else if (!failures.containsKey(place.location())) {
-            if (occupied.contains(place)) {
-                session.memory().clearForRestore(place);
+    private boolean hasFailed(int location) {
+        return failures.stream().anyMatch(failure -> failure.location() == location);
+    }
+
+    /** The contract has an event for each place in turn, whatever the order of the steps, and also where nothing had to be done. */
+    private void report(Snapshot wanted, Bank bank, int upTo) {
+        while (reported < upTo) {
+            BankLocation place = bank.at(++reported);
+            Stored stored = wanted.places().get(place);
+            if (hasFailed(reported)) {
+                failed++;
+            } else if (stored != null) {
+                written++;
+            } else if (!wanted.damaged().contains(place)) {
+                cleared++;
             }
-            cleared++;
+            lines.event(
+                    "bank_download_progress",
+                    "location",
+                    reported,
+                    "total",
+                    BankLocation.PER_BANK,
+                    "written",
+                    written,
+                    "cleared",
+                    cleared,
+                    "failed",
+                    failed,
+                    "name",
+                    stored == null ? "" : stored.name());
         }
     }
 
-    private void fail(int location, String name, IOException problem) {
-        failures.put(location, Json.object("location", location, "name", name, "reason", Problems.cause(problem)));
-    }
-
-    private static List<BankList.Line> inFolder(Path folder, Kind kind) throws IOException {
-        List<String> names;
+    /** In the contract's order, which is that of the bytes. */
+    private List<String> inFolder(Path folder, Kind kind) throws IOException {
+        List<String> ours;
         try (Stream<Path> files = Files.list(folder)) {
-            names = files.filter(file -> G2Files.kindOf(file).equals(Optional.of(kind)))
-                    .map(file -> String.valueOf(file.getFileName()))
-                    .filter(PatchFiles::looksLikeOne)
+            ours = files.map(file -> String.valueOf(file.getFileName()))
+                    .filter(name -> FileTypes.isOurs(name) && !name.startsWith("."))
                     .sorted()
                     .toList();
         }
+        List<String> names = ours.stream()
+                .filter(name -> Formats.extension(name).equals(Optional.of(kind.extension())))
+                .toList();
         if (names.isEmpty() || names.size() > BankLocation.PER_BANK) {
             throw new FormatException(
-                    "It has " + names.size() + " " + kind.extension() + " files, and a bank takes 1 to 128.");
+                    "It has " + Words.count(names.size(), kind.extension() + " file") + ", and a bank takes 1 to 128.");
         }
-        return IntStream.range(0, names.size())
-                .mapToObj(i -> new BankList.Line(1, i + 1, names.get(i)))
+        List<String> others = ours.stream()
+                .filter(name -> G2Files.kindOf(Path.of(name)).isEmpty())
                 .toList();
+        if (!others.isEmpty()) {
+            lines.warn("Only " + kind.extension() + " files are sent from a folder, so these are left out: "
+                    + String.join(", ", others) + ". 'g2 put' takes them.");
+        }
+        return names;
     }
 }

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.g2kit.client.Synth;
 import org.g2kit.client.SynthState;
+import org.g2kit.librarian.Librarian;
 import org.g2kit.protocol.Address;
 import org.g2kit.support.Home;
 
@@ -29,9 +30,11 @@ final class Commands {
 
     Commands(Synth synth, Lines lines, Home home) {
         EditCommands.addTo(this, synth);
-        new SlotCommands(synth, lines).addTo(this);
-        new PerformanceCommands(synth).addTo(this);
-        new MemoryCommands(synth, lines, home).addTo(this);
+        // The contract has no event that could tell the way back without alarming the front end.
+        Librarian librarian = new Librarian(home, entries -> {}, lines::warn);
+        new SlotCommands(synth, lines, librarian).addTo(this);
+        new PerformanceCommands(synth, librarian).addTo(this);
+        new MemoryCommands(synth, lines, librarian).addTo(this);
     }
 
     void action(String name, Action action) {

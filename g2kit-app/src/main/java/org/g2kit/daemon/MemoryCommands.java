@@ -2,55 +2,52 @@ package org.g2kit.daemon;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.g2kit.backup.Bank;
-import org.g2kit.backup.BankFolder;
 import org.g2kit.client.Memory;
 import org.g2kit.client.Synth;
 import org.g2kit.client.SynthState;
-import org.g2kit.device.BankEntry;
+import org.g2kit.collection.Item;
 import org.g2kit.device.Stored;
 import org.g2kit.device.SynthException;
 import org.g2kit.device.SynthException.Reason;
 import org.g2kit.format.G2Files;
-import org.g2kit.format.WholeFile;
+import org.g2kit.librarian.Librarian;
+import org.g2kit.librarian.TrueNames;
 import org.g2kit.model.BankLocation;
 import org.g2kit.model.Document;
 import org.g2kit.model.Kind;
 import org.g2kit.model.Text;
 import org.g2kit.protocol.Address;
-import org.g2kit.support.Home;
+import org.g2kit.protocol.Upload;
 import org.g2kit.support.Json;
-import org.g2kit.support.Problems;
 
 /** The synth's banks. */
 final class MemoryCommands {
     private final Synth synth;
     private final Lines lines;
-    private final Home home;
+    private final Librarian librarian;
 
-    MemoryCommands(Synth synth, Lines lines, Home home) {
+    MemoryCommands(Synth synth, Lines lines, Librarian librarian) {
         this.synth = synth;
         this.lines = lines;
-        this.home = home;
+        this.librarian = librarian;
     }
 
     void addTo(Commands commands) {
         commands.action(
                 "select-patch",
-                args -> Synth.await(
-                        synth.run(session -> session.memory().load(Address.of(args.slot()), args.place(Kind.PATCH)))));
+                args -> Synth.await(synth.run(
+                        session -> librarian.load(session, Address.of(args.slot()), args.place(Kind.PATCH)))));
         commands.action(
                 "select-perf",
                 args -> Synth.await(
-                        synth.run(session -> session.memory().load(Address.SYSTEM, args.place(Kind.PERFORMANCE)))));
+                        synth.run(session -> librarian.load(session, Address.SYSTEM, args.place(Kind.PERFORMANCE)))));
         commands.action("store-patch", this::store);
         commands.action("clear-patch", args -> {
             BankLocation place = args.place(args.kind());
-            lines.write(Shapes.cleared(
-                    place, overwrite(List.of(place), session -> session.memory().clear(place))));
+            lines.write(Shapes.cleared(place, run(session -> librarian.clear(session, place))));
         });
         commands.action("clear-bank", this::clearBank);
         commands.action("reload-names", this::reloadNames);
@@ -58,10 +55,10 @@ final class MemoryCommands {
         commands.question("put-location", this::putLocation);
         commands.question(
                 "get-bank",
-                args -> Synth.await(synth.call(session -> new BankTransfer(session, lines, home).get(args))));
+                args -> Synth.await(synth.call(session -> new BankTransfer(session, lines, librarian).get(args))));
         commands.question(
                 "send-bank",
-                args -> Synth.await(synth.call(session -> new BankTransfer(session, lines, home).send(args))));
+                args -> Synth.await(synth.call(session -> new BankTransfer(session, lines, librarian).send(args))));
         commands.question("list", this::list);
         commands.question("startup", args -> {
             Synth.await(synth.readNames(true));
@@ -76,11 +73,8 @@ final class MemoryCommands {
         });
     }
 
-    private SynthState overwrite(List<BankLocation> places, Synth.Action action) throws IOException {
-        return Synth.await(synth.run(session -> {
-            home.keep(session, places);
-            action.run(session);
-        }));
+    private SynthState run(Synth.Action action) throws IOException {
+        return Synth.await(synth.run(action));
     }
 
     private void announce(BankLocation place, SynthState state) {
@@ -90,7 +84,7 @@ final class MemoryCommands {
     private void store(Args args) throws IOException {
         Address source = args.address();
         BankLocation place = args.place(source.kind());
-        SynthState state = overwrite(List.of(place), session -> session.memory().store(source, place));
+        SynthState state = run(session -> librarian.store(session, source, place));
         lines.write(Shapes.stored(source, place));
         announce(place, state);
     }
@@ -100,13 +94,7 @@ final class MemoryCommands {
         boolean range = args.hasMore();
         BankLocation first = bank.at(range ? args.location() : 1);
         BankLocation last = bank.at(range ? args.location() : BankLocation.PER_BANK);
-        List<BankLocation> occupied =
-                Synth.await(synth.call(session -> session.memory().list(bank.kind(), bank.number()))).stream()
-                        .map(BankEntry::location)
-                        .filter(place -> place.compareTo(first) >= 0 && place.compareTo(last) <= 0)
-                        .toList();
-        lines.write(Shapes.cleared(
-                first, last, overwrite(occupied, session -> session.memory().clear(first, last))));
+        lines.write(Shapes.cleared(first, last, run(session -> librarian.clear(session, first, last))));
     }
 
     /** The older form names a kind and a bank. All lists are read in any case. */
@@ -143,10 +131,8 @@ final class MemoryCommands {
         }
         return Refusal.writing(file, () -> {
             if (stored.isPresent()) {
-                WholeFile.write(
-                        file,
-                        G2Files.withHeader(place.kind(), stored.get().body().toArray()),
-                        true);
+                librarian.write(
+                        G2Files.withHeader(place.kind(), stored.get().body().toArray()), file, true);
             }
             return Json.object(
                     "name", stored.map(Stored::name).orElse(""), "empty", stored.isEmpty(), "corrupt", false);
@@ -155,13 +141,14 @@ final class MemoryCommands {
 
     private Object putLocation(Args args) throws IOException {
         BankLocation place = args.place(args.kind());
-        Path file = args.path();
-        Document document = Problems.with(file, () -> BankFolder.readFile(file));
+        Item.Sound item = args.patchFile(lines::warn);
+        Document named = args.hasMore()
+                ? item.document().withName(args.name("name", Text.MAX_NAME))
+                : new TrueNames().forSynth(item, shortened -> {});
         Stored stored = Memory.withNotesCut(
-                Stored.of(place, args.hasMore() ? document.withName(args.name("name", Text.MAX_NAME)) : document),
-                lines::warn);
-        Memory.check(stored);
-        announce(place, overwrite(List.of(place), session -> session.memory().write(stored)));
+                Stored.of(place, Upload.upgraded(named, note -> lines.warn(item.path() + ": " + note))), lines::warn);
+        announce(place, run(session -> librarian.write(session, stored)));
+
         return Json.object("name", stored.name());
     }
 }

@@ -13,6 +13,7 @@ import org.g2kit.device.SynthSettings.Setting;
 import org.g2kit.edit.PerformanceEdit;
 import org.g2kit.edit.PerformanceEdit.RenamePerformance;
 import org.g2kit.edit.PerformanceEdit.SetSettings;
+import org.g2kit.librarian.Librarian;
 import org.g2kit.model.PerformanceSettings;
 import org.g2kit.model.Slot;
 import org.g2kit.model.Text;
@@ -23,8 +24,11 @@ import org.g2kit.support.Json;
 final class PerformanceCommands {
     private final Synth synth;
 
-    PerformanceCommands(Synth synth) {
+    private final Librarian librarian;
+
+    PerformanceCommands(Synth synth, Librarian librarian) {
         this.synth = synth;
+        this.librarian = librarian;
     }
 
     void addTo(Commands commands) {
@@ -64,7 +68,8 @@ final class PerformanceCommands {
                         now -> List.of(new RenamePerformance(args.name("name", Text.MAX_NAME))))));
         commands.action(
                 "set-perf-mode",
-                args -> Synth.await(synth.run(session -> session.switchMode(
+                args -> Synth.await(synth.run(session -> librarian.switchMode(
+                        session,
                         args.word("mode", "patch", "performance") == 1,
                         args.hasMore() && args.word("option", "shift") == 0))));
         commands.action("set-synth-settings", args -> {

@@ -9,14 +9,13 @@ import org.g2kit.client.Session;
 import org.g2kit.client.Synth;
 import org.g2kit.format.FileNames;
 import org.g2kit.format.FormatException;
-import org.g2kit.format.Formats;
 import org.g2kit.format.G2Files;
 import org.g2kit.format.TextFiles;
-import org.g2kit.format.WholeFile;
 import org.g2kit.format.bits.Crc16;
 import org.g2kit.format.section.LastNotesSection;
 import org.g2kit.format.section.Part;
 import org.g2kit.format.section.SectionType;
+import org.g2kit.librarian.Librarian;
 import org.g2kit.model.Area;
 import org.g2kit.model.Document;
 import org.g2kit.model.ParamRef;
@@ -26,7 +25,6 @@ import org.g2kit.model.Slot;
 import org.g2kit.model.Text;
 import org.g2kit.protocol.Address;
 import org.g2kit.support.Json;
-import org.g2kit.support.Problems;
 
 /** Whole patches and performances, and what can be asked about a slot. */
 final class SlotCommands {
@@ -36,7 +34,10 @@ final class SlotCommands {
     private final Synth synth;
     private final Lines lines;
 
-    SlotCommands(Synth synth, Lines lines) {
+    private final Librarian librarian;
+
+    SlotCommands(Synth synth, Lines lines, Librarian librarian) {
+        this.librarian = librarian;
         this.synth = synth;
         this.lines = lines;
     }
@@ -104,9 +105,14 @@ final class SlotCommands {
                 args -> lines.write(ask(
                         args,
                         (session, slot) -> Lines.of("global_page_change", "page", session.readPage(Address.SYSTEM)))));
-        commands.action("upload-patch", args -> upload(Address.of(args.slot()), read(args.path())));
+        commands.action(
+                "upload-patch",
+                args -> upload(
+                        Address.of(args.slot()), args.patchFile(lines::warn).document()));
         commands.action("upload-patch-data", args -> upload(Address.of(args.slot()), read(args.bytes())));
-        commands.action("upload-perf", args -> upload(Address.SYSTEM, read(args.path())));
+        commands.action(
+                "upload-perf",
+                args -> upload(Address.SYSTEM, args.patchFile(lines::warn).document()));
         commands.action("upload-perf-data", args -> upload(Address.SYSTEM, read(args.bytes())));
         commands.question("get-perf-file", args -> save(readPerformance(), args, "performance", Map.of()));
         commands.question("get-patch-file", args -> {
@@ -142,10 +148,6 @@ final class SlotCommands {
         return Json.object("data", Shapes.hex(session.readPart(slot, part).payload()));
     }
 
-    private static Document read(Path file) throws IOException {
-        return Problems.with(file, () -> Formats.read(file).document());
-    }
-
     /** A name, a zero and a file's body. Its checksum may be left out, and is not looked at. */
     private static Document read(byte[] data) throws FormatException {
         int end = IntStream.range(0, data.length)
@@ -168,19 +170,19 @@ final class SlotCommands {
             throw new FormatException("That is a " + document.kind().word() + ", and a "
                     + target.kind().word() + " belongs there.");
         }
-        Synth.await(synth.upload(target, document.withName(Text.fit(document.name(), UPLOAD_NAME))))
+        librarian
+                .upload(synth, target, document.withName(Text.fit(document.name(), UPLOAD_NAME)))
                 .forEach(lines::warn);
     }
 
-    private static Object save(Document document, Args args, String ifUnnamed, Map<String, Object> more)
-            throws IOException {
+    private Object save(Document document, Args args, String ifUnnamed, Map<String, Object> more) throws IOException {
         Path file = args.hasMore()
                 ? args.path()
                 : Path.of((document.name().isEmpty() ? ifUnnamed : FileNames.safe(document.name()))
                         + document.kind().extension());
         byte[] content = G2Files.toBytes(document);
         return Refusal.writing(file, () -> {
-            WholeFile.write(file, content, true);
+            librarian.write(content, file, true);
             return Json.join(
                     Json.join(Json.object("file", file.toString()), more),
                     Json.object("name", document.name(), "size", content.length));

@@ -2,63 +2,63 @@ package org.g2kit.editor;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.g2kit.backup.BackupContents;
 import org.g2kit.backup.BackupFolder;
 import org.g2kit.backup.Bank;
+import org.g2kit.backup.BankPlan;
 import org.g2kit.backup.Progress;
+import org.g2kit.backup.Remark;
 import org.g2kit.backup.Restore;
 import org.g2kit.backup.Snapshot;
 import org.g2kit.client.Synth;
-import org.g2kit.device.Stored;
-import org.g2kit.edit.Differences;
 import org.g2kit.edit.EditException;
+import org.g2kit.librarian.Librarian;
+import org.g2kit.librarian.Rearranging;
 import org.g2kit.model.BankLocation;
 import org.g2kit.model.Kind;
 import org.g2kit.model.Text;
 import org.g2kit.protocol.Address;
-import org.g2kit.support.Home;
 
-/** The synth's memory. Whatever is overwritten or cleared is named first, and saved in the data folder. */
+/** The synth's memory. Whatever is overwritten or cleared is named first, and kept in the history. */
 final class BankIntents {
     private final Workspace workspace;
-    private final Home home;
+    private final Librarian librarian;
     private final Progress progress;
 
-    BankIntents(Workspace workspace, Home home, FileIntents files, Progress progress, Intents intents) {
+    BankIntents(Workspace workspace, Librarian librarian, FileIntents files, Progress progress, Intents intents) {
         this.workspace = workspace;
-        this.home = home;
+        this.librarian = librarian;
         this.progress = progress;
         intents.on("load", in -> {
             BankLocation place = in.place("place");
             Address target = target(in, place);
             files.consentToReplace(in, target);
-            workspace.replace(
-                    "Load " + place,
-                    target,
-                    () -> run(session -> session.memory().load(target, place)));
+            workspace.replace("Load " + place, target, () -> run(session -> librarian.load(session, target, place)));
         });
         intents.on("store", this::store);
         intents.on("clear", in -> {
             BankLocation place = in.place("place");
             in.consent(
                     "This clears " + holder(place).orElseThrow(() -> empty(place))
-                            + ". A copy is kept in your data folder.",
+                            + ". A copy is kept in 'g2 history'.",
                     "Clear");
-            run(session -> {
-                home.keep(session, List.of(place));
-                session.memory().clear(place);
-            });
+            run(session -> librarian.clear(session, place));
         });
         intents.on(
                 "renameStored",
-                in -> rewrite(in.place("place"), in.place("place"), Optional.of(in.plainText("name", Text.MAX_NAME))));
+                in -> carryOut(session ->
+                        Rearranging.rename(session, in.place("place"), in.plainText("name", Text.MAX_NAME))));
         intents.on("moveStored", in -> {
             if (!in.place("to").equals(in.place("place"))) {
                 consentToOverwrite(in, in.place("to"));
-                rewrite(in.place("place"), in.place("to"), Optional.empty());
+                carryOut(session -> BankPlan.of(
+                        session, Map.of(in.place("place"), in.place("to")), List.of(), List.of(), Progress.NONE));
             }
         });
         intents.on("backup", this::backup);
@@ -97,8 +97,8 @@ final class BankIntents {
 
     private void consentToOverwrite(Intent in, BankLocation place) throws IOException {
         holder(place)
-                .ifPresent(old ->
-                        in.consent("This overwrites " + old + ". A copy is kept in your data folder.", "Overwrite"));
+                .ifPresent(
+                        old -> in.consent("This overwrites " + old + ". A copy is kept in 'g2 history'.", "Overwrite"));
     }
 
     private void store(Intent in) throws IOException {
@@ -106,10 +106,7 @@ final class BankIntents {
         Address source = target(in, place);
         consentToOverwrite(in, place);
         workspace.refresh(source);
-        run(session -> {
-            home.keep(session, List.of(place));
-            session.memory().store(source, place);
-        });
+        run(session -> librarian.store(session, source, place));
         for (Address address : Address.ALL) {
             if ((address == source || source == Address.SYSTEM)
                     && workspace.work().origin(address).file() == null) {
@@ -123,21 +120,14 @@ final class BankIntents {
         }
     }
 
-    /** The old place is cleared only once the new one has been read back. */
-    private void rewrite(BankLocation from, BankLocation to, Optional<String> name) throws IOException {
-        run(session -> {
-            Stored old = session.memory().read(from).orElseThrow(() -> empty(from));
-            home.keep(session, Stream.of(from, to).distinct().toList());
-            session.memory().write(new Stored(to, name.orElse(old.name()), old.body()));
-            if (!from.equals(to)) {
-                Stored written = session.memory().read(to).orElseThrow(() -> empty(to));
-                if (!Differences.between(old.document(), written.document()).isEmpty()) {
-                    throw new IOException(
-                            to + " does not read back as it was written, so " + from + " was left as it is.");
-                }
-                session.memory().clear(from);
-            }
-        });
+    private void carryOut(Synth.Task<BankPlan> planning) throws IOException {
+        call(session -> {
+                    BankPlan plan = planning.run(session);
+                    librarian.carryOut(session, plan, Progress.NONE);
+                    return plan.notes();
+                })
+                .forEach(workspace::notice);
+
         workspace.await(workspace.synth().readNames(true));
     }
 
@@ -164,20 +154,27 @@ final class BankIntents {
     }
 
     private void restore(Intent in) throws IOException {
-        Snapshot backup = BackupFolder.read(in.path());
-        Restore restore = call(session -> Restore.plan(session, backup, progress));
-        if (restore.describe().isEmpty()) {
+        BackupContents backup = BackupContents.read(in.path(), List.of(), false);
+        List<Remark> remarks = new ArrayList<>(backup.remarks());
+        Restore restore = call(session -> Restore.plan(session, backup.snapshot(), progress, remarks::add));
+        String problems = remarks.stream()
+                .filter(Remark::problem)
+                .map(problem -> "\n" + problem)
+                .collect(Collectors.joining());
+        if (restore.describe().isEmpty() && problems.isEmpty()) {
             workspace.notice("There is nothing to do: " + whose() + " already holds that backup.");
             return;
+        } else if (restore.describe().isEmpty()) {
+            throw new IOException("Nothing was changed. This cannot be restored:" + problems);
         }
         in.consent(
-                "Restoring changes " + whose()
-                        + " like this. What is overwritten is first saved in your data folder.\n\n"
-                        + String.join("\n", restore.describe()),
+                "Restoring changes " + whose() + " like this. What is overwritten is first kept in 'g2 history'.\n\n"
+                        + Stream.concat(remarks.stream().map(Remark::toString), restore.describe().stream())
+                                .collect(Collectors.joining("\n"))
+                        + "\n\n" + restore.summary(),
                 "Restore");
-        Workspace.Action action =
-                () -> call(session -> restore.run(session, home.safetyCopy("Before restore"), progress))
-                        .forEach(workspace::notice);
+        Workspace.Action action = () ->
+                call(session -> librarian.carryOut(session, restore, progress)).forEach(workspace::notice);
         workspace.refresh(Address.SYSTEM);
         if (restore.changesPerformance()) {
             workspace.replace("Restore the performance", Address.SYSTEM, action);
@@ -185,6 +182,9 @@ final class BankIntents {
             action.run();
         }
         workspace.await(workspace.synth().readNames(true));
+        if (!problems.isEmpty()) {
+            throw new IOException("All was restored and read back, except for this:" + problems);
+        }
         workspace.notice("Restored, and read back.");
     }
 }

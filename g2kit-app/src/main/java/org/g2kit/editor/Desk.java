@@ -22,6 +22,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.g2kit.backup.Progress;
 import org.g2kit.edit.EditException;
+import org.g2kit.librarian.Librarian;
 import org.g2kit.model.Variation;
 import org.g2kit.protocol.Address;
 import org.g2kit.support.Home;
@@ -100,18 +101,21 @@ final class Desk implements Closeable {
         Optional<Work> recovered = recovery.read();
         workspace = new Workspace(instruments.first(), recovered, this::notice, this::standIn);
         inUse = workspace.connection().name;
-        new ModuleIntents(workspace, home, intents);
+        // The questions that the editor asks already say that a copy is kept.
+        Librarian librarian = new Librarian(home, entries -> {}, this::notice);
+        SafetyCopies copies = new SafetyCopies(workspace, librarian);
+        new ModuleIntents(workspace, home, librarian, intents);
         new CableIntents(workspace, intents);
         new ValueIntents(workspace, intents);
         new AssignmentIntents(workspace, intents);
-        new HistoryIntents(workspace, home, intents);
-        keys = new SynthIntents(workspace, home, intents);
+        new HistoryIntents(workspace, copies, intents);
+        keys = new SynthIntents(workspace, copies, intents);
         sounds = new SoundIntents(workspace, intents);
-        FileIntents files = new FileIntents(workspace, home, sounds::realVariation, intents);
+        FileIntents files = new FileIntents(workspace, librarian, copies, sounds::realVariation, intents);
         Progress progress = (done, total, what) -> show(Map.of(
                 "progress",
                 done == total ? "null" : Json.text(Json.object("done", done, "total", total, "what", what))));
-        new BankIntents(workspace, home, files, progress, intents);
+        new BankIntents(workspace, librarian, files, progress, intents);
         library = new LibraryIntents(home, files, progress, intents);
         intents.on(
                 "compare",

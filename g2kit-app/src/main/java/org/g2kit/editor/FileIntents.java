@@ -1,5 +1,6 @@
 package org.g2kit.editor;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
@@ -10,18 +11,24 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.g2kit.collection.FileTypes;
+import org.g2kit.collection.Item;
+import org.g2kit.collection.PatchPath;
+import org.g2kit.collection.PatchReader;
 import org.g2kit.edit.Diff;
 import org.g2kit.edit.EditException;
 import org.g2kit.edit.PerformanceEdit;
-import org.g2kit.format.FileNames;
+import org.g2kit.format.FormatException;
 import org.g2kit.format.Formats;
 import org.g2kit.format.G2Files;
 import org.g2kit.format.Opened;
+import org.g2kit.format.Piece;
+import org.g2kit.librarian.Librarian;
 import org.g2kit.model.Document;
 import org.g2kit.model.Kind;
 import org.g2kit.model.Patch;
@@ -32,9 +39,7 @@ import org.g2kit.model.Variation;
 import org.g2kit.protocol.Address;
 import org.g2kit.support.BadInput;
 import org.g2kit.support.Examples;
-import org.g2kit.support.Home;
 import org.g2kit.support.Json;
-import org.g2kit.support.PatchFiles;
 import org.g2kit.support.Problems;
 import org.jspecify.annotations.Nullable;
 
@@ -42,14 +47,21 @@ import org.jspecify.annotations.Nullable;
 final class FileIntents {
     private final Workspace workspace;
     private final Placement placement;
-    private final Home home;
+    private final Librarian librarian;
+    private final SafetyCopies copies;
     private final Function<Slot, Variation> realVariation;
     private Path lastFolder = Path.of("").toAbsolutePath();
 
-    FileIntents(Workspace workspace, Home home, Function<Slot, Variation> realVariation, Intents intents) {
+    FileIntents(
+            Workspace workspace,
+            Librarian librarian,
+            SafetyCopies copies,
+            Function<Slot, Variation> realVariation,
+            Intents intents) {
         this.workspace = workspace;
         placement = new Placement(workspace);
-        this.home = home;
+        this.librarian = librarian;
+        this.copies = copies;
         this.realVariation = realVariation;
         intents.on(
                 "new",
@@ -60,20 +72,18 @@ final class FileIntents {
                                 List.of()),
                         null));
         intents.on("example", in -> open(in, new Opened(Examples.read(in.text("name")), List.of()), null));
-        intents.on("open", in -> open(in, read(in.path()), in.path()));
-        intents.on(
-                "drop",
-                in -> open(
-                        in,
-                        Problems.with(
-                                Path.of(FileNames.safe(in.text("name"))),
-                                () -> Formats.only(Formats.readAll(BadInput.base64(in.text("data")), in.text("name")))),
-                        null));
+        intents.on("open", in -> open(in, in.path().toString()));
+        intents.on("drop", in -> {
+            String name = in.text("name");
+            open(
+                    in,
+                    Problems.with(name, () -> onlySound(Formats.pieces(BadInput.base64(in.text("data")), name))),
+                    null);
+        });
         intents.on(
                 "openFiles",
-                in -> openFiles(in.list("paths").stream()
-                        .map(path -> Path.of(path.asText()))
-                        .toList()));
+                in -> openFiles(in.list("paths").stream().map(JsonNode::asText).toList()));
+
         intents.on("dropNotesLeftOut", in -> {
             in.consent("The next Save leaves out the end of the notes, which the G2 has no room for.", "Leave it out");
             workspace.setOrigin(
@@ -83,8 +93,50 @@ final class FileIntents {
         intents.answer("browse", this::browse);
     }
 
-    private static Opened read(Path file) throws IOException {
-        return Problems.with(file, () -> Formats.read(file));
+    private Item.Sound read(String path) throws IOException {
+        return PatchReader.ofFiles().one(PatchPath.parse(path), this::leaveOut);
+    }
+
+    /** A recording often ends in a dump that was cut short. */
+    private Opened onlySound(List<Piece> pieces) throws FormatException {
+        List<Opened> sound = new ArrayList<>();
+        for (Piece piece : pieces) {
+            try {
+                sound.add(piece.open());
+            } catch (FormatException e) {
+                if (sound.isEmpty() && piece.equals(pieces.get(pieces.size() - 1))) {
+                    throw e;
+                }
+                workspace.notice("The dump '" + piece.name() + "' is damaged. " + Problems.cause(e));
+            }
+        }
+        return Formats.only(sound);
+    }
+
+    private void leaveOut(Item.Unused unused) {
+        workspace.notice(unused.toString());
+    }
+
+    private static Opened opened(Item.Sound item) {
+        return new Opened(item.document(), item.sentences());
+    }
+
+    /** Save must not write over an archive, a song or a file with other dumps in it. */
+    private static @Nullable Path ownFile(Item.Sound item) {
+        return item.path().isFile() && FileTypes.isOurs(item.path().fileName())
+                ? item.path().file()
+                : null;
+    }
+
+    private void open(Intent in, String path) throws IOException {
+        Item.Sound item = read(path);
+        open(in, opened(item), ownFile(item));
+    }
+
+    /** A {@code .syx} file of the library may hold what other instruments need as well. */
+    void openFromLibrary(Intent in, String path) throws IOException {
+        Item.Sound item = read(path);
+        open(in, opened(item), Formats.extension(path).equals(Optional.of(".syx")) ? null : ownFile(item));
     }
 
     /** Asks before a slot, or all of them, loses unsaved work. */
@@ -95,7 +147,7 @@ final class FileIntents {
         if (!unsaved.isEmpty()) {
             in.consent(
                     "This overwrites the unsaved changes in " + String.join(" and ", unsaved)
-                            + ". Undo brings them back.",
+                            + ". Undo brings them back, and the history keeps a copy.",
                     "Overwrite");
         }
     }
@@ -107,9 +159,10 @@ final class FileIntents {
                 .toList();
     }
 
-    void open(Intent in, Opened opened, @Nullable Path file) throws IOException {
+    private void open(Intent in, Opened opened, @Nullable Path file) throws IOException {
         Address target = opened.document().kind() == Kind.PATCH ? Address.of(in.slot()) : Address.SYSTEM;
         consentToReplace(in, target);
+        copies.beforeOpening(target, where -> {});
         place(target, opened, file);
     }
 
@@ -138,9 +191,9 @@ final class FileIntents {
     }
 
     /** Files from the shell, where nobody can be asked: slots without unsaved work are used first. */
-    private void openFiles(List<Path> files) throws IOException {
-        List<Opened> all = new ArrayList<>();
-        for (Path file : files) {
+    private void openFiles(List<String> files) throws IOException {
+        List<Item.Sound> all = new ArrayList<>();
+        for (String file : files) {
             all.add(read(file));
         }
         if (all.size()
@@ -160,11 +213,11 @@ final class FileIntents {
                 .toList();
         for (int i = 0; i < all.size(); i++) {
             Address target = all.get(i).document().kind() == Kind.PATCH ? slots.get(i) : Address.SYSTEM;
-            if (!unsaved(target).isEmpty()) {
-                workspace.notice("The unsaved work that was in the way is saved in "
-                        + HistoryIntents.setAside(home, workspace.work(), Set.of(target)) + ".");
-            }
-            place(target, all.get(i), files.get(i));
+            copies.beforeOpening(
+                    target,
+                    where -> workspace.notice("The unsaved work that was in the way is saved in " + where + "."));
+            place(target, opened(all.get(i)), ownFile(all.get(i)));
+
             if (i == 0 && target != Address.SYSTEM) {
                 workspace.send(now ->
                         List.of(new PerformanceEdit.SetSettings(now.settings().withFocus(target.slot()))));
@@ -204,7 +257,7 @@ final class FileIntents {
         }
         Document document = toSave(address, origin);
         Problems.with(target, () -> {
-            Formats.write(document, target, true);
+            librarian.write(document, target, true);
             return true;
         });
         String name = Text.fit(G2Files.nameOf(target), Text.MAX_NAME);
@@ -268,8 +321,9 @@ final class FileIntents {
         try (Stream<Path> children = Files.list(folder)) {
             Map<Boolean, List<String>> names = children.filter(
                             child -> !String.valueOf(child.getFileName()).startsWith("."))
-                    .filter(child ->
-                            Files.isDirectory(child) || PatchFiles.looksLikeOne(String.valueOf(child.getFileName())))
+                    .filter(child -> Files.isDirectory(child)
+                            || FileTypes.isOurs(String.valueOf(child.getFileName()))
+                            || FileTypes.isMidi(String.valueOf(child.getFileName())))
                     .sorted(Comparator.comparing(Path::toString, String.CASE_INSENSITIVE_ORDER))
                     .collect(Collectors.partitioningBy(
                             Files::isDirectory,

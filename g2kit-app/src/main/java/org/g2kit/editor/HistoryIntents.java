@@ -1,8 +1,6 @@
 package org.g2kit.editor;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,23 +11,19 @@ import org.g2kit.edit.Differences;
 import org.g2kit.edit.PerformanceEdit;
 import org.g2kit.editor.History.Moment;
 import org.g2kit.editor.History.Step;
-import org.g2kit.format.FileNames;
-import org.g2kit.format.G2Files;
-import org.g2kit.model.Document;
 import org.g2kit.model.Slot;
 import org.g2kit.protocol.Address;
-import org.g2kit.support.Home;
 
 /** Undo, redo, and the choice between the user's work and the synth's. */
 final class HistoryIntents {
     private final Workspace workspace;
     private final Placement placement;
-    private final Home home;
+    private final SafetyCopies copies;
 
-    HistoryIntents(Workspace workspace, Home home, Intents intents) {
+    HistoryIntents(Workspace workspace, SafetyCopies copies, Intents intents) {
         this.workspace = workspace;
         placement = new Placement(workspace);
-        this.home = home;
+        this.copies = copies;
         intents.on("undo", in -> travel(true));
         intents.on("redo", in -> travel(false));
         intents.on("resolve", in -> resolve(in.flag("mine")));
@@ -68,7 +62,7 @@ final class HistoryIntents {
                                 now, from.work().performance(), to.work().performance(), step.scope())
                         .edits(workspace::notice));
                 if (step.scope() == Address.SYSTEM && !from.settings().equals(to.settings())) {
-                    SynthIntents.change(workspace, home, now -> settings(now, from.settings(), to.settings()));
+                    SynthIntents.change(workspace, copies, now -> settings(now, from.settings(), to.settings()));
                 }
             }));
             Moment reached = to.at(workspace.performance());
@@ -106,7 +100,7 @@ final class HistoryIntents {
             return;
         }
         Conflict conflict = open.get();
-        Path folder = setAside(home, mine ? workspace.work() : conflict.mine(), conflict.parts());
+        String where = copies.setAside(mine ? workspace.work() : conflict.mine(), conflict.parts());
         if (mine) {
             placement.restore(conflict.mine(), conflict.parts());
             workspace.history.restore(conflict.steps().stream()
@@ -115,25 +109,6 @@ final class HistoryIntents {
                     .toList());
         }
         workspace.endConflict();
-        workspace.notice((mine ? "What the synth held" : "Your version") + " is saved in " + folder + ".");
-    }
-
-    static Path setAside(Home home, Work work, Set<Address> parts) throws IOException {
-        Path folder = Files.createDirectories(home.safetyCopy("Set aside"));
-        FileNames names = new FileNames();
-        Set<Address> files = EnumSet.copyOf(parts.contains(Address.SYSTEM) ? Set.of(Address.SYSTEM) : parts);
-        // Only a performance's file has room for the global knobs.
-        if (work.performance().globalKnobs().stream().anyMatch(knob -> parts.contains(Address.of(knob.slot())))) {
-            files.add(Address.SYSTEM);
-        }
-        for (Address part : files) {
-            Document document = work.withWholeNotes().document(part);
-            G2Files.write(
-                    document,
-                    folder.resolve(
-                            names.unique(document.name()) + document.kind().extension()),
-                    false);
-        }
-        return folder;
+        workspace.notice((mine ? "What the synth held" : "Your version") + " is saved in " + where + ".");
     }
 }

@@ -4,16 +4,13 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.g2kit.backup.Progress;
-import org.g2kit.format.Formats;
 import org.g2kit.library.Found;
 import org.g2kit.library.Library;
 import org.g2kit.support.Home;
 import org.g2kit.support.Json;
-import org.g2kit.support.Problems;
 
 /** The user's patch folders. Searching and scanning have threads of their own, so that editing goes on meanwhile. */
 final class LibraryIntents implements Closeable {
@@ -21,8 +18,8 @@ final class LibraryIntents implements Closeable {
 
     final Intents aside = new Intents();
     private final Library library;
-    private final ExecutorService threads = Executors.newFixedThreadPool(2, Desk.daemon("g2kit-library"));
-    private final Object scanning = new Object();
+    private final ExecutorService searching = Executors.newSingleThreadExecutor(Desk.daemon("g2kit-search"));
+    private final ExecutorService scanning = Executors.newSingleThreadExecutor(Desk.daemon("g2kit-scan"));
     private final Progress progress;
 
     LibraryIntents(Home home, FileIntents files, Progress progress, Intents intents) {
@@ -67,27 +64,30 @@ final class LibraryIntents implements Closeable {
             Found found = library.get(in.number("found"))
                     .filter(each -> each.place().equals(in.text("place")))
                     .orElseThrow(() -> new IOException("The library has changed. Search again."));
-            boolean ownFile = found.member().isEmpty()
-                    && !Formats.extension(found.file().toString()).equals(Optional.of(".syx"));
-            files.open(in, Problems.with(found.file(), found::open), ownFile ? found.file() : null);
+            files.openFromLibrary(in, found.place());
         });
     }
 
     private Object rescan() throws IOException {
-        synchronized (scanning) {
-            library.rescan(progress);
-            return Json.object(
-                    "folders", library.folders().stream().map(Path::toString).toList(), "count", library.count());
-        }
+        List<String> absent = library.rescan(progress).absent();
+        return Json.object(
+                "folders",
+                library.folders().stream().map(Path::toString).toList(),
+                "count",
+                library.count(),
+                "absent",
+                absent);
     }
 
     void run(Intent intent) {
-        threads.execute(() -> intent.tab().reply(intent, Intents.reply(intent, aside::run)));
+        (intent.name().equals("search") ? searching : scanning)
+                .execute(() -> intent.tab().reply(intent, Intents.reply(intent, aside::run)));
     }
 
     @Override
     public void close() throws IOException {
-        threads.shutdownNow();
+        searching.shutdownNow();
+        scanning.shutdownNow();
         library.close();
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.g2kit.collection.Folders;
 import org.g2kit.edit.Cables;
 import org.g2kit.edit.Edit;
 import org.g2kit.edit.EditException;
@@ -16,6 +17,7 @@ import org.g2kit.edit.Words;
 import org.g2kit.format.FileNames;
 import org.g2kit.format.G2Files;
 import org.g2kit.format.Upgrade;
+import org.g2kit.librarian.Librarian;
 import org.g2kit.model.Area;
 import org.g2kit.model.Kind;
 import org.g2kit.model.Patch;
@@ -25,7 +27,6 @@ import org.g2kit.model.Text;
 import org.g2kit.model.Variation;
 import org.g2kit.protocol.Address;
 import org.g2kit.support.Home;
-import org.g2kit.support.PatchFiles;
 import org.g2kit.support.Problems;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,10 @@ final class ModuleIntents {
     private @Nullable Fragment clipboard;
     private Variation copiedVariation = Variation.FIRST;
 
-    ModuleIntents(Workspace workspace, Home home, Intents intents) {
+    private final Librarian librarian;
+
+    ModuleIntents(Workspace workspace, Home home, Librarian librarian, Intents intents) {
+        this.librarian = librarian;
         this.workspace = workspace;
         blocks = home.folder().resolve("blocks");
         intents.answer(
@@ -111,7 +115,9 @@ final class ModuleIntents {
         intents.answer(
                 "blocks",
                 in -> Files.isDirectory(blocks)
-                        ? PatchFiles.expand(blocks).stream()
+                        ? Folders.walk(blocks).stream()
+                                .map(source -> source.path().file())
+                                .filter(file -> G2Files.kindOf(file).isPresent())
                                 .map(G2Files::nameOf)
                                 .toList()
                         : List.of());
@@ -198,7 +204,7 @@ final class ModuleIntents {
         Patch empty = Patch.empty("");
         Patch block = Edits.apply(empty, selection(in).paste(empty, in.area(), 0, 0));
         Files.createDirectories(blocks);
-        G2Files.write(block, file, true);
+        librarian.write(block, file, true);
     }
 
     private List<Integer> insertBlock(Intent in) throws IOException {

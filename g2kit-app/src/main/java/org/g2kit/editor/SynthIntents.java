@@ -7,17 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.g2kit.client.Session;
 import org.g2kit.device.SynthSettings;
 import org.g2kit.device.SynthSettings.Setting;
 import org.g2kit.edit.EditException;
 import org.g2kit.edit.PerformanceEdit;
-import org.g2kit.model.Performance;
 import org.g2kit.model.PerformanceSettings;
-import org.g2kit.model.Slot;
 import org.g2kit.model.Text;
 import org.g2kit.protocol.Address;
-import org.g2kit.support.Home;
 import org.g2kit.support.Problems;
 
 /** The performance, the synth's settings and its keys. */
@@ -26,7 +22,7 @@ final class SynthIntents {
     /** A note sounds until every tab that holds it has let go. */
     private final Map<Tab, Set<Integer>> held = new HashMap<>();
 
-    SynthIntents(Workspace workspace, Home home, Intents intents) {
+    SynthIntents(Workspace workspace, SafetyCopies copies, Intents intents) {
         this.workspace = workspace;
         intents.on("focus", in -> settings(old -> old.withFocus(in.slot())));
         intents.on("run", in -> settings(old -> old.withClock(old.tempo(), !old.clockRunning())));
@@ -65,7 +61,7 @@ final class SynthIntents {
                         in.drag(),
                         () -> change(
                                 workspace,
-                                home,
+                                copies,
                                 old -> in.has("name")
                                         ? old.withName(in.plainText("name", Text.MAX_NAME))
                                         : old.with(in.choice("setting", Setting.class), in.number("value")))));
@@ -81,7 +77,8 @@ final class SynthIntents {
     }
 
     /** A change of mode takes the patches along, over the four that the other mode has of its own. */
-    static void change(Workspace workspace, Home home, UnaryOperator<SynthSettings> change) throws IOException {
+    static void change(Workspace workspace, SafetyCopies copies, UnaryOperator<SynthSettings> change)
+            throws IOException {
         if (!workspace.connection().role.hasMemory()) {
             throw new EditException(workspace.connection().role.absence() + ", so its settings cannot be changed now.");
         }
@@ -89,16 +86,9 @@ final class SynthIntents {
         boolean performanceMode = change.apply(old).isOn(Setting.PERFORMANCE_MODE);
         if (performanceMode != old.isOn(Setting.PERFORMANCE_MODE)) {
             workspace.refresh(Address.SYSTEM);
-            Performance other = workspace.await(workspace.synth().call(Session::readOtherMode));
-            Performance empty = Performance.empty("");
-            if (Slot.ALL.stream()
-                    .anyMatch(slot -> !workspace.essence.same(other.patch(slot), empty.patch(slot))
-                            && !workspace.essence.same(
-                                    other.patch(slot), workspace.performance().patch(slot)))) {
-                workspace.notice("Your patches came along. Those that " + (performanceMode ? "performance" : "patch")
-                        + " mode had are saved in "
-                        + HistoryIntents.setAside(home, Work.of(other), Set.of(Address.SYSTEM)) + ".");
-            }
+            copies.otherMode()
+                    .ifPresent(where -> workspace.notice("Your patches came along. Those that "
+                            + (performanceMode ? "performance" : "patch") + " mode had are saved in " + where + "."));
         }
 
         workspace.await(workspace.synth().changeSettings(change));

@@ -99,7 +99,7 @@ final class ValueIntents {
         });
     }
 
-    private static int value(Patch patch, ParamRef param, Intent in) {
+    private int value(Patch patch, ParamRef param, Intent in) {
         if (!patch.has(param)) {
             throw new EditException(Words.noSuchParam(patch, param));
         }
@@ -108,10 +108,15 @@ final class ValueIntents {
         int max = type.map(ParamType::max).orElse(127);
         if (in.has("text") && type.isPresent()) {
             Scale scale = patch.module(param).orElseThrow().scale(type.get(), variation);
-            return scale.parse(in.text("text"))
-                    .orElseThrow(() ->
-                            new EditException("'" + in.text("text") + "' is not a value of " + Words.param(patch, param)
-                                    + ", which goes from " + scale.text(0) + " to " + scale.text(max) + "."));
+            String typed = "'" + in.text("text") + "'";
+            Scale.Match match = scale.match(in.text("text"))
+                    .orElseThrow(() -> new EditException(
+                            typed + " is not a value of " + Words.param(patch, param) + ". " + scale.hint()));
+            if (!match.doubt().isEmpty()) {
+                workspace.notice(typed + " is taken as " + scale.text(match.raw()) + ". " + match.doubt());
+            }
+            return match.raw();
+
         } else if (in.flag("reset")) {
             return type.map(ParamType::defaultValue).orElse(0);
         }

@@ -1,6 +1,8 @@
 package org.g2kit.editor;
 
 import java.util.List;
+import java.util.function.Predicate;
+import org.g2kit.librarian.Librarian;
 import org.g2kit.model.Document;
 import org.g2kit.model.Patch;
 import org.g2kit.model.Performance;
@@ -83,6 +85,18 @@ record Work(Performance performance, List<Origin> origins, boolean outlineEdited
         return !essence.same(patch, (Patch) origin(address).baseline())
                 && !(origin(Address.SYSTEM).file() != null
                         && essence.same(patch, savedPerformance().patch(address.slot())));
+    }
+
+    /** Whether a slot, or all four, came from a file and has not changed since. What the synth had by itself did not. */
+    boolean isAsOpened(Address address, Essence essence) {
+        Predicate<Slot> inPerformanceFile = slot -> origin(Address.SYSTEM).opened() != null
+                && essence.same(performance.patch(slot), savedPerformance().patch(slot));
+        return address == Address.SYSTEM
+                ? Slot.ALL.stream()
+                        .allMatch(slot ->
+                                Librarian.isBlank(performance.patch(slot)) || isAsOpened(Address.of(slot), essence))
+                : inPerformanceFile.test(address.slot())
+                        || (origin(address).opened() != null && !isUnsaved(address, essence));
     }
 
     /** Whether the performance's file, if it has one, lacks anything. */

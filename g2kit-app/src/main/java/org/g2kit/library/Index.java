@@ -8,20 +8,32 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.g2kit.collection.PatchPath;
 import org.jspecify.annotations.Nullable;
 
 /** The SQLite file. It holds nothing that cannot be read again from the user's folders. */
 final class Index implements AutoCloseable {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
+    /** The stamp of a file that has to be read again, whatever its size and time. */
+    static final String STALE = "";
+
     private static final String COLUMNS =
             "SELECT e.id, s.path, e.member, e.number, e.name, e.kind, e.category, e.meaning, e.error ";
-    private static final List<String> SCHEMA = List.of(
-            "CREATE TABLE IF NOT EXISTS sources (id INTEGER PRIMARY KEY, path TEXT UNIQUE, stamp TEXT)",
-            "CREATE TABLE IF NOT EXISTS entries (id INTEGER PRIMARY KEY AUTOINCREMENT, source INTEGER, member TEXT, number INTEGER, name TEXT, kind TEXT, category TEXT, meaning TEXT, error TEXT)",
-            "CREATE INDEX IF NOT EXISTS by_source ON entries (source)",
-            "CREATE INDEX IF NOT EXISTS by_meaning ON entries (meaning)",
-            "CREATE VIRTUAL TABLE IF NOT EXISTS words USING fts5 (name, notes, category, module, content='', contentless_delete=1, tokenize='trigram remove_diacritics 1')",
+    private static final List<String> TABLES_OF_VERSION_1 = List.of(
+            "CREATE TABLE sources (id INTEGER PRIMARY KEY, path TEXT UNIQUE, stamp TEXT)",
+            "CREATE TABLE entries (id INTEGER PRIMARY KEY AUTOINCREMENT, source INTEGER, member TEXT, number INTEGER, name TEXT, kind TEXT, category TEXT, meaning TEXT, error TEXT)",
+            "CREATE INDEX by_source ON entries (source)",
+            "CREATE INDEX by_meaning ON entries (meaning)");
+    /** Version 1 counted dumps from 0, also where there was only one. */
+    private static final List<String> TO_VERSION_2 = List.of(
+            "ALTER TABLE entries ADD COLUMN brief TEXT",
+            "UPDATE entries SET number = number + 1 WHERE (source, member) IN (SELECT source, member FROM entries WHERE number = 1)",
+            "UPDATE sources SET stamp = 'of version 1'",
+            "CREATE TABLE folders (path TEXT PRIMARY KEY, identity TEXT)",
+            "DROP TABLE IF EXISTS words",
+            "CREATE VIRTUAL TABLE words USING fts5 (name, notes, category, module, path, joined_name, joined_notes, joined_path, content='', contentless_delete=1, tokenize='trigram case_sensitive 1')",
             "PRAGMA user_version = " + VERSION);
 
     private final java.sql.Connection db;
@@ -34,17 +46,58 @@ final class Index implements AutoCloseable {
         config.setSynchronous(org.sqlite.SQLiteConfig.SynchronousMode.NORMAL);
         db = config.createConnection("jdbc:sqlite:" + file.toUri());
         try {
-            long version = number("PRAGMA user_version");
-            if (version != 0 && version != VERSION) {
-                throw new SQLException(
-                        "The index has another version.", null, org.sqlite.SQLiteErrorCode.SQLITE_NOTADB.code);
+            if (number("PRAGMA user_version") != VERSION) {
+                inTransaction(this::bringUpToDate);
             }
-            for (String sql : version == 0 ? SCHEMA : List.<String>of()) {
-                prepare(sql).execute();
-            }
+
         } catch (SQLException e) {
             db.close();
             throw e;
+        }
+    }
+
+    /** What version 1 knew stays, so that the patches on a drive that is away are still found by name. */
+    private void bringUpToDate() throws SQLException {
+        // Asked again, since another process may have been quicker.
+        long version = number("PRAGMA user_version");
+        if (version == VERSION) {
+            return;
+        } else if (version > VERSION || version < 0) {
+            throw new SQLException(
+                    "The index has another version.", null, org.sqlite.SQLiteErrorCode.SQLITE_NOTADB.code);
+        }
+        for (String sql : Stream.concat(
+                        version == 0 ? TABLES_OF_VERSION_1.stream() : Stream.empty(), TO_VERSION_2.stream())
+                .toList()) {
+            try (java.sql.Statement statement = db.createStatement()) {
+                statement.execute(sql);
+            }
+        }
+        for (Found old : where("e.error = ''")) {
+            List<String> words = Row.words(old.name(), "", old.category(), "", List.of());
+            prepare("UPDATE entries SET brief = ? WHERE id = ?", Row.brief(words), old.id())
+                    .execute();
+            addWords(old.id(), words);
+        }
+    }
+
+    /** Whether no scan has gone through the folders since the index was made or converted. */
+    boolean isUnscanned() throws SQLException {
+        return number("SELECT count(*) FROM folders") == 0;
+    }
+
+    /** What the file system called a folder when it last had something in it. */
+    Optional<String> identity(Path folder) throws SQLException {
+        try (ResultSet result = prepare("SELECT identity FROM folders WHERE path = ?", folder.toString())
+                .executeQuery()) {
+            return result.next() ? Optional.of(result.getString(1)) : Optional.empty();
+        }
+    }
+
+    void setIdentity(Path folder, String identity) throws SQLException {
+        if (!identity(folder).equals(Optional.of(identity))) {
+            prepare("INSERT OR REPLACE INTO folders VALUES (?, ?)", folder.toString(), identity)
+                    .execute();
         }
     }
 
@@ -78,14 +131,17 @@ final class Index implements AutoCloseable {
     }
 
     /** A file as it has been read; without a stamp, it is gone. */
-    record Source(String path, @Nullable String stamp, List<Scanner.Row> rows) {}
+    record Scanned(String path, @Nullable String stamp, List<Row> rows) {}
 
-    void replace(List<Source> sources) throws SQLException {
+    @FunctionalInterface
+    private interface Change {
+        void run() throws SQLException;
+    }
+
+    private void inTransaction(Change change) throws SQLException {
         prepare("BEGIN IMMEDIATE").execute();
         try {
-            for (Source source : sources) {
-                replace(source);
-            }
+            change.run();
             prepare("COMMIT").execute();
         } catch (SQLException e) {
             prepare("ROLLBACK").execute();
@@ -93,10 +149,19 @@ final class Index implements AutoCloseable {
         }
     }
 
-    private void replace(Source source) throws SQLException {
+    void replace(List<Scanned> files) throws SQLException {
+        inTransaction(() -> {
+            for (Scanned file : files) {
+                replace(file);
+            }
+        });
+    }
+
+    private void replace(Scanned source) throws SQLException {
+
         long old = number("SELECT id FROM sources WHERE path = ?", source.path());
         if (old != 0) {
-            prepare("DELETE FROM words WHERE rowid IN (SELECT id FROM entries WHERE source = ?)", old)
+            prepare("DELETE FROM words WHERE rowid IN (SELECT id FROM entries WHERE source = ? AND error = '')", old)
                     .execute();
             prepare("DELETE FROM entries WHERE source = ?", old).execute();
             prepare("DELETE FROM sources WHERE id = ?", old).execute();
@@ -105,27 +170,31 @@ final class Index implements AutoCloseable {
             prepare("INSERT INTO sources (path, stamp) VALUES (?, ?)", source.path(), source.stamp())
                     .execute();
             long id = number("SELECT last_insert_rowid()");
-            for (Scanner.Row row : source.rows()) {
+            for (Row row : source.rows()) {
                 prepare(
-                                "INSERT INTO entries VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)",
+                                "INSERT INTO entries VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                                 id,
                                 row.member(),
-                                row.number(),
+                                row.dump(),
                                 row.name(),
                                 row.kind(),
                                 row.category(),
                                 row.meaning(),
-                                row.error())
+                                row.error(),
+                                Row.brief(row.words()))
                         .execute();
-                prepare(
-                                "INSERT INTO words (rowid, name, notes, category, module) VALUES (last_insert_rowid(), ?, ?, ?, ?)",
-                                row.name(),
-                                row.notes(),
-                                row.category(),
-                                row.modules())
-                        .execute();
+                if (row.error().isEmpty()) {
+                    addWords(number("SELECT last_insert_rowid()"), row.words());
+                }
             }
         }
+    }
+
+    private void addWords(long entry, List<String> words) throws SQLException {
+        prepare(
+                        "INSERT INTO words (rowid, name, notes, category, module, path, joined_name, joined_notes, joined_path) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                        Stream.concat(Stream.of(entry), words.stream()).toArray())
+                .execute();
     }
 
     long count() throws SQLException {
@@ -150,9 +219,7 @@ final class Index implements AutoCloseable {
             while (row.next()) {
                 found.add(new Found(
                         row.getLong(1),
-                        Path.of(row.getString(2)),
-                        row.getString(3),
-                        row.getInt(4),
+                        new PatchPath(Path.of(row.getString(2)), row.getString(3), row.getInt(4)).toString(),
                         row.getString(5),
                         row.getString(6),
                         row.getString(7),

@@ -17,7 +17,11 @@ public final class FrameSize {
 
     /** The findings of {@link Checks}, and a warning for each patch that is too large to send. */
     public static List<Finding> withChecks(Document document) {
-        List<Finding> findings = new ArrayList<>(Checks.of(document));
+        return addedTo(Checks.of(document), document);
+    }
+
+    public static List<Finding> addedTo(List<Finding> others, Document document) {
+        List<Finding> findings = new ArrayList<>(others);
         for (Patch patch : document.patches()) {
             if (!fits(patch)) {
                 findings.add(new Finding(

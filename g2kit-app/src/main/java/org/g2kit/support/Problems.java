@@ -9,7 +9,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
-import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import org.g2kit.device.SynthException;
@@ -29,7 +28,7 @@ public final class Problems {
     }
 
     /** Runs the work, and puts the file's name in front of whatever goes wrong with it. */
-    public static <T> T with(Path file, FileWork<T> work) throws IOException {
+    public static <T> T with(Object file, FileWork<T> work) throws IOException {
         try {
             return work.run();
         } catch (SynthException e) {

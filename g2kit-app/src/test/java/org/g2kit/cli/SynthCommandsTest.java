@@ -11,7 +11,6 @@ import java.util.zip.ZipOutputStream;
 import org.g2kit.format.G2Files;
 import org.g2kit.format.JsonFiles;
 import org.g2kit.model.Slot;
-import org.g2kit.support.PatchFiles;
 import org.g2kit.testing.Sketch;
 import org.g2kit.virtual.VirtualG2;
 import org.junit.jupiter.api.BeforeEach;
@@ -87,10 +86,7 @@ class SynthCommandsTest {
         g2.ok("--virtual", "load", "A", "8:1");
         g2.ok("--virtual", "--force", "store", "B", "8:1");
         assertThat(g2.ok("--virtual", "banks").out()).contains("8:1", "No name");
-        g2.ok(
-                "diff",
-                voice,
-                PatchFiles.expand(dir.resolve("home/safety-copies")).get(0));
+        g2.ok("diff", voice, PatchFiles.in(dir.resolve("home/safety-copies")).get(0));
         g2.ok("--virtual", "clear", "8:1");
         assertThat(g2.ok("--virtual", "banks").out()).isEmpty();
         assertThat(g2.run("--virtual", "load", "A", "8:1").status()).isEqualTo(1);

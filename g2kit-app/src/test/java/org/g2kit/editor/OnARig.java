@@ -8,9 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.g2kit.catalog.Catalog;
+import org.g2kit.cli.PatchFiles;
 import org.g2kit.format.G2Files;
 import org.g2kit.model.Document;
-import org.g2kit.support.PatchFiles;
 import org.g2kit.testing.Sketch;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -58,7 +58,7 @@ abstract class OnARig {
     List<Document> safetyCopies() throws IOException {
         List<Document> copies = new ArrayList<>();
         Path folder = rig.home.folder().resolve("safety-copies");
-        for (Path copy : Files.exists(folder) ? PatchFiles.expand(folder) : List.<Path>of()) {
+        for (Path copy : Files.exists(folder) ? PatchFiles.in(folder) : List.<Path>of()) {
             copies.add(G2Files.read(copy).document());
         }
         return copies;

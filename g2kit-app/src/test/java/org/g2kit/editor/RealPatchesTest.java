@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.g2kit.catalog.Catalog;
+import org.g2kit.cli.PatchFiles;
 import org.g2kit.edit.Edit;
 import org.g2kit.format.G2Files;
 import org.g2kit.model.Area;
@@ -24,7 +25,6 @@ import org.g2kit.model.Performance;
 import org.g2kit.model.Slot;
 import org.g2kit.model.Variation;
 import org.g2kit.model.VoiceMode;
-import org.g2kit.support.PatchFiles;
 import org.g2kit.testing.Shared;
 import org.g2kit.testing.Sketch;
 import org.junit.jupiter.api.Test;
@@ -151,7 +151,7 @@ class RealPatchesTest extends OnARig {
 
     @Test
     void everyRealPatchOpensOnTheG2() throws IOException {
-        List<Path> files = new ArrayList<>(PatchFiles.expand(Shared.path("sound/patches")));
+        List<Path> files = new ArrayList<>(PatchFiles.in(Shared.path("sound/patches")));
         files.addAll(
                 List.of(Shared.path("faults/files/many-morphs.pch2"), Shared.path("faults/files/two-k-notes.pch2")));
         assertThat(files).hasSizeGreaterThan(160);

@@ -7,36 +7,25 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Properties;
-import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.g2kit.device.Stored;
-import org.g2kit.device.SynthSettings;
 import org.g2kit.format.BankList;
-import org.g2kit.format.FormatException;
 import org.g2kit.format.G2Files;
 import org.g2kit.format.WholeFile;
 import org.g2kit.model.BankLocation;
-import org.g2kit.model.Bytes;
-import org.g2kit.model.Performance;
 
 /** A backup: a folder for each bank that is not empty, the current performance, and a manifest with the settings. */
 public final class BackupFolder {
-    private static final String MANIFEST = "g2kit-backup.properties";
-    private static final String CURRENT = "Current performance.prf2";
-    private static final String STAGE = "INCOMPLETE-BACKUP";
+    static final String MANIFEST = "g2kit-backup.properties";
+    static final String CURRENT = "Current performance.prf2";
+    static final String STAGE = "INCOMPLETE-BACKUP";
+
+    static final String EARLIER = "Earlier backup";
 
     private BackupFolder() {}
 
@@ -102,7 +91,7 @@ public final class BackupFolder {
                 .filter(Files::exists)
                 .toList();
         if (!old.isEmpty()) {
-            Path aside = Files.createDirectory(datedFolder(folder.resolve("Earlier backup")));
+            Path aside = Files.createDirectory(datedFolder(folder.resolve(EARLIER)));
             for (Path path : old) {
                 WholeFile.move(path, aside.resolve(path.getFileName()), false);
             }
@@ -127,105 +116,17 @@ public final class BackupFolder {
         }
     }
 
-    /** Reads and checks a backup of ours, a folder with lists of Clavia's editor in it or below it, or one list. */
+    /** Reads a backup as {@link BackupContents#read} does, and throws with all that cannot be used, if there is any. */
     public static Snapshot read(Path source) throws IOException {
-        if (!Files.isDirectory(source)) {
-            return merge(source, List.of(source));
-        }
-        Properties manifest = Sidecar.read(source.resolve(MANIFEST));
-        if (!manifest.isEmpty()) {
-            return read(source, manifest);
-        }
-        List<Path> all;
-        try (Stream<Path> found = Files.walk(source, 2)) {
-            all = found.sorted().toList();
-        }
-        if (source.toRealPath().endsWith(STAGE) || all.stream().anyMatch(path -> path.endsWith(STAGE))) {
-            throw new FormatException(
-                    source + " is a backup that was interrupted, so it is not whole. Use another one.");
-        }
-        Snapshot snapshot = merge(
-                source,
-                all.stream()
-                        .filter(file -> BankList.isList(file)
-                                && !String.valueOf(file.getFileName()).startsWith("._"))
-                        .toList());
-        if (snapshot.banks().isEmpty()) {
-            throw new FormatException(source + " holds no backup: there is no bank list (.pchList) in it.");
-        }
-        return snapshot;
+        return BackupContents.read(source, List.of(), false).whole();
     }
 
-    private static Snapshot read(Path folder, Properties manifest) throws IOException {
-        List<Bank> filled = banks(manifest.getProperty("banks", ""));
-        Snapshot lists = merge(
-                folder,
-                filled.stream()
-                        .map(bank -> folder.resolve(bank.listName()).resolve(bank.listName() + BankList.EXTENSION))
-                        .toList());
-        SortedSet<Bank> banks = new TreeSet<>(banks(manifest.getProperty("emptyBanks", "")));
-        banks.addAll(lists.banks());
-        try {
-            Optional<SynthSettings> settings = Optional.ofNullable(manifest.getProperty("settings"))
-                    .map(hex -> new SynthSettings("", Bytes.fromHex(hex.strip()))
-                            .withName(manifest.getProperty("name", "")));
-            Optional<Performance> performance = Optional.empty();
-            if (manifest.containsKey("performance")) {
-                if (!(G2Files.read(folder.resolve(CURRENT)).document().withName(manifest.getProperty("performance"))
-                        instanceof Performance read)) {
-                    throw new FormatException("It is not a performance.");
-                }
-                performance = Optional.of(read);
-            }
-            List<String> unread =
-                    List.of(manifest.getProperty("unread", "").strip().split("\\s+"));
-            return new Snapshot(
-                    banks,
-                    lists.places(),
-                    performance,
-                    settings,
-                    banks.stream()
-                            .flatMap(bank -> IntStream.rangeClosed(1, BankLocation.PER_BANK)
-                                    .mapToObj(bank::at))
-                            .filter(place -> unread.contains(placeName(place)))
-                            .toList());
-        } catch (IllegalArgumentException e) {
-            throw new FormatException(folder.resolve(MANIFEST) + " is damaged. " + e.getMessage());
-        } catch (FormatException e) {
-            throw new FormatException(folder.resolve(CURRENT) + ": " + e.getMessage());
-        }
+    /** Whether a folder is the top of a backup of ours, whole or interrupted. */
+    public static boolean isOne(Path folder) {
+        return Files.exists(folder.resolve(MANIFEST)) || Files.exists(folder.resolve(STAGE));
     }
 
-    private static String placeName(BankLocation place) {
+    static String placeName(BankLocation place) {
         return Bank.of(place).listName() + ":" + place.location();
-    }
-
-    private static List<Bank> banks(String listNames) {
-        List<String> names = List.of(listNames.strip().split("\\s+"));
-        return Bank.all().stream()
-                .filter(bank -> names.contains(bank.listName()))
-                .toList();
-    }
-
-    private static Snapshot merge(Path source, List<Path> lists) throws IOException {
-        Set<Bank> banks = new HashSet<>();
-        List<Stored> content = new ArrayList<>();
-        List<String> problems = new ArrayList<>();
-        for (Path list : lists) {
-            try {
-                Snapshot one = BankFolder.read(list);
-                one.banks().stream()
-                        .filter(bank -> !banks.add(bank))
-                        .forEach(bank -> problems.add(
-                                source + " has several lists for " + bank + ". Name the one that you mean."));
-                content.addAll(one.places().values());
-            } catch (FormatException e) {
-                problems.add(String.valueOf(e.getMessage()));
-            }
-        }
-        if (!problems.isEmpty()) {
-            throw new FormatException(String.join("\n", problems));
-        }
-        return Snapshot.of(banks, content);
     }
 }

@@ -2,6 +2,7 @@ package org.g2kit.backup;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.g2kit.model.BankLocation;
 import org.g2kit.model.Kind;
@@ -32,6 +33,19 @@ public record Bank(Kind kind, int number) implements Comparable<Bank> {
 
     public BankLocation at(int location) {
         return new BankLocation(kind, number, location);
+    }
+
+    /** All 128, in order. */
+    public List<BankLocation> places() {
+        return IntStream.rangeClosed(1, BankLocation.PER_BANK)
+                .mapToObj(this::at)
+                .toList();
+    }
+
+    static Optional<Bank> withListName(String name) {
+        return all().stream()
+                .filter(bank -> bank.listName().equalsIgnoreCase(name))
+                .findFirst();
     }
 
     /** What Clavia's editor calls its list: {@code PatchBank8}, {@code PerfBank5}. */

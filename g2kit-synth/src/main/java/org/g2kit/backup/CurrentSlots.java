@@ -1,12 +1,8 @@
 package org.g2kit.backup;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import org.g2kit.client.Session;
 import org.g2kit.device.SynthException;
 import org.g2kit.device.SynthException.Reason;
@@ -32,23 +28,6 @@ final class CurrentSlots {
 
     List<String> notes() {
         return notes;
-    }
-
-    /** Each mode has four patches of its own. Those of the one that is not in use become a backup within the folder. */
-    void saveOtherMode(SynthSettings present, Path folder) throws IOException {
-        boolean performanceMode = !present.isOn(Setting.PERFORMANCE_MODE);
-        Path own = folder.resolve(performanceMode ? "Performance mode" : "Patch mode");
-        BackupFolder.write(
-                new Snapshot(
-                        new TreeSet<>(),
-                        new TreeMap<>(),
-                        Optional.of(session.readOtherMode()),
-                        Optional.of(present.with(Setting.PERFORMANCE_MODE, performanceMode)),
-                        List.of()),
-                own,
-                false);
-        notes.add("The four slots of the mode that was not in use are saved in " + own
-                + ". To put both modes back, restore the copy of patch mode first.");
     }
 
     /** An upload leaves the synth in performance mode. Going on to patch mode has to take the patches along. */

@@ -3,13 +3,13 @@ package org.g2kit.backup;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.SortedSet;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.g2kit.client.Memory;
 import org.g2kit.client.Session;
@@ -17,11 +17,12 @@ import org.g2kit.device.Stored;
 import org.g2kit.device.SynthException;
 import org.g2kit.device.SynthException.Reason;
 import org.g2kit.device.SynthSettings.Setting;
+import org.g2kit.edit.EditException;
+import org.g2kit.edit.Words;
 import org.g2kit.format.FormatException;
 import org.g2kit.model.BankLocation;
 import org.g2kit.model.Performance;
 import org.g2kit.protocol.Upload;
-import org.jspecify.annotations.Nullable;
 
 /** What it takes to make a synth hold a snapshot. Planning changes nothing; an interrupted run is simply planned again. */
 public final class Restore {
@@ -47,87 +48,80 @@ public final class Restore {
 
     private final Snapshot wanted;
     private final Snapshot present;
-    private final List<Step> steps = new ArrayList<>();
-    private final Map<BankLocation, Stored> toWrite = new HashMap<>();
+    private final BankPlan banks;
     private final List<String> notes = new ArrayList<>();
+    private int alreadyRight;
 
     private Restore(Snapshot wanted, Snapshot present) {
         this.wanted = wanted;
         this.present = present;
+        banks = BankPlan.on(present);
     }
 
     /** Reads the banks concerned, and checks that all that has to be written can be. */
     public static Restore plan(Session session, Snapshot wanted, Progress progress) throws IOException {
-        Restore restore = new Restore(
-                wanted,
-                Snapshot.read(
-                        session,
-                        wanted.banks(),
-                        wanted.performance().isPresent() || wanted.settings().isPresent(),
-                        progress));
-        SortedSet<BankLocation> places = new TreeSet<>(restore.present.places().keySet());
-        places.addAll(wanted.places().keySet());
-        for (BankLocation place : places) {
-            Stored old = restore.present.places().get(place);
-            Stored next = wanted.places().get(place);
-            if (next != null && (old == null || !same(old, next))) {
-                restore.planWrite(next, old);
-            } else if (next == null && old != null && !wanted.damaged().contains(place)) {
-                restore.steps.add(new Step(Action.CLEAR, place, old.name(), ""));
+        List<Remark> problems = new ArrayList<>();
+        Restore restore = plan(session, wanted, progress, problems::add);
+        if (!problems.isEmpty()) {
+            Remark first = problems.get(0);
+            if (first.bank().isEmpty()) {
+                throw new EditException(first.text());
             }
-        }
-
-        // Clearing first makes room in a memory that is nearly full.
-        restore.steps.sort(Comparator.comparing(step -> step.action() != Action.CLEAR));
-        if (restore.changesPerformance()) {
-            Upload.of(wanted.performance().orElseThrow(), session.isVirtual());
+            throw new FormatException(first.text());
         }
         return restore;
     }
 
-    private void planWrite(Stored given, @Nullable Stored old) throws FormatException {
-        BankLocation place = given.location();
-        Stored next;
-        try {
-            next = Memory.withNotesCut(given, notes::add);
-            Memory.check(next);
-        } catch (IOException e) {
-            throw new FormatException(
-                    "'" + given.name() + "' cannot go to " + place.kind().word() + " " + place + ". " + e.getMessage());
+    /** The same, but what cannot be written is reported and left out, and its place is left alone. */
+    public static Restore plan(Session session, Snapshot wanted, Progress progress, Consumer<Remark> problems)
+            throws IOException {
+        Snapshot present = Snapshot.read(
+                session,
+                wanted.banks(),
+                wanted.performance().isPresent() || wanted.settings().isPresent(),
+                progress);
+        Restore restore = new Restore(wanted, present);
+        if (restore.changesPerformance()) {
+            Performance performance = wanted.performance().orElseThrow();
+            try {
+                Upload.of(performance, session.isVirtual());
+            } catch (EditException e) {
+                problems.accept(
+                        Remark.problem("The performance '" + performance.name() + "'", String.valueOf(e.getMessage())));
+                restore = new Restore(
+                        new Snapshot(
+                                wanted.banks(), wanted.places(), Optional.empty(), wanted.settings(), wanted.damaged()),
+                        present);
+            }
         }
-        if (old != null && same(old, next)) {
-            return;
-        }
-        toWrite.put(place, next);
-        steps.add(
-                present.damaged().contains(place)
-                        ? new Step(Action.REPLACE, place, "(unreadable, so no copy is kept)", next.name())
-                        : new Step(
-                                old == null ? Action.WRITE : Action.REPLACE,
-                                place,
-                                old == null ? "" : old.name(),
-                                next.name()));
+        restore.planBanks(problems);
+        return restore;
     }
 
-    private static boolean same(Stored one, Stored other) {
-        try {
-            return one.equals(other)
-                    || one.document().normalized().equals(other.document().normalized());
-        } catch (FormatException damaged) {
-            return false;
+    private void planBanks(Consumer<Remark> problems) {
+        Set<BankLocation> emptied = new HashSet<>(present.places().keySet());
+        emptied.removeAll(wanted.places().keySet());
+        wanted.damaged().forEach(emptied::remove);
+        banks.clear(emptied);
+        for (Stored given : wanted.places().values()) {
+            try {
+                Stored next = banks.holds(given) ? given : Memory.withNotesCut(given, notes::add);
+                banks.write(next, false);
+                alreadyRight += banks.holds(next) ? 1 : 0;
+            } catch (FormatException e) {
+                problems.accept(Remark.problem(given.name(), String.valueOf(e.getMessage()))
+                        .at(given.location()));
+            }
         }
     }
 
     public List<Step> steps() {
-        return List.copyOf(steps);
+        return banks.steps();
     }
 
     /** How many places already hold what they should. */
     public int alreadyRight() {
-        return wanted.places().size()
-                - (int) steps.stream()
-                        .filter(step -> step.action() != Action.CLEAR)
-                        .count();
+        return alreadyRight;
     }
 
     public boolean changesPerformance() {
@@ -143,7 +137,7 @@ public final class Restore {
 
     /** All that would change, a line each. */
     public List<String> describe() {
-        List<String> lines = new ArrayList<>(steps.stream().map(Step::toString).toList());
+        List<String> lines = new ArrayList<>(banks.describe());
         if (changesPerformance()) {
             lines.add("replace the four slots of '"
                     + present.performance().orElseThrow().name() + "' with the performance '"
@@ -159,11 +153,18 @@ public final class Restore {
         return lines;
     }
 
+    /** The line that a plan ends with, as in "3 changes: 2 writes, 0 replacements, 1 clear; 5 places already right." */
+    public String summary() {
+        int changes = describe().size();
+        return Words.count(changes, "change") + ": " + banks.counts(changes - steps().size()) + "; "
+                + Words.count(alreadyRight, "place") + " already right.";
+    }
+
     /** Whether anything would be lost without the copy that {@link #run} makes. */
     public boolean overwrites() {
         return changesPerformance()
                 || changesSettings()
-                || steps.stream().anyMatch(step -> step.action() != Action.WRITE);
+                || steps().stream().anyMatch(step -> step.action() != Action.WRITE);
     }
 
     /**
@@ -173,37 +174,72 @@ public final class Restore {
      * @return notes for the user
      */
     public List<String> run(Session session, Path safety, Progress progress) throws IOException {
+        List<String> all = new ArrayList<>();
+        all.addAll(runKeeping(session, overwritten -> backUp(overwritten, safety, all), progress));
+        return all;
+    }
+
+    private void backUp(Overwritten overwritten, Path safety, List<String> sentences) throws IOException {
         if (overwrites()) {
-            Snapshot banks = present.only(steps.stream()
+            Snapshot changing = present.only(steps().stream()
                     .map(step -> Bank.of(step.location()))
                     .distinct()
                     .toList());
             BackupFolder.write(
-                    new Snapshot(banks.banks(), banks.places(), present.performance(), present.settings(), List.of()),
+                    new Snapshot(
+                            changing.banks(),
+                            changing.places(),
+                            overwritten.slots().or(present::performance),
+                            present.settings(),
+                            List.of()),
                     safety,
                     false);
         }
-        for (int i = 0; i < steps.size(); i++) {
-            carryOut(session.memory(), steps.get(i).location());
-            progress.at(
-                    i + 1,
-                    steps.size(),
-                    (steps.get(i).action() == Action.CLEAR ? "Clearing " : "Writing ")
-                            + steps.get(i).location());
+        if (overwritten.otherMode().isPresent()) {
+            boolean performanceMode = !isPerformanceMode(present);
+            Path own = safety.resolve(performanceMode ? "Performance mode" : "Patch mode");
+            BackupFolder.write(
+                    new Snapshot(
+                            new TreeSet<>(),
+                            new TreeMap<>(),
+                            overwritten.otherMode(),
+                            present.settings().map(old -> old.with(Setting.PERFORMANCE_MODE, performanceMode)),
+                            List.of()),
+                    own,
+                    false);
+            sentences.add("The four slots of the mode that was not in use are saved in " + own
+                    + ". To put both modes back, restore the copy of patch mode first.");
+        }
+    }
+
+    /** As {@link #run}, for a caller that keeps its copies in a way of its own. */
+    public List<String> runKeeping(Session session, Overwritten.Keeper keeper, Progress progress) throws IOException {
+        boolean sendsSlots = changesPerformance() || changesMode();
+        // Read again, as the user may have gone on playing while the plan was on the screen.
+        Optional<Performance> playing = sendsSlots ? Optional.of(session.readPerformance()) : Optional.empty();
+        keeper.keep(new Overwritten(
+                banks.overwritten(),
+                playing,
+                overwritesOtherMode() ? Optional.of(session.readOtherMode()) : Optional.empty(),
+                sendsSlots || changesSettings() ? Optional.of(session.readSettings()) : Optional.empty()));
+        try {
+            banks.carryOut(session.memory(), progress);
+        } catch (SynthException e) {
+            throw e.reason() == Reason.DROPPED || e.reason() == Reason.DAMAGED_LOCATION
+                    ? new SynthException(e.reason(), e.getMessage() + " Run the restore again.")
+                    : e;
         }
         CurrentSlots slots = new CurrentSlots(session);
-        if (overwritesOtherMode()) {
-            slots.saveOtherMode(present.settings().orElseThrow(), safety);
+        if (sendsSlots) {
+            slots.upload(wanted.performance().or(() -> playing).orElseThrow(), endsInPerformanceMode());
         }
-        if (changesPerformance() || changesMode()) {
-            slots.upload(wanted.performance().or(present::performance).orElseThrow(), endsInPerformanceMode());
-        }
-
         // Last, because they may protect the memory.
         if (wanted.settings().isPresent()) {
             slots.writeSettings(wanted.settings().get());
         }
-        return Stream.concat(notes.stream(), slots.notes().stream()).toList();
+        return Stream.of(notes, banks.notes(), slots.notes())
+                .flatMap(List::stream)
+                .toList();
     }
 
     private boolean endsInPerformanceMode() {
@@ -223,32 +259,5 @@ public final class Restore {
         return snapshot.settings()
                 .filter(settings -> settings.isOn(Setting.PERFORMANCE_MODE))
                 .isPresent();
-    }
-
-    private void carryOut(Memory memory, BankLocation place) throws IOException {
-        // The user may have stored something while the plan was on the screen.
-        if (!present.damaged().contains(place)
-                && !memory.read(place)
-                        .equals(Optional.ofNullable(present.places().get(place)))) {
-            throw new SynthException(
-                    Reason.DROPPED,
-                    "The " + place.kind().word() + " at " + place
-                            + " has changed meanwhile, so it was left alone. Run the restore again.");
-        }
-        Stored next = toWrite.get(place);
-        if (next == null) {
-            memory.clearForRestore(place);
-        } else {
-            memory.write(next);
-        }
-        Optional<Stored> read = memory.read(place);
-        if (next == null
-                ? read.isPresent()
-                : read.filter(stored -> same(stored, next)).isEmpty()) {
-            throw new SynthException(
-                    Reason.DAMAGED_LOCATION,
-                    "The " + place.kind().word() + " at " + place
-                            + " does not read back as it was written. Run the restore again.");
-        }
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Properties;
+import java.util.regex.Pattern;
 import org.g2kit.format.FormatException;
 import org.g2kit.format.TextFiles;
 import org.g2kit.format.WholeFile;
@@ -41,5 +42,14 @@ final class Sidecar {
             }
         }
         return properties;
+    }
+
+    /** Whether a file that {@link #read} refuses does so because a later g2kit wrote it. */
+    static boolean isLater(Path file) throws IOException {
+        return Files.isReadable(file)
+                && Files.size(file) <= 1 << 20
+                && Pattern.compile("(?m)^format *= *(?!1\\b)\\d")
+                        .matcher(TextFiles.read(file, 1))
+                        .find();
     }
 }

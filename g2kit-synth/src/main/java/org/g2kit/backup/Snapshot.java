@@ -10,6 +10,8 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.g2kit.client.Session;
 import org.g2kit.device.BankEntry;
 import org.g2kit.device.Stored;
@@ -26,7 +28,7 @@ import org.g2kit.model.Performance;
  *
  * @param banks those that it speaks for; their places that are not in {@code places} are empty
  * @param performance the current one
- * @param damaged places that the synth lists but that could not be read; a restore of this leaves them alone
+ * @param damaged places that could not be read, from the synth or from their files; a restore of this leaves them alone
  */
 public record Snapshot(
         SortedSet<Bank> banks,
@@ -64,7 +66,26 @@ public record Snapshot(
     /** Reads the occupied places of some banks, and with {@code current} also the performance and the settings. */
     public static Snapshot read(Session session, Collection<Bank> banks, boolean current, Progress progress)
             throws IOException {
-        List<BankEntry> entries = list(session, banks);
+        Snapshot stored = read(session, list(session, banks), progress);
+        return new Snapshot(
+                new TreeSet<>(banks),
+                stored.places,
+                current ? Optional.of(session.readPerformance()) : Optional.empty(),
+                current ? Optional.of(session.readSettings()) : Optional.empty(),
+                stored.damaged);
+    }
+
+    /** Reads those of some places that are occupied. The result speaks for no whole bank. */
+    static Snapshot readPlaces(Session session, Set<BankLocation> places, Progress progress) throws IOException {
+        return read(
+                session,
+                list(session, places.stream().map(Bank::of).sorted().toList()).stream()
+                        .filter(entry -> places.contains(entry.location()))
+                        .toList(),
+                progress);
+    }
+
+    private static Snapshot read(Session session, List<BankEntry> entries, Progress progress) throws IOException {
         SortedMap<BankLocation, Stored> places = new TreeMap<>();
         List<BankLocation> damaged = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
@@ -80,12 +101,7 @@ public record Snapshot(
             }
             progress.at(i + 1, entries.size(), "Reading " + location.kind().word() + " " + location);
         }
-        return new Snapshot(
-                new TreeSet<>(banks),
-                places,
-                current ? Optional.of(session.readPerformance()) : Optional.empty(),
-                current ? Optional.of(session.readSettings()) : Optional.empty(),
-                damaged);
+        return new Snapshot(new TreeSet<>(), places, Optional.empty(), Optional.empty(), damaged);
     }
 
     /** The occupied places of one bank, in order. */
@@ -106,6 +122,31 @@ public record Snapshot(
                 Optional.empty(),
                 damaged.stream()
                         .filter(place -> wanted.contains(Bank.of(place)))
+                        .toList());
+    }
+
+    /** Its banks alone, each as the one that a function gives for it. */
+    public Snapshot into(UnaryOperator<Bank> target) {
+        UnaryOperator<BankLocation> moved =
+                place -> target.apply(Bank.of(place)).at(place.location());
+        return of(
+                        banks.stream().map(target).toList(),
+                        places.values().stream()
+                                .map(stored -> stored.at(moved.apply(stored.location())))
+                                .toList())
+                .leaving(damaged.stream().map(moved).toList());
+    }
+
+    /** With more places that a restore leaves alone. */
+    public Snapshot leaving(Collection<BankLocation> alone) {
+        return new Snapshot(
+                banks,
+                places,
+                performance,
+                settings,
+                Stream.concat(damaged.stream(), alone.stream())
+                        .distinct()
+                        .sorted()
                         .toList());
     }
 

@@ -19,4 +19,9 @@ public record Stored(BankLocation location, String name, Bytes body) {
     public Document document() throws FormatException {
         return G2Files.readBody(body.toArray(), name);
     }
+
+    /** The same content for another place. */
+    public Stored at(BankLocation other) {
+        return new Stored(other, name, body);
+    }
 }

@@ -1,15 +1,14 @@
 package org.g2kit.link;
 
 import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.g2kit.format.FormatException;
-import org.g2kit.format.TextFiles;
 import org.g2kit.model.Bytes;
 import org.g2kit.protocol.Framing;
 import org.g2kit.protocol.MessageException;
@@ -21,9 +20,6 @@ import org.g2kit.protocol.MessageException;
  * @param micros since the start of the recording
  */
 public record Transfer(int line, long micros, Pipe pipe, Bytes data) {
-    private static final int MAX_MIB = 256;
-    private static final Pattern FORM = Pattern.compile("(\\d{1,18})\\s+(out|int|bulk)\\s+(\\p{XDigit}+)");
-
     /** As a trace names them, in lower case. */
     public enum Pipe {
         OUT,
@@ -33,29 +29,25 @@ public record Transfer(int line, long micros, Pipe pipe, Bytes data) {
 
     /** Reads a trace file: a line for each transfer, with its time, its pipe and its bytes in hex. */
     public static List<Transfer> read(Path file) throws IOException {
-        return parse(TextFiles.read(file, MAX_MIB));
+        try (TraceReader trace = TraceReader.of(file)) {
+            return all(trace);
+        }
     }
 
     public static List<Transfer> parse(String text) throws FormatException {
+        try {
+            return all(new TraceReader(new StringReader(text)));
+        } catch (FormatException e) {
+            throw e;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static List<Transfer> all(TraceReader trace) throws IOException {
         List<Transfer> transfers = new ArrayList<>();
-        int number = 0;
-        for (String raw : text.lines().toList()) {
-            number++;
-            String line = raw.strip();
-            if (line.isEmpty() || line.startsWith("#")) {
-                continue;
-            }
-            Matcher form = FORM.matcher(line);
-            if (!form.matches() || form.group(3).length() % 2 != 0) {
-                throw new FormatException(
-                        "Line " + number
-                                + " is not a transfer. A trace has lines of the form: microseconds, out|int|bulk, bytes in hex.");
-            }
-            transfers.add(new Transfer(
-                    number,
-                    Long.parseLong(form.group(1)),
-                    Pipe.valueOf(form.group(2).toUpperCase(Locale.ROOT)),
-                    Bytes.fromHex(form.group(3))));
+        for (Optional<Transfer> next = trace.next(); next.isPresent(); next = trace.next()) {
+            transfers.add(next.get());
         }
         return transfers;
     }

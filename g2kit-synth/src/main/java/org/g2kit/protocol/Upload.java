@@ -65,15 +65,21 @@ public record Upload(Document document, List<String> notes) {
         return document instanceof Performance performance ? performance.withPatches(patches) : patches.get(0);
     }
 
-    private static Upload of(Document given, boolean anyType, boolean checked) {
-        List<String> notes = new ArrayList<>();
+    /** Of version 23. An upgrade, and whatever it could not do, is told in sentences. */
+    public static Document upgraded(Document given, Consumer<String> sentences) {
         Upgrade upgrade = Upgrade.of(given);
         if (given.stamp().isOld()) {
-            notes.add("Upgraded from version " + given.stamp().version()
+            sentences.accept("Upgraded from version " + given.stamp().version()
                     + " to 23, because a G2 does not convert old files.");
         }
-        notes.addAll(upgrade.warnings());
-        Document document = withNotesCut(upgrade.document().withName(name(given.name(), notes)), notes::add);
+        upgrade.warnings().forEach(sentences);
+        return upgrade.document();
+    }
+
+    private static Upload of(Document given, boolean anyType, boolean checked) {
+        List<String> notes = new ArrayList<>();
+        Document document = withNotesCut(upgraded(given, notes::add).withName(name(given.name(), notes)), notes::add);
+
         if (checked) {
             Checks.of(document).stream().filter(Finding::error).findFirst().ifPresent(error -> {
                 throw new EditException(error.text() + " Nothing was sent.");
@@ -103,8 +109,16 @@ public record Upload(Document document, List<String> notes) {
         if (Text.isStorable(name, Text.MAX_NAME) && (name.isEmpty() || name.charAt(0) >= ' ')) {
             return name;
         }
+        return plainName(name, notes::add);
+    }
+
+    /** A file's name as {@link Text#fit} makes it, with a sentence if that changes it. */
+    public static String plainName(String name, Consumer<String> sentences) {
         String fitted = Text.fit(name, Text.MAX_NAME);
-        notes.add("On the G2 it is called '" + fitted + "', because a name there has up to 16 plain characters.");
+        if (!fitted.equals(name)) {
+            sentences.accept(
+                    "On the G2 it is called '" + fitted + "', because a name there has up to 16 plain characters.");
+        }
         return fitted;
     }
 
@@ -126,6 +140,12 @@ public record Upload(Document document, List<String> notes) {
                 .toList();
         if (!morphs.equals(patch.morphs()) || !controllers.equals(patch.controllers())) {
             notes.add("Morphs and MIDI controllers that lead nowhere were left out of '" + patch.name() + "'.");
+        }
+        if (!Area.ALL.stream()
+                .flatMap(area -> patch.area(area).modules().stream())
+                .allMatch(PatchModule::isWhole)) {
+            notes.add("Modules of '" + patch.name()
+                    + "' that lack values or modes got the defaults, and any to spare were left out.");
         }
         return patch.withName(name(patch.name(), notes))
                 .withMorphs(morphs)

@@ -1,0 +1,279 @@
+package org.g2kit.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.g2kit.collection.FileTypes;
+import org.g2kit.collection.Item;
+import org.g2kit.collection.PatchPath;
+import org.g2kit.collection.Source;
+import org.g2kit.edit.Words;
+import org.g2kit.format.FileNames;
+import org.g2kit.format.Formats;
+import org.g2kit.format.WholeFile;
+import org.g2kit.librarian.Entry;
+import org.g2kit.librarian.Librarian;
+import org.g2kit.model.Document;
+import org.g2kit.model.Text;
+import org.g2kit.support.Problems;
+import org.jspecify.annotations.Nullable;
+
+/** Writes many files into a folder. It reads every input before it writes, and no result goes over an input or another result. */
+final class OutputPlan {
+    /**
+     * One file to be made of an item.
+     *
+     * @param folders below the one for the item's own path
+     * @param isWhole whether it has all that the item has, and so may take the place of its file
+     */
+    record Output(List<String> folders, String stem, String extension, boolean isWhole, Document document) {}
+
+    /** Says what an item becomes. It is asked twice, on any thread, and may tell the user things the second time. */
+    @FunctionalInterface
+    interface Recipe {
+        List<Output> outputs(Item.Sound item, Consumer<String> notes);
+    }
+
+    private static final class Target {
+        private final PatchPath from;
+        private final Path folder;
+        private final String stem;
+        private final String extension;
+        private final boolean mayReplaceItsFile;
+        private @Nullable Path file;
+
+        Target(PatchPath from, Path folder, Output output) {
+            this.from = from;
+            this.folder = folder;
+            stem = output.stem();
+            extension = output.extension();
+            mayReplaceItsFile = output.isWhole() && from.isFile();
+        }
+
+        Path numbered(int number) {
+            return folder.resolve(stem + (number == 1 ? "" : number) + extension);
+        }
+
+        Path file() {
+            return Objects.requireNonNull(file);
+        }
+    }
+
+    private final G2 g2;
+    private final Path out;
+    private final Recipe recipe;
+    private final List<Source> sources = new ArrayList<>();
+    private final Map<PatchPath, List<Target>> targets = new LinkedHashMap<>();
+    private final Set<String> inputs = new HashSet<>();
+    private final Set<String> claimed = new HashSet<>();
+    private final Map<Path, Path> realFolders = new HashMap<>();
+
+    OutputPlan(G2 g2, Path out, Recipe recipe) {
+        this.g2 = g2;
+        this.out = out;
+        this.recipe = recipe;
+    }
+
+    /** Returns the exit status. */
+    int run(List<String> paths, boolean dryRun) throws IOException {
+        for (String given : paths) {
+            read(given);
+        }
+        List<Target> all = targets.values().stream().flatMap(List::stream).toList();
+        assign(all);
+        Map<Boolean, List<Target>> exists =
+                all.stream().collect(Collectors.partitioningBy(target -> Files.exists(target.file())));
+        List<Target> inTheWay = exists.getOrDefault(true, List.of());
+        String counts = Words.count(all.size() - inTheWay.size(), "write") + ", "
+                + Words.count(inTheWay.size(), "replacement") + ", 0 clears.";
+        if (!dryRun) {
+            return write();
+        }
+        all.forEach(target -> g2.terminal.result(
+                (Files.exists(target.file()) ? "replace " : "write ") + target.file() + " from " + target.from));
+        g2.terminal.result(counts + (inTheWay.isEmpty() || g2.force ? "" : " Replacing needs --force."));
+        return 0;
+    }
+
+    private void read(String given) throws IOException {
+        Inputs.Expanded argument = Inputs.expand(given);
+        PatchPath top = PatchPath.parse(given);
+        Set<PatchPath> files = new HashSet<>();
+        g2.inputs()
+                .forEach(
+                        argument,
+                        item -> Map.entry(
+                                item.path(),
+                                recipe.outputs(item, note -> {}).stream()
+                                        .map(output ->
+                                                new Target(item.path(), folder(top, item.path(), output), output))
+                                        .toList()),
+                        planned -> {
+                            if (targets.putIfAbsent(planned.getKey(), planned.getValue()) == null) {
+                                files.add(PatchPath.of(planned.getKey().file()));
+                            }
+                            inputs.add(key(planned.getKey().file()));
+                        },
+                        unused -> {
+                            inputs.add(key(unused.path().file()));
+                            g2.terminal.message(unused.toString());
+                        });
+        argument.sources().stream()
+                .filter(source -> files.contains(PatchPath.of(source.path().file())))
+                .forEach(sources::add);
+    }
+
+    /** Folders within folders are kept, and an archive counts as one. */
+    private Path folder(PatchPath top, PatchPath item, Output output) {
+        List<String> names = item.namesBelow(top.file());
+        int given = top.namesBelow(top.file()).size();
+        int onDisk = PatchPath.of(item.file()).namesBelow(top.file()).size();
+        Path folder = out;
+        for (int i = given; i < names.size() - 1; i++) {
+            String name = FileTypes.isZip(names.get(i)) && i >= onDisk - 1
+                    ? names.get(i).substring(0, names.get(i).length() - ".zip".length())
+                    : names.get(i);
+            folder = folder.resolve(i < onDisk - 1 ? name : safe(name));
+        }
+        for (String name : output.folders()) {
+            folder = folder.resolve(safe(name));
+        }
+        return folder;
+    }
+
+    /** A name from an archive may be anything, ".." included. Unlike a name in a bank list, it may keep its accents. */
+    static String safe(String name) {
+        String plain = FileNames.safe(name);
+        return plain.equals(Text.fit(name, Integer.MAX_VALUE))
+                        && name.codePoints().noneMatch(c -> c < ' ' || "/\\:*?\"<>|".indexOf(c) >= 0)
+                ? name
+                : plain;
+    }
+
+    /** Each gets its own name if it can, before any gets a number that may be another's name. */
+    private void assign(List<Target> all) {
+        for (Target target : all) {
+            if (target.mayReplaceItsFile
+                    && real(target.numbered(1)).equals(real(target.from.file()))
+                    && claimed.add(real(target.from.file()).toString())) {
+                target.file = target.numbered(1);
+            }
+        }
+        all.stream().filter(target -> target.file == null).forEach(target -> claim(target, 1));
+        Map<String, Integer> lastNumbers = new HashMap<>();
+        for (Target target : all) {
+            while (target.file == null) {
+                claim(
+                        target,
+                        1 + lastNumbers.merge(target.numbered(1).toString().toLowerCase(Locale.ROOT), 1, Integer::sum));
+            }
+        }
+    }
+
+    private void claim(Target target, int number) {
+        String key = key(target.numbered(number));
+        if (!inputs.contains(key) && claimed.add(key)) {
+            target.file = target.numbered(number);
+        }
+    }
+
+    /** Equal for two paths that may be one file, through a link or on a disk that ignores case. */
+    private String key(Path file) {
+        return Normalizer.normalize(real(file).toString(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    }
+
+    private Path real(Path file) {
+        Path absolute = file.toAbsolutePath();
+        Path folder = absolute.getParent();
+        try {
+            if (folder == null || Files.exists(absolute)) {
+                return absolute.toRealPath();
+            }
+        } catch (IOException e) {
+            return absolute.normalize();
+        }
+        Path realFolder = realFolders.get(folder);
+        if (realFolder == null) {
+            realFolder = real(folder);
+            realFolders.put(folder, realFolder);
+        }
+        return realFolder.resolve(absolute.getFileName()).normalize();
+    }
+
+    private record Written(List<Path> files, List<String> messages, boolean failed) {}
+
+    private int write() {
+        List<Entry> kept = Collections.synchronizedList(new ArrayList<>());
+        Optional<Librarian> librarian =
+                g2.force ? Optional.of(new Librarian(g2.home(), kept::addAll, g2.terminal::message)) : Optional.empty();
+        Set<PatchPath> done = ConcurrentHashMap.newKeySet();
+        AtomicInteger written = new AtomicInteger();
+        AtomicBoolean failed = new AtomicBoolean();
+        g2.inputs()
+                .reader()
+                .<Optional<Written>>forEach(
+                        sources,
+                        item -> targets.containsKey(item.path()) && done.add(item.path())
+                                ? Optional.of(write(item, librarian))
+                                : Optional.empty(),
+                        result -> result.ifPresent(one -> {
+                            one.files().forEach(file -> g2.terminal.result(file.toString()));
+                            one.messages().forEach(g2.terminal::message);
+                            written.addAndGet(one.files().size());
+                            failed.compareAndSet(false, one.failed());
+                        }));
+        targets.keySet().stream()
+                .filter(path -> !done.contains(path))
+                .forEach(path -> g2.terminal.message(path + ": It has gone since it was read."));
+        if (!kept.isEmpty()) {
+            g2.terminal.message(Words.count(written.get() - kept.size(), "write") + ", "
+                    + Words.count(kept.size(), "replacement") + ", 0 clears. " + Entry.wayBack(kept));
+        }
+        return failed.get() || done.size() < targets.size() ? 1 : 0;
+    }
+
+    private Written write(Item item, Optional<Librarian> librarian) {
+        List<Target> own = targets.getOrDefault(item.path(), List.of());
+        List<String> messages = new ArrayList<>();
+        List<Output> outputs = item instanceof Item.Sound sound
+                ? recipe.outputs(sound, note -> messages.add(item.path() + ": " + note))
+                : List.of();
+        if (!(item instanceof Item.Sound) || outputs.size() != own.size()) {
+            return new Written(List.of(), List.of(item.path() + ": It has changed since it was read."), true);
+        }
+        List<Path> files = new ArrayList<>();
+        for (int i = 0; i < own.size(); i++) {
+            Path file = own.get(i).file();
+            try {
+                byte[] content = Formats.toBytes(outputs.get(i).document(), file.toString());
+                Files.createDirectories(own.get(i).folder);
+                if (librarian.isPresent()) {
+                    librarian.get().write(content, file, true);
+                } else {
+                    WholeFile.write(file, content, false);
+                }
+                files.add(file);
+            } catch (IOException | RuntimeException e) {
+                messages.add(item.path() + ": " + file + ": " + Problems.cause(e));
+            }
+        }
+        return new Written(files, messages, files.size() < own.size());
+    }
+}

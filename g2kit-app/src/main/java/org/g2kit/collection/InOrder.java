@@ -1,0 +1,40 @@
+package org.g2kit.collection;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Runs jobs on every core, a batch at a time, and hands on their results in the order of the jobs. */
+final class InOrder<R> {
+    private static final int BATCH = 1024;
+    /** What the waiting jobs may hold between them, so that a small heap will do. */
+    private static final int BATCH_BYTES = 8 << 20;
+
+    private final Consumer<R> sink;
+    private final List<Supplier<List<R>>> jobs = new ArrayList<>();
+    private long bytes;
+
+    InOrder(Consumer<R> sink) {
+        this.sink = sink;
+    }
+
+    void add(Supplier<List<R>> job, int heldBytes) {
+        jobs.add(job);
+        bytes += heldBytes;
+        if (jobs.size() >= BATCH || bytes >= BATCH_BYTES) {
+            finish();
+        }
+    }
+
+    void finish() {
+        List<List<R>> results = jobs.size() == 1
+                ? List.of(jobs.get(0).get())
+                : jobs.parallelStream().map(Supplier::get).toList();
+        jobs.clear();
+        bytes = 0;
+        for (List<R> some : results) {
+            some.forEach(sink);
+        }
+    }
+}

@@ -1,0 +1,245 @@
+package org.g2kit.collection;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.g2kit.edit.Words;
+import org.g2kit.format.FormatException;
+import org.g2kit.format.Formats;
+import org.g2kit.format.Opened;
+import org.g2kit.format.Piece;
+import org.g2kit.support.Problems;
+import org.jspecify.annotations.Nullable;
+
+/** Reads sources by their content. What cannot be read is an item too, and costs nothing else. */
+public final class PatchReader {
+    private final InputStream stdin;
+    private final boolean despiteChecksum;
+    private byte @Nullable [] streamed;
+
+    public PatchReader(InputStream stdin, boolean despiteChecksum) {
+        this.stdin = stdin;
+        this.despiteChecksum = despiteChecksum;
+    }
+
+    /** For a front end that has no standard input to give, and no way to override a checksum. */
+    public static PatchReader ofFiles() {
+        return new PatchReader(InputStream.nullInputStream(), false);
+    }
+
+    /** Runs {@code work} on every core, and {@code sink} on this thread, in the order of the sources. */
+    public <R> void forEach(List<Source> sources, Function<Item, R> work, Consumer<R> sink) {
+        InOrder<R> out = new InOrder<>(sink);
+        if (sources.size() == 1) {
+            new Reading<>(sources.get(0), work, out).run();
+        } else {
+            sources.forEach(source -> out.add(() -> all(source, work), 0));
+        }
+        out.finish();
+    }
+
+    public <R> List<R> all(Source source, Function<Item, R> work) {
+        List<R> results = new ArrayList<>();
+        forEach(List.of(source), work, results::add);
+        return results;
+    }
+
+    /**
+     * The one patch or performance at a path.
+     *
+     * @param unused hears of the damaged ones beside it
+     */
+    public Item.Sound one(PatchPath path, Consumer<Item.Unused> unused) throws IOException {
+        if (path.isFile() && Files.isDirectory(path.file())) {
+            throw new FormatException(path + ": This is a folder, not a file.");
+        }
+        AtomicReference<Item.Sound> first = new AtomicReference<>();
+        List<Item.Unused> others = Collections.synchronizedList(new ArrayList<>());
+        List<PatchPath> sound = all(new Source(path, true, Optional.empty(), ""), item -> {
+                    if (item instanceof Item.Sound found) {
+                        first.set(found);
+                        return Optional.of(found.path());
+                    }
+                    others.add((Item.Unused) item);
+                    return Optional.<PatchPath>empty();
+                })
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
+        if (sound.size() > 1) {
+            throw new FormatException(path + ": It holds " + sound.size()
+                    + (sound.get(0).dump() > 0 ? " dumps" : " files") + ", and one is needed. Name one, as in '"
+                    + sound.get(0) + "'. 'g2 info' lists them, and 'g2 convert --to pch2 --out DIR' splits them.");
+        } else if (sound.isEmpty()) {
+            Item.Unused why = others.get(0);
+            throw why.mayPass()
+                    ? new FileSystemException(why.path().toString(), null, why.reason())
+                    : new FormatException(why.toString());
+        }
+        others.forEach(unused);
+        return Objects.requireNonNull(first.get());
+    }
+
+    /** Whether a file that was only found has to be read to its end. */
+    static boolean mayBeOurs(String fileName, byte[] start) {
+        return FileTypes.isOurs(fileName)
+                || FileTypes.isShortcut(fileName)
+                || Formats.looksLikeOne(start)
+                || new String(start, ISO_8859_1).startsWith("MThd");
+    }
+
+    /** Kept, because a command that plans first reads it twice. */
+    private synchronized byte[] streamed() throws IOException {
+        if (streamed == null) {
+            streamed = stdin.readNBytes(Formats.MAX_SIZE + 1);
+        }
+        if (streamed.length > Formats.MAX_SIZE) {
+            throw new FormatException("Standard input is larger than 16 MiB, the most that is read.");
+        }
+        return streamed;
+    }
+
+    /** The reading of one source. */
+    private final class Reading<R> implements Archive.Visitor {
+        private final Source source;
+        private final Function<Item, R> work;
+        private final InOrder<R> out;
+        private boolean foundAny;
+
+        Reading(Source source, Function<Item, R> work, InOrder<R> out) {
+            this.source = source;
+            this.work = work;
+            this.out = out;
+        }
+
+        void run() {
+            PatchPath path = source.path();
+            PatchPath file = PatchPath.of(path.file());
+            try {
+                if (source.unused().isPresent()) {
+                    unused(source.unused().get());
+                } else if (!path.isStream()) {
+                    readFile(file);
+                } else if (Archive.isOne(streamed())) {
+                    new Archive(path.member(), this).read(file, new ByteArrayInputStream(streamed()));
+                } else {
+                    member(file, streamed());
+                }
+            } catch (IOException | InvalidPathException e) {
+                String name = file.fileName();
+                if (source.named() || FileTypes.isOurs(name) || FileTypes.isZip(name)) {
+                    unused(new Item.Unused(
+                            path,
+                            e instanceof FormatException ? Item.Cause.DAMAGED : Item.Cause.UNREACHABLE,
+                            Problems.cause(e)));
+                } else {
+                    unused(new Item.Unused(path, Item.Cause.NOT_THERE, Problems.cause(e)));
+                }
+            }
+            if (source.named() && !foundAny) {
+                unused(new Item.Unused(
+                        path,
+                        Item.Cause.DAMAGED,
+                        path.member().isEmpty()
+                                ? "There are no patch or performance files in this archive."
+                                : "There is no such patch in the archive."));
+            }
+        }
+
+        private void readFile(PatchPath file) throws IOException {
+            String name = file.fileName();
+            try (InputStream in = Files.newInputStream(file.file())) {
+                byte[] start = in.readNBytes(FileTypes.isOurs(name) ? Formats.MAX_SIZE + 1 : Formats.START);
+                if (FileTypes.isZip(name)
+                        ? !Formats.looksLikeOne(start)
+                        : Archive.isOne(start) && (source.named() || FileTypes.isOurs(name))) {
+                    new Archive(source.path().member(), this).read(file, file.file());
+                } else if (FileTypes.isOurs(name)) {
+                    member(file, start);
+                } else if (source.named() || mayBeOurs(name, start)) {
+                    member(
+                            file,
+                            new SequenceInputStream(new ByteArrayInputStream(start), in)
+                                    .readNBytes(Formats.MAX_SIZE + 1));
+                } else if (FileTypes.isOtherArchive(name)) {
+                    unused(new Item.Unused(file, Item.Cause.PASSED_OVER, FileTypes.OTHER_ARCHIVE));
+                }
+            }
+        }
+
+        @Override
+        public int member(PatchPath path, byte[] content) {
+            String name = path.fileName();
+            boolean named = source.named()
+                    && Spelling.composed(path.member())
+                            .equals(Spelling.composed(source.path().member()));
+            if (!named && isForeign(name, content)) {
+                return 0;
+            }
+            List<Piece> pieces;
+            try {
+                pieces = Formats.pieces(content, name);
+            } catch (FormatException e) {
+                unused(new Item.Unused(path, Item.Cause.DAMAGED, Problems.cause(e)));
+                return 1;
+            }
+            int wanted = named ? source.path().dump() : 0;
+            if (wanted > pieces.size()) {
+                unused(new Item.Unused(
+                        source.path(),
+                        Item.Cause.DAMAGED,
+                        "The file has only " + Words.count(pieces.size(), "dump") + "."));
+            }
+            for (int i = 1; i <= pieces.size(); i++) {
+                PatchPath own = path.withDump(pieces.size() == 1 ? 0 : i);
+                Piece piece = pieces.get(i - 1);
+                if (wanted == 0 || wanted == i) {
+                    foundAny = true;
+                    out.add(() -> List.of(work.apply(open(own, piece))), content.length / pieces.size());
+                }
+            }
+            return pieces.size();
+        }
+
+        private boolean isForeign(String name, byte[] content) {
+            return FileTypes.isOurs(name)
+                    ? FileTypes.isForeignJson(name, content)
+                    : content.length > 3
+                            && new String(content, 0, 4, ISO_8859_1).equals("MThd")
+                            && !Formats.isMidiWithDumps(content);
+        }
+
+        private Item open(PatchPath path, Piece piece) {
+            try {
+                List<String> warnings = new ArrayList<>();
+                Opened opened = piece.open(despiteChecksum, warnings::add);
+                return new Item.Sound(path, opened.document(), opened.remarks(), warnings);
+            } catch (FormatException | RuntimeException e) {
+                return new Item.Unused(
+                        path,
+                        Item.Cause.DAMAGED,
+                        (path.dump() == 0 ? "" : "The dump '" + piece.name() + "' is damaged. ") + Problems.cause(e));
+            }
+        }
+
+        @Override
+        public void unused(Item.Unused item) {
+            foundAny = true;
+            out.add(() -> List.of(work.apply(item)), 0);
+        }
+    }
+}

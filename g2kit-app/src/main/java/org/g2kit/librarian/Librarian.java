@@ -1,0 +1,382 @@
+package org.g2kit.librarian;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.g2kit.backup.BankFolder;
+import org.g2kit.backup.BankPlan;
+import org.g2kit.backup.Progress;
+import org.g2kit.backup.Restore;
+import org.g2kit.client.Memory;
+import org.g2kit.client.Session;
+import org.g2kit.client.Synth;
+import org.g2kit.device.BankEntry;
+import org.g2kit.device.Stored;
+import org.g2kit.device.SynthException;
+import org.g2kit.device.SynthException.Reason;
+import org.g2kit.device.SynthSettings.Setting;
+import org.g2kit.edit.EditException;
+import org.g2kit.format.FormatException;
+import org.g2kit.format.Formats;
+import org.g2kit.format.WholeFile;
+import org.g2kit.midi.MidiSession;
+import org.g2kit.model.BankLocation;
+import org.g2kit.model.Document;
+import org.g2kit.protocol.Address;
+import org.g2kit.protocol.Upload;
+import org.g2kit.support.Digest;
+import org.g2kit.support.Home;
+import org.g2kit.support.Problems;
+
+/** The one way to overwrite: a copy goes into the history first, and if it cannot, nothing is changed. */
+public final class Librarian {
+    /** After these, the synth has said that it did nothing, or was never asked. */
+    private static final Set<Reason> NOTHING_HAPPENED =
+            Set.of(Reason.MEMORY_PROTECTED, Reason.EMPTY_LOCATION, Reason.TOO_LARGE);
+    /** These say that one thing cannot be read, and not that the synth is gone. */
+    private static final Set<Reason> UNREADABLE =
+            Set.of(Reason.DAMAGED_LOCATION, Reason.UNREADABLE, Reason.UNSUPPORTED, Reason.REFUSED);
+
+    private final History history;
+    private final Consumer<List<Entry>> kept;
+    private final Consumer<String> warnings;
+
+    /**
+     * Both listeners are called on the thread that overwrites.
+     *
+     * @param kept hears of each change's entries
+     * @param warnings hears of what is overwritten although it cannot be read
+     */
+    public Librarian(Home home, Consumer<List<Entry>> kept, Consumer<String> warnings) {
+        history = new History(home);
+        this.kept = kept;
+        this.warnings = warnings;
+    }
+
+    public History history() {
+        return history;
+    }
+
+    @FunctionalInterface
+    private interface Change {
+        void run() throws IOException;
+    }
+
+    private void overwrite(List<Copy> copies, Change change) throws IOException {
+        List<Entry> entries = history.add(copies);
+        try {
+            change.run();
+        } catch (IOException | EditException e) {
+            if (e instanceof SynthException synth
+                    ? NOTHING_HAPPENED.contains(synth.reason())
+                    : !(e instanceof InterruptedIOException)) {
+                history.withdraw(entries);
+            } else {
+                announce(entries);
+            }
+            throw e;
+        }
+        announce(entries);
+    }
+
+    private void announce(List<Entry> entries) {
+        if (!entries.isEmpty()) {
+            kept.accept(entries);
+        }
+    }
+
+    /** Writes a file in the form that its extension names. */
+    public void write(Document document, Path file, boolean replace) throws IOException {
+        write(Formats.toBytes(document, file.toString()), file, replace);
+    }
+
+    /** As {@link WholeFile#write}. */
+    public void write(byte[] content, Path file, boolean replace) throws IOException {
+        write(() -> new ByteArrayInputStream(content), file, replace);
+    }
+
+    void write(Problems.FileWork<InputStream> content, Path file, boolean replace) throws IOException {
+        WholeFile.checkTarget(file, replace);
+        boolean exists = Files.exists(file);
+        Change change = () -> {
+            try (InputStream in = content.run()) {
+                WholeFile.write(file, in, exists);
+            }
+        };
+        if (!exists) {
+            change.run();
+            return;
+        }
+        // Under the lock, so that of two programs that replace one file, the second keeps what the first wrote.
+        whileLocked(() -> overwrite(isSame(content, file) ? List.of() : copyOf(file), change));
+    }
+
+    private void whileLocked(Change change) throws IOException {
+        AtomicBoolean begun = new AtomicBoolean();
+        try {
+            history.locked(() -> {
+                begun.set(true);
+                change.run();
+                return true;
+            });
+        } catch (IOException e) {
+            throw begun.get() ? e : History.cannotKeep(e);
+        }
+    }
+
+    private static boolean isSame(Problems.FileWork<InputStream> content, Path file) throws IOException {
+        try (InputStream one = content.run();
+                InputStream other = Files.newInputStream(file)) {
+            return Digest.of(one).equals(Digest.of(other));
+        }
+    }
+
+    private static List<Copy> copyOf(Path file) throws IOException {
+        return Files.isRegularFile(file) && Files.size(file) > 0 ? List.of(Copy.of(file)) : List.of();
+    }
+
+    /** For a file that grows while a command runs. */
+    public OutputStream create(Path file, boolean replace) throws IOException {
+        write(new byte[0], file, replace);
+        return Files.newOutputStream(file);
+    }
+
+    /** As {@link BankFolder#write}, in the form of g2-cli. It replaces no file but the list. */
+    public void writeBank(List<Stored> bank, Path list) throws IOException {
+        // Under the lock, because all lists of a folder share one file of names.
+        whileLocked(() -> overwrite(copyOf(list), () -> BankFolder.write(bank, list, false, true)));
+    }
+
+    public void write(Session session, Stored content) throws IOException {
+        Memory.check(content);
+        overwrite(
+                copies(session, List.of(content.location()), Entry.Fate.REPLACED),
+                () -> session.memory().write(content));
+    }
+
+    public void store(Session session, Address source, BankLocation place) throws IOException {
+        overwrite(
+                copies(session, List.of(place), Entry.Fate.REPLACED),
+                () -> session.memory().store(source, place));
+    }
+
+    /** Returns whether there was anything to keep. */
+    public boolean clear(Session session, BankLocation place) throws IOException {
+        List<Copy> copies = copies(session, List.of(place), Entry.Fate.CLEARED);
+        overwrite(copies, () -> session.memory().clear(place));
+        return !copies.isEmpty();
+    }
+
+    /** Clears a range of one bank with one request. */
+    public void clear(Session session, BankLocation first, BankLocation last) throws IOException {
+        List<BankLocation> occupied = session.memory().list(first.kind(), first.bank()).stream()
+                .map(BankEntry::location)
+                .filter(place -> place.compareTo(first) >= 0 && place.compareTo(last) <= 0)
+                .toList();
+        overwrite(
+                copies(session, occupied, Entry.Fate.CLEARED),
+                () -> session.memory().clear(first, last));
+    }
+
+    private List<Copy> copies(Session session, List<BankLocation> places, Entry.Fate fate) throws IOException {
+        List<Copy> copies = new ArrayList<>();
+        for (BankLocation place : places) {
+            try {
+                session.memory()
+                        .read(place)
+                        .ifPresent(stored -> copies.add(Copy.of(fate, stored, session.isVirtual())));
+            } catch (SynthException e) {
+                if (e.reason() != Reason.DAMAGED_LOCATION) {
+                    throw e;
+                }
+                warnings.accept(e.getMessage() + " So no copy of it is kept.");
+            }
+        }
+        return copies;
+    }
+
+    /** The way back is announced before the first change, since the process may not live to see the last. */
+    public void carryOut(Session session, BankPlan plan, Progress progress) throws IOException {
+        plan.run(
+                session,
+                overwritten -> announce(history.add(copies(overwritten.places(), plan.steps(), session))),
+                progress);
+    }
+
+    /** Returns the notes of {@link Restore#run}. */
+    public List<String> carryOut(Session session, Restore restore, Progress progress) throws IOException {
+        return restore.runKeeping(
+                session,
+                overwritten -> {
+                    List<Copy> copies = copies(overwritten.places(), restore.steps(), session);
+                    overwritten.settings().ifPresent(settings -> {
+                        boolean mode = settings.isOn(Setting.PERFORMANCE_MODE);
+                        overwritten
+                                .otherMode()
+                                .ifPresent(
+                                        slots -> copies.addAll(copyOf(Site.ofMode(!mode, session.isVirtual()), slots)));
+                        overwritten
+                                .slots()
+                                .ifPresent(
+                                        slots -> copies.addAll(copyOf(Site.ofMode(mode, session.isVirtual()), slots)));
+                        if (restore.changesSettings()) {
+                            copies.add(Copy.of(settings, session.isVirtual()));
+                        }
+                    });
+                    announce(history.add(copies));
+                },
+                progress);
+    }
+
+    private static List<Copy> copies(List<Stored> places, List<Restore.Step> steps, Session session) {
+        Map<BankLocation, Entry.Fate> fates = new HashMap<>();
+        steps.stream()
+                .filter(step -> step.action() != Restore.Action.WRITE)
+                .forEach(step -> fates.put(
+                        step.location(),
+                        step.action() == Restore.Action.CLEAR ? Entry.Fate.CLEARED : Entry.Fate.REPLACED));
+        return places.stream()
+                .map(stored ->
+                        Copy.of(fates.getOrDefault(stored.location(), Entry.Fate.MOVED), stored, session.isVirtual()))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    public void load(Session session, Address target, BankLocation from) throws IOException {
+        overwrite(
+                slots(session, target, Optional.empty()), () -> session.memory().load(target, from));
+    }
+
+    /** Returns the notes on what had to be changed for the synth. */
+    public List<String> upload(Session session, Address target, Document document) throws IOException {
+        List<String> notes = new ArrayList<>();
+        Document sent = checked(target, document, session.isVirtual());
+        overwrite(
+                slots(session, target, Optional.of(sent)),
+                () -> notes.addAll(session.upload(target, document).notes()));
+        return notes;
+    }
+
+    /** The same for a synth with a mirror. */
+    public List<String> upload(Synth synth, Address target, Document document) throws IOException {
+        List<String> notes = new ArrayList<>();
+        overwrite(
+                Synth.await(synth.call(session ->
+                        slots(session, target, Optional.of(checked(target, document, session.isVirtual()))))),
+                () -> notes.addAll(Synth.await(synth.upload(target, document))));
+        return notes;
+    }
+
+    /** The same over MIDI, where a G2 that does not answer may still hear. */
+    public List<String> upload(MidiSession midi, Address target, Document document, boolean virtual)
+            throws IOException {
+        List<String> notes = new ArrayList<>();
+        Document sent = checked(target, document, false);
+        List<Copy> copies = new ArrayList<>();
+        try {
+            copies.addAll(copyUnless(
+                    Optional.of(sent),
+                    Site.of(target, virtual),
+                    midi.read(target).document()));
+        } catch (SynthException | FormatException e) {
+            warnings.accept(noCopy(target, e));
+        }
+        overwrite(copies, () -> notes.addAll(midi.write(target, document)));
+        return notes;
+    }
+
+    private static Document checked(Address target, Document document, boolean virtual) {
+        Upload upload = Upload.of(document, virtual);
+        upload.to(target);
+        return upload.document();
+    }
+
+    /** With {@code keepPatches}, the four that are playing take the place of those of the other mode. */
+    public void switchMode(Session session, boolean performanceMode, boolean keepPatches) throws IOException {
+        boolean overwrites = keepPatches && session.readSettings().isOn(Setting.PERFORMANCE_MODE) != performanceMode;
+        overwrite(
+                overwrites
+                        ? copyOf(Site.ofMode(performanceMode, session.isVirtual()), session.readOtherMode())
+                        : List.of(),
+                () -> session.switchMode(performanceMode, keepPatches));
+    }
+
+    /** A slot that cannot be read is still overwritten, because that is the way to mend it. */
+    private List<Copy> slots(Session session, Address target, Optional<Document> coming) throws IOException {
+        boolean virtual = session.isVirtual();
+        try {
+            if (target != Address.SYSTEM) {
+                return copyUnless(coming, Site.of(target, virtual), session.readPatch(target.slot()));
+            } else if (session.readSettings().isOn(Setting.PERFORMANCE_MODE)) {
+                return copyUnless(coming, Site.of(target, virtual), session.readPerformance());
+            }
+            // Only one source says that patch mode keeps its own four, so they are saved as well.
+            List<Copy> playing = copyOf(Site.ofMode(false, virtual), session.readPerformance());
+            return Stream.concat(
+                            copyUnless(coming, Site.of(target, virtual), session.readOtherMode()).stream(),
+                            playing.stream())
+                    .toList();
+        } catch (SynthException e) {
+            if (!UNREADABLE.contains(e.reason())) {
+                throw e;
+            }
+            warnings.accept(noCopy(target, e));
+            return List.of();
+        }
+    }
+
+    private static String noCopy(Address target, IOException why) {
+        return "No copy of " + Site.of(target, false) + " is kept, because it cannot be read. "
+                + Problems.sentence(why);
+    }
+
+    private static List<Copy> copyUnless(Optional<Document> coming, Site site, Document old) {
+        return coming.filter(next -> next.normalized().equals(old.normalized())).isPresent()
+                ? List.of()
+                : copyOf(site, old);
+    }
+
+    private static List<Copy> copyOf(Site site, Document old) {
+        return isBlank(old) ? List.of() : List.of(Copy.of(Entry.Fate.REPLACED, site, old));
+    }
+
+    /** Whether it has neither modules nor notes. */
+    public static boolean isBlank(Document document) {
+        return document.patches().stream()
+                .allMatch(patch -> patch.voice().modules().isEmpty()
+                        && patch.fx().modules().isEmpty()
+                        && patch.notes().isBlank());
+    }
+
+    /**
+     * Keeps work that the caller holds and is about to overwrite or give up by itself.
+     *
+     * @param performanceMode the mode that a performance among it belongs to
+     */
+    public List<Entry> keep(Entry.Fate fate, Map<Address, Document> work, boolean performanceMode, boolean virtual)
+            throws IOException {
+        List<Entry> entries = history.add(work.entrySet().stream()
+                .map(part -> Copy.of(
+                        fate,
+                        part.getKey() == Address.SYSTEM
+                                ? Site.ofMode(performanceMode, virtual)
+                                : Site.of(part.getKey(), virtual),
+                        part.getValue()))
+                .toList());
+        announce(entries);
+        return entries;
+    }
+}

@@ -1,0 +1,214 @@
+package org.g2kit.librarian;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.g2kit.backup.BankPlan;
+import org.g2kit.backup.Progress;
+import org.g2kit.backup.Restore;
+import org.g2kit.backup.Snapshot;
+import org.g2kit.client.Session;
+import org.g2kit.collection.Spelling;
+import org.g2kit.device.Stored;
+import org.g2kit.device.SynthSettings;
+import org.g2kit.device.SynthSettings.Setting;
+import org.g2kit.format.FileNames;
+import org.g2kit.format.FormatException;
+import org.g2kit.format.Formats;
+import org.g2kit.format.G2Files;
+import org.g2kit.model.BankLocation;
+import org.g2kit.model.Bytes;
+import org.g2kit.model.Document;
+import org.g2kit.model.Performance;
+import org.g2kit.model.Slot;
+import org.g2kit.model.Text;
+import org.g2kit.protocol.Address;
+import org.g2kit.protocol.Upload;
+import org.g2kit.support.BadInput;
+import org.g2kit.support.Problems;
+
+/** Puts entries of the history back. Whatever they displace goes into the history in turn. */
+public final class WayBack {
+    private final History history;
+    private final Librarian librarian;
+    private final Problems.FileWork<Session> synth;
+    private final Consumer<String> notes;
+    private final Progress progress;
+
+    /** {@code synth} gives the same session each time, and is not asked while only files go back. */
+    public WayBack(Librarian librarian, Problems.FileWork<Session> synth, Consumer<String> notes, Progress progress) {
+        history = librarian.history();
+        this.librarian = librarian;
+        this.synth = synth;
+        this.notes = notes;
+        this.progress = progress;
+    }
+
+    /** Of several entries for one site the oldest counts, since that is what was there before them all. */
+    public static List<Entry> oldestOfEachSite(List<Entry> entries) {
+        Set<String> seen = new HashSet<>();
+        return entries.stream()
+                .sorted(Comparator.comparingInt(Entry::number))
+                .filter(entry -> seen.add(entry.site().words()))
+                .toList();
+    }
+
+    /** Throws unless the entry can go back to where it was. */
+    public void check(Entry entry) throws IOException {
+        history.copyOf(entry);
+        if (entry.site().type() == Site.Type.EDITOR) {
+            throw new IOException(
+                    "Number " + entry.number() + " does not say which slot it was in. Choose one with --to.");
+        }
+    }
+
+    /** Each to where it was, under its true name. */
+    public void restore(List<Entry> entries) throws IOException {
+        List<Stored> places = new ArrayList<>();
+        for (Entry entry : entries) {
+            Optional<BankLocation> place = entry.site().place();
+            if (place.isPresent()) {
+                places.add(stored(entry, place.get()));
+            }
+        }
+        if (!places.isEmpty()) {
+            write(places);
+        }
+        // Patch mode is reached through performance mode, single slots go over whole sets, and settings may protect the
+        // memory.
+        for (Site.Type type : List.of(
+                Site.Type.FILE, Site.Type.PATCH_MODE, Site.Type.PERFORMANCE_MODE, Site.Type.SLOT, Site.Type.SETTINGS)) {
+            for (Entry entry : entries) {
+                if (entry.site().type() == type) {
+                    restore(entry, entries);
+                }
+            }
+        }
+    }
+
+    private void restore(Entry entry, List<Entry> all) throws IOException {
+        switch (entry.site().type()) {
+            case FILE -> copy(entry, Spelling.find(entry.site().detail()));
+            case SLOT ->
+                toSlot(
+                        entry,
+                        Address.of(BadInput.checking(
+                                () -> Slot.valueOf(entry.site().detail()))));
+            case SETTINGS -> {
+                SynthSettings old = Copy.settings(Files.readAllBytes(history.copyOf(entry)), entry.name());
+                apply(Optional.empty(), now -> old.with(Setting.PERFORMANCE_MODE, now.isOn(Setting.PERFORMANCE_MODE)));
+            }
+            default -> {
+                boolean performanceMode = entry.site().type() == Site.Type.PERFORMANCE_MODE;
+                if (!(document(entry) instanceof Performance performance)) {
+                    throw new FormatException("Number " + entry.number() + " is not a performance.");
+                }
+                if (performanceMode) {
+                    toSlot(entry, Address.SYSTEM);
+                } else {
+                    apply(Optional.of(performance), now -> now.with(Setting.PERFORMANCE_MODE, false));
+                }
+                // The mode that was in use is the later of the two in the history.
+                if (performanceMode
+                        && all.stream()
+                                .anyMatch(other -> other.site().type() == Site.Type.PATCH_MODE
+                                        && other.number() > entry.number())) {
+                    librarian.switchMode(synth.run(), false, false);
+                }
+            }
+        }
+    }
+
+    private void apply(Optional<Performance> slots, UnaryOperator<SynthSettings> settings) throws IOException {
+        Session session = synth.run();
+        Snapshot wanted = new Snapshot(
+                new TreeSet<>(),
+                new TreeMap<>(),
+                slots,
+                Optional.of(settings.apply(session.readSettings())),
+                List.of());
+        librarian
+                .carryOut(session, Restore.plan(session, wanted, progress), progress)
+                .forEach(notes);
+    }
+
+    public void toSlot(Entry entry, Address target) throws IOException {
+        librarian.upload(synth.run(), target, document(entry)).forEach(notes);
+    }
+
+    public void toPlace(Entry entry, BankLocation place) throws IOException {
+        write(List.of(entry.site().place().isPresent() ? stored(entry, place) : Stored.of(place, sendable(entry))));
+    }
+
+    private Document sendable(Entry entry) throws IOException {
+        Upload upload = Upload.of(document(entry), synth.run().isVirtual());
+        upload.notes().forEach(notes);
+        return upload.document();
+    }
+
+    /** The file's extension chooses the form. A folder gets a file of the entry's name. */
+    public Path toFile(Entry entry, Path given, boolean replace) throws IOException {
+        Path copy = history.copyOf(entry);
+        boolean wasFile = entry.site().type() == Site.Type.FILE;
+        String name = wasFile
+                ? entry.name()
+                : FileNames.safe(entry.name())
+                        + (entry.site().type() == Site.Type.SETTINGS
+                                ? ".settings"
+                                : document(entry).kind().extension());
+        Path file = Files.isDirectory(given) ? given.resolve(name) : given;
+        Problems.with(file, () -> {
+            if (Formats.extension(file.toString()).equals(Formats.extension(name))) {
+                librarian.write(() -> Files.newInputStream(copy), file, replace);
+            } else {
+                librarian.write(document(entry), file, replace);
+            }
+            return true;
+        });
+        return file;
+    }
+
+    private void copy(Entry entry, Path file) throws IOException {
+        Path copy = history.copyOf(entry);
+        Problems.with(file, () -> {
+            if (file.getParent() != null && !Files.isDirectory(file.getParent())) {
+                throw new IOException("Its folder is not there. Choose another with --to.");
+            }
+            librarian.write(() -> Files.newInputStream(copy), file, true);
+            return true;
+        });
+    }
+
+    private void write(List<Stored> places) throws IOException {
+        Session session = synth.run();
+        BankPlan plan = BankPlan.of(session, Map.of(), places, List.of(), progress);
+        plan.notes().forEach(notes);
+        librarian.carryOut(session, plan, progress);
+    }
+
+    /** To the bit as the bank held it. */
+    private Stored stored(Entry entry, BankLocation place) throws IOException {
+        return new Stored(place, entry.name(), Bytes.of(G2Files.body(document(entry))));
+    }
+
+    public Document document(Entry entry) throws IOException {
+        Path copy = history.copyOf(entry);
+        Document document = Problems.with("Number " + entry.number(), () -> Formats.read(copy))
+                .document();
+        return document.withName(
+                entry.site().type() == Site.Type.FILE
+                        ? Text.fit(Formats.nameOf(entry.name()), Text.MAX_NAME)
+                        : entry.name());
+    }
+}

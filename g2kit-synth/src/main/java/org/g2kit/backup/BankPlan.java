@@ -1,0 +1,308 @@
+package org.g2kit.backup;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.g2kit.client.Memory;
+import org.g2kit.client.Session;
+import org.g2kit.device.Stored;
+import org.g2kit.device.SynthException;
+import org.g2kit.device.SynthException.Reason;
+import org.g2kit.edit.EditException;
+import org.g2kit.edit.Words;
+import org.g2kit.format.FormatException;
+import org.g2kit.model.BankLocation;
+import org.g2kit.model.Document;
+import org.g2kit.protocol.Upload;
+
+/**
+ * Writes, clears and moves in the synth's memory. Planning changes nothing. A patch that moves is written and read back
+ * at its new place before its old one changes, so wherever a run is interrupted, it is on the synth at least once.
+ */
+public final class BankPlan {
+    /** One write, or without content one clear. */
+    private record Change(BankLocation place, Optional<Stored> content) {}
+
+    private final Snapshot present;
+    private final List<Change> changes = new ArrayList<>();
+    private final List<Restore.Step> steps = new ArrayList<>();
+    private final List<String> moveLines = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+
+    private BankPlan(Snapshot present) {
+        this.present = present;
+    }
+
+    /**
+     * Reads the places concerned, and checks that all can be written. What is already right is left out.
+     *
+     * @param moves from each place that gives its content to the one that gets it
+     * @throws FormatException if something cannot be written; an old version is upgraded, with a note
+     */
+    public static BankPlan of(
+            Session session,
+            Map<BankLocation, BankLocation> moves,
+            Collection<Stored> writes,
+            Collection<BankLocation> clears,
+            Progress progress)
+            throws IOException {
+        SortedMap<BankLocation, BankLocation> moving = new TreeMap<>(moves);
+        moving.entrySet().removeIf(move -> move.getKey().equals(move.getValue()));
+        List<BankLocation> changed = Stream.of(
+                        moving.values().stream(), writes.stream().map(Stored::location), clears.stream())
+                .flatMap(places -> places)
+                .toList();
+        if (new HashSet<>(changed).size() < changed.size() || clears.stream().anyMatch(moving::containsKey)) {
+            throw new EditException("A place cannot be given two contents at once.");
+        }
+        Set<BankLocation> concerned = new HashSet<>(changed);
+        concerned.addAll(moving.keySet());
+        BankPlan plan = new BankPlan(Snapshot.readPlaces(session, concerned, progress));
+        plan.clear(clears);
+        plan.move(session, moving, concerned);
+        for (Stored content : writes) {
+            plan.write(content, moving.containsKey(content.location()));
+        }
+        moving.keySet().stream()
+                .filter(from -> !changed.contains(from))
+                .forEach(from -> plan.changes.add(new Change(from, Optional.empty())));
+        return plan;
+    }
+
+    /** An empty plan for places that have been read. */
+    static BankPlan on(Snapshot present) {
+        return new BankPlan(present);
+    }
+
+    private boolean isOccupied(BankLocation place) {
+        return present.places().containsKey(place) || present.damaged().contains(place);
+    }
+
+    private String oldName(BankLocation place) {
+        Stored old = present.places().get(place);
+        return old != null ? old.name() : isOccupied(place) ? "(unreadable, so no copy is kept)" : "";
+    }
+
+    /** Clearing comes first, since that makes room in a memory that is nearly full. */
+    void clear(Collection<BankLocation> places) {
+        for (BankLocation place : new TreeSet<>(places)) {
+            if (isOccupied(place)) {
+                changes.add(new Change(place, Optional.empty()));
+                steps.add(new Restore.Step(Restore.Action.CLEAR, place, oldName(place), ""));
+            }
+        }
+    }
+
+    boolean holds(Stored content) {
+        Stored old = present.places().get(content.location());
+        return old != null && same(old, content);
+    }
+
+    /** With {@code vacated}, what the place holds has been moved away. */
+    void write(Stored content, boolean vacated) throws FormatException {
+        BankLocation place = content.location();
+        if (holds(content) && !vacated) {
+            return;
+        }
+        changes.add(new Change(place, Optional.of(writable(content))));
+        steps.add(
+                isOccupied(place) && !vacated
+                        ? new Restore.Step(Restore.Action.REPLACE, place, oldName(place), content.name())
+                        : new Restore.Step(Restore.Action.WRITE, place, "", content.name()));
+    }
+
+    private Stored writable(Stored given) throws FormatException {
+        try {
+            Document document = given.document();
+            Stored content = document.stamp().isOld()
+                    ? Stored.of(
+                            given.location(),
+                            Upload.upgraded(document, note -> notes.add("'" + given.name() + "': " + note)))
+                    : given;
+            Memory.check(content);
+            return content;
+        } catch (IOException e) {
+            throw new FormatException(
+                    "'" + given.name() + "' cannot go to " + words(given.location()) + ". " + e.getMessage());
+        }
+    }
+
+    private void move(Session session, SortedMap<BankLocation, BankLocation> moves, Set<BankLocation> concerned)
+            throws IOException {
+        SortedMap<BankLocation, Stored> waiting = new TreeMap<>();
+        for (Map.Entry<BankLocation, BankLocation> move : moves.entrySet()) {
+            Stored old = present.places().get(move.getKey());
+            BankLocation to = move.getValue();
+            if (old == null) {
+                throw new EditException(
+                        isOccupied(move.getKey())
+                                ? "What " + words(move.getKey())
+                                        + " holds cannot be read, so it cannot be moved. Clear it first."
+                                : "There is nothing at " + words(move.getKey()) + ".");
+            }
+            waiting.put(move.getKey(), writable(old.at(to)));
+            moveLines.add("move " + words(move.getKey()) + " '" + old.name() + "' to " + to);
+            if (isOccupied(to) && !moves.containsKey(to)) {
+                steps.add(new Restore.Step(Restore.Action.REPLACE, to, oldName(to), old.name()));
+            }
+        }
+        moveChains(waiting);
+        if (!waiting.isEmpty()) {
+            moveRings(waiting, spare(session, waiting.firstKey(), concerned));
+        }
+    }
+
+    /** Moves whatever goes to a place that nothing has to leave first. */
+    private void moveChains(SortedMap<BankLocation, Stored> waiting) {
+        for (boolean moved = true; moved; ) {
+            moved = false;
+            for (Iterator<Stored> each = waiting.values().iterator(); each.hasNext(); ) {
+                Stored content = each.next();
+                if (!waiting.containsKey(content.location())) {
+                    changes.add(new Change(content.location(), Optional.of(content)));
+                    each.remove();
+                    moved = true;
+                }
+            }
+        }
+    }
+
+    /** In a swap or a sort each waits for another, so one of each ring waits in a spare place. */
+    private void moveRings(SortedMap<BankLocation, Stored> waiting, Optional<BankLocation> spare) {
+        while (!waiting.isEmpty()) {
+            Stored parked = Objects.requireNonNull(waiting.remove(waiting.firstKey()));
+            spare.ifPresent(place -> changes.add(new Change(place, Optional.of(parked.at(place)))));
+            moveChains(waiting);
+            changes.add(new Change(parked.location(), Optional.of(parked)));
+        }
+        spare.ifPresentOrElse(
+                place -> changes.add(new Change(place, Optional.empty())),
+                () -> notes.add(
+                        "No place is free, so for a moment one of these is only in the copy on this computer."));
+    }
+
+    /** The last free place of the same bank, or else of any. */
+    private static Optional<BankLocation> spare(Session session, BankLocation near, Set<BankLocation> concerned)
+            throws IOException {
+        for (int i = 0; i < near.kind().banks(); i++) {
+            Bank bank =
+                    new Bank(near.kind(), (near.bank() - 1 + i) % near.kind().banks() + 1);
+            List<BankLocation> free = new ArrayList<>(bank.places());
+            free.removeAll(concerned);
+            session.memory().list(bank.kind(), bank.number()).forEach(entry -> free.remove(entry.location()));
+            if (!free.isEmpty()) {
+                return Optional.of(free.get(free.size() - 1));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean same(Stored one, Stored other) {
+        try {
+            return one.equals(other)
+                    || one.document().normalized().equals(other.document().normalized());
+        } catch (FormatException damaged) {
+            return false;
+        }
+    }
+
+    private static String words(BankLocation place) {
+        return place.kind().word() + " " + place;
+    }
+
+    /** What is added to the memory and taken from it. A move is among these only where it replaces something. */
+    public List<Restore.Step> steps() {
+        return List.copyOf(steps);
+    }
+
+    public boolean isEmpty() {
+        return changes.isEmpty();
+    }
+
+    /** All that would change, a line each. */
+    public List<String> describe() {
+        return Stream.concat(moveLines.stream(), steps.stream().map(Restore.Step::toString))
+                .toList();
+    }
+
+    /** As in "2 writes, 1 replacement, 0 clears". */
+    public String counts() {
+        return counts(0);
+    }
+
+    String counts(int otherReplacements) {
+        ToLongFunction<Restore.Action> count =
+                action -> steps.stream().filter(step -> step.action() == action).count();
+        return (moveLines.isEmpty() ? "" : Words.count(moveLines.size(), "move") + ", ")
+                + Words.count(count.applyAsLong(Restore.Action.WRITE), "write") + ", "
+                + Words.count(count.applyAsLong(Restore.Action.REPLACE) + otherReplacements, "replacement") + ", "
+                + Words.count(count.applyAsLong(Restore.Action.CLEAR), "clear");
+    }
+
+    /** Sentences on what has to be changed on the way. */
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    List<Stored> overwritten() {
+        return changes.stream()
+                .map(Change::place)
+                .distinct()
+                .sorted()
+                .map(present.places()::get)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** Carries it out, and reads back each change. */
+    public void run(Session session, Overwritten.Keeper keeper, Progress progress) throws IOException {
+        keeper.keep(new Overwritten(overwritten(), Optional.empty(), Optional.empty(), Optional.empty()));
+        carryOut(session.memory(), progress);
+    }
+
+    void carryOut(Memory memory, Progress progress) throws IOException {
+        Map<BankLocation, Stored> expected = new HashMap<>(present.places());
+        for (int i = 0; i < changes.size(); i++) {
+            BankLocation place = changes.get(i).place();
+            Optional<Stored> next = changes.get(i).content();
+            // The user may have stored something while the plan was on the screen.
+            if (!isAsExpected(memory, place, Optional.ofNullable(expected.get(place)))) {
+                throw new SynthException(
+                        Reason.DROPPED,
+                        "The " + place.kind().word() + " at " + place
+                                + " has changed meanwhile, so it was left alone.");
+            } else if (next.isPresent()) {
+                memory.write(next.get());
+            } else {
+                memory.clearForRestore(place);
+            }
+            Optional<Stored> read = memory.read(place);
+            if (next.isEmpty()
+                    ? read.isPresent()
+                    : read.filter(stored -> same(stored, next.get())).isEmpty()) {
+                throw new SynthException(
+                        Reason.DAMAGED_LOCATION,
+                        "The " + place.kind().word() + " at " + place + " does not read back as it was written.");
+            }
+            expected.compute(place, (key, old) -> read.orElse(null));
+            progress.at(i + 1, changes.size(), (next.isEmpty() ? "Clearing " : "Writing ") + place);
+        }
+    }
+
+    private boolean isAsExpected(Memory memory, BankLocation place, Optional<Stored> expected) throws IOException {
+        return present.damaged().contains(place) || memory.read(place).equals(expected);
+    }
+}
