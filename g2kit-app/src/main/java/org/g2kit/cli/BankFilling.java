@@ -151,7 +151,7 @@ final class BankFilling {
                                 insert ? room(session, writes) : Map.of(),
                                 writes,
                                 List.of(),
-                                g2.terminal.progress()),
+                                g2.terminal.briefProgress()),
                         true);
         return 0;
     }

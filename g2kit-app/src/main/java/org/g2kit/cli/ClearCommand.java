@@ -39,7 +39,7 @@ final class ClearCommand extends Subcommand {
                 .toList();
         if (places.size() > 1 || dryRun) {
             new Plans(g2, dryRun)
-                    .carryOut(BankPlan.of(g2.session(), Map.of(), List.of(), places, terminal.progress()), false);
+                    .carryOut(BankPlan.of(g2.session(), Map.of(), List.of(), places, terminal.briefProgress()), false);
         } else {
             BankLocation place = places.get(0);
             terminal.message(

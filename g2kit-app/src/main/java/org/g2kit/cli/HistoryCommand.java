@@ -125,7 +125,7 @@ final class HistoryCommand extends Subcommand {
 
     private int restore(G2 g2, List<Entry> chosen) throws IOException {
         Terminal terminal = g2.terminal;
-        WayBack back = new WayBack(g2.librarian(), g2::session, terminal::message, terminal.progress());
+        WayBack back = new WayBack(g2.librarian(), g2::session, terminal::message, terminal.briefProgress());
         if (to != null) {
             if (chosen.size() > 1 || dryRun) {
                 throw new UsageException("--to takes one number of the history, and does not go with --dry-run.");

@@ -1,6 +1,7 @@
 package org.g2kit.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.g2kit.collection.PatchPath;
@@ -15,6 +16,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Print a line for each patch or performance. Folders and zip archives are searched.")
 final class InfoCommand extends Subcommand {
+    private static final int LINES_AT_ONCE = 128;
+
     @Parameters(
             paramLabel = "PATH",
             arity = "1..*",
@@ -23,6 +26,8 @@ final class InfoCommand extends Subcommand {
 
     @Option(names = "--json", description = "Print each line as JSON.")
     boolean json;
+
+    private final List<String> waiting = new ArrayList<>();
 
     private record Line(String text, PatchPath path, List<String> warnings) {}
 
@@ -34,23 +39,34 @@ final class InfoCommand extends Subcommand {
                             Inputs.expand(given),
                             item -> new Line(line(item.path(), item.document()), item.path(), item.warnings()),
                             line -> {
-                                terminal.result(line.text());
-                                g2.inputs().say(line.path(), line.warnings());
+                                waiting.add(line.text());
+                                if (waiting.size() == LINES_AT_ONCE
+                                        || !line.warnings().isEmpty()) {
+                                    print(terminal);
+                                    g2.inputs().say(line.path(), line.warnings());
+                                }
                             },
                             unused -> {
                                 if (unused.isError()) {
-                                    terminal.result(
+                                    waiting.add(
                                             json
                                                     ? Json.text(Json.join(
                                                             where(unused.path()),
                                                             Json.object("error", unused.reason())))
                                                     : unused.toString());
                                 } else {
+                                    print(terminal);
                                     terminal.message(unused.toString());
                                 }
                             });
+            print(terminal);
         }
         return 0;
+    }
+
+    private void print(Terminal terminal) {
+        terminal.results(waiting);
+        waiting.clear();
     }
 
     private static Map<String, Object> where(PatchPath path) {

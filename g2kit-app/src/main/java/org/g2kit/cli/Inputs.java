@@ -60,7 +60,7 @@ final class Inputs {
      */
     record Expanded(String given, List<Source> sources, boolean mayBeEmpty) {}
 
-    static Expanded expand(String given) throws IOException {
+    static Expanded expand(String given) {
         return new Expanded(given, Folders.expand(given), false);
     }
 

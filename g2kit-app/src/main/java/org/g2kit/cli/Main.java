@@ -69,8 +69,13 @@ public final class Main {
 
     private static int dispatch(List<String> given, G2 root) {
         Terminal terminal = root.terminal;
-        if (given.size() == 2 && given.get(0).equals("show") && !given.get(1).startsWith("-")) {
-            return show(root, given.get(1));
+        Optional<Subcommand> plain = withoutParsing(given);
+        if (plain.isPresent()) {
+            try {
+                return plain.get().runOn(root);
+            } catch (IOException | RuntimeException e) {
+                return root.report(e, 1);
+            }
         }
         List<String> args = arrange(given);
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
@@ -106,14 +111,23 @@ public final class Main {
     }
 
     /** With nothing to parse, picocli is left out: it takes longer to start than the command takes to run. */
-    private static int show(G2 root, String file) {
-        try {
-            ShowCommand command = new ShowCommand();
-            command.file = file;
-            return command.runOn(root);
-        } catch (IOException | RuntimeException e) {
-            return root.report(e, 1);
+    private static Optional<Subcommand> withoutParsing(List<String> given) {
+        List<String> paths = new ArrayList<>(given.subList(Math.min(1, given.size()), given.size()));
+        boolean json = paths.remove("--json");
+        if (paths.isEmpty() || paths.stream().anyMatch(path -> path.startsWith("-"))) {
+            return Optional.empty();
+        } else if (given.get(0).equals("show") && paths.size() == 1) {
+            ShowCommand show = new ShowCommand();
+            show.file = paths.get(0);
+            show.json = json;
+            return Optional.of(show);
+        } else if (given.get(0).equals("info")) {
+            InfoCommand info = new InfoCommand();
+            info.paths = paths;
+            info.json = json;
+            return Optional.of(info);
         }
+        return Optional.empty();
     }
 
     static CommandLine commandLine(G2 root, List<String> names) {

@@ -29,7 +29,7 @@ record Plans(G2 g2, boolean dryRun) {
     }
 
     void move(Map<BankLocation, BankLocation> moves) throws IOException {
-        carryOut(BankPlan.of(g2.session(), moves, List.of(), List.of(), g2.terminal.progress()), true);
+        carryOut(BankPlan.of(g2.session(), moves, List.of(), List.of(), g2.terminal.briefProgress()), true);
     }
 
     void carryOut(BankPlan plan, boolean replacingNeedsForce) throws IOException {
@@ -48,7 +48,7 @@ record Plans(G2 g2, boolean dryRun) {
         } else if (plan.isEmpty()) {
             terminal.message("There is nothing to change.");
         } else if (!dryRun) {
-            g2.librarian().carryOut(g2.session(), plan, terminal.progress());
+            g2.librarian().carryOut(g2.session(), plan, terminal.briefProgress());
             terminal.message("Done on " + g2.whose() + ", and read back.");
         }
     }

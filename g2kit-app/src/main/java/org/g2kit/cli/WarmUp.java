@@ -29,9 +29,11 @@ public final class WarmUp {
                 InputStream.nullInputStream(), nowhere, nowhere, Map.of("G2KIT_HOME", folder.toString()), false);
         try {
             G2Files.write(Examples.read(Examples.NAMES.get(0)), Path.of(file), false);
+            Files.copy(Path.of(file), folder.resolve("b.pch2"));
             for (List<String> command : List.of(
                     List.of("show", file),
                     List.of("info", "--json", file),
+                    List.of("info", folder.toString()),
                     List.of("check", file),
                     List.of("diff", file, file),
                     List.of("--virtual", "put", "A", file),

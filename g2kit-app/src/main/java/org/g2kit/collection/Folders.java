@@ -2,22 +2,18 @@ package org.g2kit.collection;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.FileSystemLoopException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.FileVisitResult;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.EnumSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.g2kit.format.G2Files;
 import org.g2kit.support.Problems;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the files in a folder and below it that may hold patches. Links are followed. */
 public final class Folders {
@@ -26,68 +22,67 @@ public final class Folders {
     private Folders() {}
 
     /** What a user means by a path: that file, or the files of that folder. */
-    public static List<Source> expand(String given) throws IOException {
+    public static List<Source> expand(String given) {
         PatchPath path = PatchPath.parse(given);
-        return path.isFile() && Files.isDirectory(path.file())
-                ? walk(path.file())
-                : List.of(new Source(path, true, Optional.empty(), ""));
+        return path.isFile() && Files.isDirectory(path.file()) ? walk(path.file()) : List.of(Source.named(path));
     }
 
-    /** In the order of their paths. What cannot be searched is among them, to be named. */
-    public static List<Source> walk(Path folder) throws IOException {
+    /** By name, folder by folder. What cannot be searched is among them, to be named. Every core takes part. */
+    public static List<Source> walk(Path top) {
+        return visit(top, List.of());
+    }
+
+    /** {@code above} names the folders that lead here, so that a link back to one of them is not followed for ever. */
+    private static List<Source> visit(Path file, List<Object> above) {
+        String name = String.valueOf(file.getFileName());
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            if (!attributes.isDirectory()) {
+                return attributes.isRegularFile() && FileTypes.isWorthALook(name, attributes.size())
+                        ? List.of(Source.found(file, attributes))
+                        : List.of();
+            } else if (!above.isEmpty() && name.startsWith(".")) {
+                return showsPatches(file)
+                        ? passedOver(file, "This folder is hidden, so its patches are read only if you name it.")
+                        : List.of();
+            } else if (above.size() == DEPTH) {
+                return passedOver(file, "Folders are searched only " + DEPTH + " deep.");
+            }
+            Object identity = attributes.fileKey() != null ? attributes.fileKey() : file.toRealPath();
+            return above.contains(identity)
+                    ? List.of()
+                    : children(
+                            file,
+                            Stream.concat(above.stream(), Stream.of(identity)).toList());
+        } catch (IOException | DirectoryIteratorException e) {
+            if (!Files.isSymbolicLink(file) || Files.exists(file)) {
+                return List.of(Source.unused(
+                        file,
+                        Item.Cause.UNREACHABLE,
+                        Problems.cause(e instanceof IOException ? e : Objects.requireNonNull(e.getCause()))));
+            }
+            return FileTypes.isOurs(name) || FileTypes.isZip(name) || !name.contains(".")
+                    ? List.of(Source.unused(
+                            file,
+                            FileTypes.isOurs(name) ? Item.Cause.UNREACHABLE : Item.Cause.NOT_THERE,
+                            "It is a link to something that is not there."))
+                    : List.of();
+        }
+    }
+
+    private static List<Source> children(Path folder, List<Object> above) throws IOException {
+        List<Path> children = new ArrayList<>();
+        try (DirectoryStream<Path> all = Files.newDirectoryStream(folder)) {
+            all.forEach(children::add);
+        }
+        Collections.sort(children);
         List<Source> found = new ArrayList<>();
-        Files.walkFileTree(folder, EnumSet.of(FileVisitOption.FOLLOW_LINKS), DEPTH, new SimpleFileVisitor<>() {
-            @Override
-            public FileVisitResult preVisitDirectory(Path each, BasicFileAttributes attributes) {
-                if (each.equals(folder) || !String.valueOf(each.getFileName()).startsWith(".")) {
-                    return FileVisitResult.CONTINUE;
-                } else if (showsPatches(each)) {
-                    found.add(Source.unused(
-                            each,
-                            Item.Cause.PASSED_OVER,
-                            "This folder is hidden, so its patches are read only if you name it."));
-                }
-                return FileVisitResult.SKIP_SUBTREE;
-            }
-
-            @Override
-            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                source(file, attributes).ifPresent(found::add);
-                return FileVisitResult.CONTINUE;
-            }
-
-            @Override
-            public FileVisitResult visitFileFailed(Path file, IOException problem) {
-                if (!(problem instanceof FileSystemLoopException)) {
-                    found.add(Source.unused(file, Item.Cause.UNREACHABLE, Problems.cause(problem)));
-                }
-                return FileVisitResult.CONTINUE;
-            }
-
-            @Override
-            public FileVisitResult postVisitDirectory(Path each, @Nullable IOException problem) {
-                return problem == null ? FileVisitResult.CONTINUE : visitFileFailed(each, problem);
-            }
-        });
-        found.sort(Comparator.comparing(source -> source.path().file()));
+        children.parallelStream().map(child -> visit(child, above)).toList().forEach(found::addAll);
         return found;
     }
 
-    private static Optional<Source> source(Path file, BasicFileAttributes attributes) {
-        String name = String.valueOf(file.getFileName());
-        if (attributes.isDirectory()) {
-            return Optional.of(
-                    Source.unused(file, Item.Cause.PASSED_OVER, "Folders are searched only " + DEPTH + " deep."));
-        } else if (attributes.isSymbolicLink()
-                && (FileTypes.isOurs(name) || FileTypes.isZip(name) || !name.contains("."))) {
-            return Optional.of(Source.unused(
-                    file,
-                    FileTypes.isOurs(name) ? Item.Cause.UNREACHABLE : Item.Cause.NOT_THERE,
-                    "It is a link to something that is not there."));
-        }
-        return attributes.isRegularFile() && FileTypes.isWorthALook(name, attributes.size())
-                ? Optional.of(Source.found(file, attributes))
-                : Optional.empty();
+    private static List<Source> passedOver(Path folder, String reason) {
+        return List.of(Source.unused(folder, Item.Cause.PASSED_OVER, reason));
     }
 
     private static boolean showsPatches(Path hidden) {

@@ -10,6 +10,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -69,7 +70,7 @@ public final class PatchReader {
         }
         AtomicReference<Item.Sound> first = new AtomicReference<>();
         List<Item.Unused> others = Collections.synchronizedList(new ArrayList<>());
-        List<PatchPath> sound = all(new Source(path, true, Optional.empty(), ""), item -> {
+        List<PatchPath> sound = all(Source.named(path), item -> {
                     if (item instanceof Item.Sound found) {
                         first.set(found);
                         return Optional.of(found.path());
@@ -163,7 +164,7 @@ public final class PatchReader {
         private void readFile(PatchPath file) throws IOException {
             String name = file.fileName();
             try (InputStream in = Files.newInputStream(file.file())) {
-                byte[] start = in.readNBytes(FileTypes.isOurs(name) ? Formats.MAX_SIZE + 1 : Formats.START);
+                byte[] start = FileTypes.isOurs(name) ? whole(in) : in.readNBytes(Formats.START);
                 if (FileTypes.isZip(name)
                         ? !Formats.looksLikeOne(start)
                         : Archive.isOne(start) && (source.named() || FileTypes.isOurs(name))) {
@@ -179,6 +180,16 @@ public final class PatchReader {
                     unused(new Item.Unused(file, Item.Cause.PASSED_OVER, FileTypes.OTHER_ARCHIVE));
                 }
             }
+        }
+
+        /** One read does it where the walk has told the size, and that counts with thousands of small files. */
+        private byte[] whole(InputStream in) throws IOException {
+            byte[] expected = new byte[(int) Math.min(source.size(), Formats.MAX_SIZE) + 1];
+            int read = Math.max(0, in.read(expected));
+            return read > 0 && read == source.size()
+                    ? Arrays.copyOf(expected, read)
+                    : new SequenceInputStream(new ByteArrayInputStream(expected, 0, read), in)
+                            .readNBytes(Formats.MAX_SIZE + 1);
         }
 
         @Override

@@ -12,15 +12,26 @@ import java.util.concurrent.TimeUnit;
  *
  * @param named whether the user named it; one that was only found in a folder may be nothing of ours
  * @param unused what there is to say instead, if it cannot or shall not be read
- * @param stamp its size and time, which tell whether it has changed
+ * @param size as it was found, or 0
+ * @param modified as it was found, in microseconds, or 0
  */
-public record Source(PatchPath path, boolean named, Optional<Item.Unused> unused, String stamp) {
+public record Source(PatchPath path, boolean named, Optional<Item.Unused> unused, long size, long modified) {
+    static Source named(PatchPath path) {
+        return new Source(path, true, Optional.empty(), 0, 0);
+    }
+
     static Source found(Path file, BasicFileAttributes attributes) {
         return new Source(
                 PatchPath.of(file),
                 false,
                 Optional.empty(),
-                attributes.size() + " " + attributes.lastModifiedTime().to(TimeUnit.MICROSECONDS));
+                attributes.size(),
+                attributes.lastModifiedTime().to(TimeUnit.MICROSECONDS));
+    }
+
+    static Source unused(Path file, Item.Cause cause, String reason) {
+        PatchPath path = PatchPath.of(file);
+        return new Source(path, false, Optional.of(new Item.Unused(path, cause, reason)), 0, 0);
     }
 
     /** Whether a file that was found is still there, with the same size and time. */
@@ -30,10 +41,5 @@ public record Source(PatchPath path, boolean named, Optional<Item.Unused> unused
         } catch (IOException gone) {
             return false;
         }
-    }
-
-    static Source unused(Path file, Item.Cause cause, String reason) {
-        PatchPath path = PatchPath.of(file);
-        return new Source(path, false, Optional.of(new Item.Unused(path, cause, reason)), cause.name());
     }
 }

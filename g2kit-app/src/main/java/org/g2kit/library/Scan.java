@@ -42,7 +42,7 @@ final class Scan {
         known = new TreeMap<>(index.stamps());
     }
 
-    Library.Scanned run(List<Path> folders, Progress progress) throws IOException, SQLException {
+    Library.Scanned run(List<Path> folders, Progress progress) throws SQLException {
         Map<Path, String> identities = new HashMap<>();
         for (Path folder : folders.stream().sorted().toList()) {
             identities.put(folder, walk(folder));
@@ -82,7 +82,7 @@ final class Scan {
     }
 
     /** Returns the identity that the index is to remember for the folder. */
-    private String walk(Path folder) throws IOException, SQLException {
+    private String walk(Path folder) throws SQLException {
         String before = identity(folder);
         List<Source> sources = before.isEmpty() ? List.of() : Folders.walk(folder);
         String last = index.identity(folder).orElse(before);
@@ -105,7 +105,9 @@ final class Scan {
             } else {
                 // The folder that it is found from decides which names lead to it.
                 present.putIfAbsent(
-                        Spelling.of(file), new Pending(source, source.stamp() + " " + folder.getNameCount(), folder));
+                        Spelling.of(file),
+                        new Pending(
+                                source, source.size() + " " + source.modified() + " " + folder.getNameCount(), folder));
             }
         }
         return before;

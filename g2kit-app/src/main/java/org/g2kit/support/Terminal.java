@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
+import java.util.List;
 import java.util.Map;
 import org.g2kit.backup.Progress;
 import org.g2kit.model.Text;
@@ -14,9 +15,18 @@ import org.g2kit.model.Text;
 /** A command's streams and environment. Results go to {@code out}, messages to {@code err}. */
 public record Terminal(
         InputStream in, PrintStream out, PrintStream err, Map<String, String> environment, boolean interactive) {
+    private static final int LONG_RUN = 100;
+
     /** One line, with whatever could steer the terminal made visible. */
     public void result(String line) {
         out.println(Text.printable(line));
+    }
+
+    /** The same for many, with one write. */
+    public void results(List<String> lines) {
+        StringBuilder text = new StringBuilder();
+        lines.forEach(line -> text.append(Text.printable(line)).append(System.lineSeparator()));
+        out.print(text);
     }
 
     public void message(String text) {
@@ -32,6 +42,16 @@ public record Terminal(
             err.println();
         }
         return answer != null && answer.strip().matches("(?i)y|yes");
+    }
+
+    /** As {@link #progress}, for work that is mostly over at once: off a terminal, only a long run prints anything. */
+    public Progress briefProgress() {
+        Progress shown = progress();
+        return (done, total, what) -> {
+            if (interactive || total >= LONG_RUN) {
+                shown.at(done, total, what);
+            }
+        };
     }
 
     /** Rewrites one line on a terminal, and prints a line for every tenth elsewhere. */

@@ -112,7 +112,8 @@ final class AssignmentChecks {
                     "is assigned to "
                             + (patch.module(param).isPresent() ? "the missing param " + param.param() + " of " : "")
                             + Words.module(patch.area(param.area()), param.module()) + " in the "
-                            + param.area().title() + ".");
+                            + param.area().title() + ".",
+                    "is assigned to a module or a param that is missing.");
         }
     }
 }

@@ -180,12 +180,16 @@ public final class Checks {
 
     private void range(Area area, PatchModule module, ParamType type, int value) {
         if (value > type.acceptedMax()) {
-            found.onModule(
-                    false,
-                    area,
-                    module.index(),
-                    "has the raw value " + value + " for " + type.name() + ", which goes up to " + type.acceptedMax()
-                            + ".");
+            String name = Words.module(patch.area(area), module.index());
+            found.add(
+                    new Finding(
+                            false,
+                            area,
+                            module.index(),
+                            name + " in the " + area.title() + " has the raw value " + value + " for " + type.name()
+                                    + ", which goes up to " + type.acceptedMax() + "."),
+                    name + " " + type.name() + " (" + value + " of " + type.acceptedMax() + ")",
+                    "in the " + area.title() + " has a raw value beyond its range.");
         }
     }
 
@@ -194,12 +198,15 @@ public final class Checks {
         for (Cable cable : content.cables()) {
             for (Jack end : List.of(cable.from(), cable.to())) {
                 if (Cables.isMissing(content, end)) {
-                    found.add(new Finding(
-                            true,
-                            area,
-                            cable.otherEnd(end).module(),
-                            "The cable " + Words.cable(content, cable.from(), cable.to()) + " in the " + area.title()
-                                    + " ends at a jack that does not exist."));
+                    found.add(
+                            new Finding(
+                                    true,
+                                    area,
+                                    cable.otherEnd(end).module(),
+                                    "The cable " + Words.cable(content, cable.from(), cable.to()) + " in the "
+                                            + area.title() + " ends at a jack that does not exist."),
+                            Words.cable(content, cable.from(), cable.to()),
+                            "in the " + area.title() + " is a cable that ends at a jack that does not exist.");
                 }
             }
         }

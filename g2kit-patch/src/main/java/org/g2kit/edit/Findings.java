@@ -27,19 +27,29 @@ final class Findings {
     }
 
     void add(Finding finding) {
-        items.add(new Item(finding, "", finding.text()));
+        add(finding, "", finding.text());
+    }
+
+    /** With the subject and the predicate that stand for it among others of its kind. */
+    void add(Finding finding, String subject, String predicate) {
+        items.add(new Item(finding, subject, predicate));
     }
 
     void onModule(boolean error, Area area, int module, String rest) {
         String subject = Words.module(patch.area(area), module);
         String predicate = "in the " + area.title() + " " + rest;
-        items.add(new Item(new Finding(error, area, module, subject + " " + predicate), subject, predicate));
+        add(new Finding(error, area, module, subject + " " + predicate), subject, predicate);
     }
 
     /** A warning about something such as "knob A1:1". */
     void on(String subject, String predicate) {
+        on(subject, predicate, predicate);
+    }
+
+    /** The same, with a predicate in general words for when there are several. */
+    void on(String subject, String predicate, String inGeneral) {
         String text = Character.toUpperCase(subject.charAt(0)) + subject.substring(1) + " " + predicate;
-        items.add(new Item(new Finding(false, Area.SETTINGS, 0, text), subject, predicate));
+        add(new Finding(false, Area.SETTINGS, 0, text), subject, inGeneral);
     }
 
     List<Finding> each() {
@@ -57,13 +67,13 @@ final class Findings {
 
     private static Finding merge(List<Item> alike) {
         Finding first = alike.get(0).finding();
+        List<String> all = alike.stream().map(Item::subject).distinct().toList();
         if (alike.size() == 1) {
             return first;
         }
-        List<String> subjects = new ArrayList<>(
-                alike.stream().map(Item::subject).limit(MOST_NAMED).toList());
-        if (alike.size() > MOST_NAMED) {
-            subjects.add(alike.size() - MOST_NAMED + " more");
+        List<String> subjects = new ArrayList<>(all.subList(0, Math.min(all.size(), MOST_NAMED)));
+        if (all.size() > MOST_NAMED) {
+            subjects.add(all.size() - MOST_NAMED + " more");
         }
         return new Finding(
                 first.error(),

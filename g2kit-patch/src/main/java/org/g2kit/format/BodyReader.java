@@ -228,6 +228,9 @@ final class BodyReader {
     }
 
     private void remarkOnMissing() {
+        if (performance == null && current().isComplete()) {
+            return;
+        }
         Set<String> missing = new LinkedHashSet<>();
         for (PatchAssembler patch : patches) {
             for (Part part : patch.isComplete() ? List.<Part>of() : Part.ALL) {
@@ -244,7 +247,7 @@ final class BodyReader {
             missing.add(SectionType.GLOBAL_KNOBS.content());
         }
         if (!missing.isEmpty()) {
-            remark("It lacks the place for " + Words.list(missing) + ", which is added when it is saved.");
+            remark("It has no section for " + Words.list(missing) + ", which is added when it is saved.");
         }
     }
 

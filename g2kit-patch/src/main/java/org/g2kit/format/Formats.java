@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.g2kit.model.Document;
@@ -27,13 +26,15 @@ public final class Formats {
     private static final String SYSEX = ".syx";
     private static final String JSON = ".json";
 
+    private static final String[] EXTENSIONS = {Kind.PATCH.extension(), Kind.PERFORMANCE.extension(), SYSEX, JSON};
+
     private Formats() {}
 
     /** With its dot and in lower case; empty unless it is one of the four. */
     public static Optional<String> extension(String fileName) {
-        String name = fileName.toLowerCase(Locale.ROOT);
-        for (String extension : List.of(Kind.PATCH.extension(), Kind.PERFORMANCE.extension(), SYSEX, JSON)) {
-            if (name.endsWith(extension)) {
+        for (String extension : EXTENSIONS) {
+            if (fileName.regionMatches(
+                    true, fileName.length() - extension.length(), extension, 0, extension.length())) {
                 return Optional.of(extension);
             }
         }

@@ -32,6 +32,13 @@ public final class Text {
 
     /** With control characters made visible, so that a name cannot steer a terminal or break a line. */
     public static String printable(String text) {
+        int plain = 0;
+        while (plain < text.length() && !Character.isISOControl(text.charAt(plain))) {
+            plain++;
+        }
+        if (plain == text.length()) {
+            return text;
+        }
         StringBuilder shown = new StringBuilder();
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);

@@ -36,6 +36,17 @@ public final class BitReader {
     }
 
     private void refill(int wanted) {
+        // Fewer than 32 bits are left, so four bytes fit.
+        if (next + 4 <= end) {
+            buffer = buffer << 32
+                    | (data[next] & 0xFFL) << 24
+                    | (data[next + 1] & 0xFF) << 16
+                    | (data[next + 2] & 0xFF) << 8
+                    | (data[next + 3] & 0xFF);
+            next += 4;
+            buffered += 32;
+            return;
+        }
         while (buffered <= 56 && next < end) {
             buffer = (buffer << 8) | (data[next++] & 0xFF);
             buffered += 8;
@@ -97,9 +108,18 @@ public final class BitReader {
         return AREAS[code];
     }
 
-    /** A row of fields of one width, a byte for each. */
+    /** A row of fields of one width, up to 8 bits, a byte for each. */
     public void fill(byte[] target, int from, int count, int width) {
-        for (int i = from; i < from + count; i++) {
+        int mask = (1 << width) - 1;
+        int i = from;
+        // Most of a file is such rows, so they are taken three fields at a time.
+        for (; i + 3 <= from + count; i += 3) {
+            int three = bits(3 * width);
+            target[i] = (byte) (three >>> (2 * width));
+            target[i + 1] = (byte) ((three >>> width) & mask);
+            target[i + 2] = (byte) (three & mask);
+        }
+        for (; i < from + count; i++) {
             target[i] = (byte) bits(width);
         }
     }

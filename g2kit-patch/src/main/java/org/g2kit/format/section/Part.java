@@ -47,6 +47,8 @@ public enum Part {
             VOICE_LABELS,
             FX_LABELS);
 
+    private static final Part[] VALUES = values();
+
     private final SectionType type;
     private final @Nullable Area area;
 
@@ -61,9 +63,9 @@ public enum Part {
     }
 
     public static Optional<Part> of(SectionType type, @Nullable Area area) {
-        for (int i = 0; i < ALL.size(); i++) {
-            if (ALL.get(i).type == type && ALL.get(i).area == area) {
-                return Optional.of(ALL.get(i));
+        for (Part part : VALUES) {
+            if (part.type == type && part.area == area) {
+                return Optional.of(part);
             }
         }
         return Optional.empty();

@@ -33,6 +33,9 @@ public record ValuesSection(Area area, int variationCount, List<Entry> entries, 
 
         /** Whether the rows are those of the first variations, in order. */
         public boolean countsFromZero() {
+            if (IN_FILES.equals(variations)) {
+                return true;
+            }
             for (int row = 0; row < variations.size(); row++) {
                 if (variations.get(row).index() != row) {
                     return false;
