@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -66,6 +67,22 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .haveNameMatching("org\\.usb4java.*|java\\.net\\..*|io\\.javalin.*|java\\.lang\\.Thread|.*Executor.*")
                 .check(PRODUCT);
+    }
+
+    /** The editor's own state and its undo are not the user's files, and two commands write new files straight. */
+    @Test
+    void theFrontEndsOverwriteOnlyThroughTheLibrarian() {
+        Pattern overwriting = Pattern.compile(
+                ".*\\.(Memory\\.(write|store|load|clear.*)|Session\\.(upload|switchMode)|(Synth)\\.upload|MidiSession\\.write|(BankPlan|Restore)\\.run.*|(Formats|G2Files|WholeFile|BankFolder)\\.write)");
+        assertThat(PRODUCT.stream()
+                        .filter(type -> type.getPackageName().matches("org\\.g2kit\\.(cli|daemon|editor)"))
+                        .flatMap(type -> type.getMethodCallsFromSelf().stream())
+                        .filter(call -> overwriting
+                                .matcher(call.getTargetOwner().getName() + "." + call.getName())
+                                .matches())
+                        .map(call -> call.getOriginOwner().getSimpleName() + " " + call.getName()))
+                .containsExactlyInAnyOrder(
+                        "Recovery write", "Placement upload", "WarmUp write", "G2 write", "OutputPlan write");
     }
 
     @Test

@@ -132,9 +132,9 @@ final class BankFilling {
             g2.terminal.message("Nothing was sent.");
             return 1;
         } else if (chosen.size() > places.size()) {
-            throw new IOException("There are " + Words.count(chosen.size(), kind.word()) + ", and " + to
-                    + " has room for " + places.size()
-                    + ". Send fewer, or name banks to run on through, such as 8-10. Nothing was sent.");
+            throw new IOException("There are " + Words.count(chosen.size(), kind.word()) + ", and "
+                    + (to.contains(":") ? "from " + to + " there is" : "bank " + to + " has") + " room for "
+                    + places.size() + ". Send fewer, or name banks to run on through, such as 8-10. Nothing was sent.");
         }
         List<Stored> writes = IntStream.range(0, chosen.size())
                 .mapToObj(i -> chosen.get(i).content().at(places.get(i)))
@@ -153,6 +153,9 @@ final class BankFilling {
                                 List.of(),
                                 g2.terminal.briefProgress()),
                         true);
+        if (g2.inputs().hadErrors()) {
+            g2.terminal.message("What cannot be read or sent is named above, and was left out.");
+        }
         return 0;
     }
 

@@ -115,7 +115,9 @@ final class CheckCommand extends Subcommand {
         List<Line> lines = new ArrayList<>();
         try {
             BackupContents contents = BackupContents.read(source, List.of(), despiteChecksum);
-            contents.remarks()
+            // Each file has had its own warnings.
+            contents.remarks().stream()
+                    .filter(remark -> remark.problem() || remark.location() == 0 || eachPlace)
                     .forEach(remark -> lines.add(
                             new Line(remark.subject(), remark.problem() ? "error" : "warning", remark.text())));
             for (Stored stored : contents.snapshot().places().values()) {

@@ -20,7 +20,7 @@ final class ClearCommand extends Subcommand {
             paramLabel = "PLACE...",
             hideParamSyntax = true,
             description = {
-                "Places such as 8:1, or ranges such as 8:1-16.",
+                "Places such as 8:1, or ranges such as 8:1-16. A whole bank is 8:1-128.",
                 "Start with the word perf for the performance banks."
             })
     List<String> words = List.of();
@@ -45,7 +45,7 @@ final class ClearCommand extends Subcommand {
             terminal.message(
                     g2.librarian().clear(g2.session(), place)
                             ? "Cleared " + Places.words(place) + "."
-                            : "Cleared " + Places.words(place) + ", which held nothing that could be read.");
+                            : "The " + Places.words(place) + " is empty now. There was nothing to keep.");
         }
         return 0;
     }

@@ -72,8 +72,10 @@ final class CombineCommand extends Subcommand {
                         .mapSlots((slot, own) -> own.withPlay(
                                 filled.contains(slot), layer ? filled.contains(slot) : slot == filled.get(0), false))),
                 out);
-        terminal.message("Saved a performance with " + (filled.size() == 1 ? "slot " : "slots ") + Words.list(filled)
-                + (out.equals(PatchPath.STREAM) ? "." : " as " + out + "."));
+        if (!out.equals(PatchPath.STREAM)) {
+            terminal.message("Saved a performance with " + (filled.size() == 1 ? "slot " : "slots ")
+                    + Words.list(filled) + " as " + out + ".");
+        }
         return 0;
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.g2kit.collection.Item;
 import org.g2kit.collection.PatchPath;
@@ -12,6 +13,7 @@ import org.g2kit.format.Formats;
 import org.g2kit.format.G2Files;
 import org.g2kit.format.Upgrade;
 import org.g2kit.model.Document;
+import org.g2kit.protocol.Upload;
 import org.g2kit.support.Terminal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -59,11 +61,11 @@ final class ConvertCommand extends Subcommand {
                         .orElseThrow(() -> new UsageException("--to takes pch2, prf2, syx or json."));
         if (to != null && out != null) {
             return new OutputPlan(g2, out, (item, notes) -> List.of(output(item, extension, notes))).run(paths, dryRun);
-        } else if (out != null
-                || dryRun
-                || paths.size() != 2
-                || (to != null && !paths.get(1).equals(PatchPath.STREAM))) {
+        } else if (out != null || paths.size() != 2) {
             throw new UsageException("Give two files, or --to and --out with any number of files and folders.");
+        } else if (dryRun || (to != null && !paths.get(1).equals(PatchPath.STREAM))) {
+            throw new UsageException((dryRun ? "--dry-run" : "--to")
+                    + " goes with --out DIR. With two files, the second one's extension chooses the form.");
         }
         String target = paths.get(1);
         if (!target.equals(PatchPath.STREAM) && Formats.extension(target).isEmpty()) {
@@ -71,7 +73,7 @@ final class ConvertCommand extends Subcommand {
         }
         Item.Sound item = g2.inputs().one(paths.get(0));
         List<String> notes = new ArrayList<>(item.remarks());
-        Document document = converted(item.document(), notes::add);
+        Document document = converted(item.document(), to == null ? target : extension, notes::add);
         if (to == null) {
             g2.write(document, target);
         } else {
@@ -87,7 +89,7 @@ final class ConvertCommand extends Subcommand {
 
     private OutputPlan.Output output(Item.Sound item, String extension, Consumer<String> notes) {
         item.sentences().forEach(notes);
-        Document document = converted(item.document(), notes);
+        Document document = converted(item.document(), extension, notes);
         return new OutputPlan.Output(List.of(), stem(item), extensionFor(document, extension), true, document);
     }
 
@@ -99,7 +101,11 @@ final class ConvertCommand extends Subcommand {
                 : path.isFile() ? Formats.nameOf(path.fileName()) : OutputPlan.safe(Formats.nameOf(path.fileName()));
     }
 
-    private Document converted(Document given, Consumer<String> notes) {
+    private Document converted(Document given, String target, Consumer<String> notes) {
+        if (Formats.extension(target).equals(Optional.of(".syx"))) {
+            // A dump holds its name, and so the G2's limits apply.
+            Upload.plainName(given.name(), notes);
+        }
         int version = given.stamp().version();
         if (!given.stamp().isOld()) {
             return given;

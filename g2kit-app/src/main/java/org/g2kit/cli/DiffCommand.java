@@ -10,16 +10,22 @@ import org.g2kit.support.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Say what differs between two files. Exit status 0 means the same, 1 different, 2 trouble.")
+@Command(
+        customSynopsis = "g2 diff [--force] [--debug] FILE FILE",
+        description = "Say what differs between two files. Exit status 0 means the same, 1 different, 2 trouble.")
 final class DiffCommand extends Subcommand {
     @Parameters(
-            paramLabel = "FILE",
-            arity = "2",
+            paramLabel = "FILE FILE",
+            hideParamSyntax = true,
+            arity = "1..*",
             description = "The earlier file, and the later one. One of them may be - for standard input.")
     List<String> files = List.of();
 
     @Override
     int run(G2 g2, Terminal terminal) throws IOException {
+        if (files.size() != 2) {
+            throw new UsageException("Give two files to compare.");
+        }
         List<String> differences = Differences.between(read(g2, files.get(0)), read(g2, files.get(1)));
         differences.forEach(terminal::result);
         return differences.isEmpty() ? 0 : 1;

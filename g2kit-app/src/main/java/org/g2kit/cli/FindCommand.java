@@ -42,10 +42,12 @@ final class FindCommand extends Subcommand {
 
     @Override
     int run(G2 g2, Terminal terminal) throws IOException {
-        if (words.isEmpty() != (duplicates || damaged) || (duplicates && damaged) || limit < 1 || limit > 1_000_000) {
-            throw new UsageException(
-                    "Give something to search for, or --duplicates, or --damaged. A limit goes from 1 to 1000000.");
+        if (words.isEmpty() != (duplicates || damaged) || (duplicates && damaged)) {
+            throw new UsageException("Give one of these: words to search for, --duplicates, or --damaged.");
+        } else if (limit < 1 || limit > 1_000_000) {
+            throw new UsageException("--limit goes from 1 to 1000000.");
         }
+
         Library library = g2.cleanup.add(new Library(g2.home().library()));
         if (library.folders().isEmpty()) {
             throw new IOException("The library is empty. Add your patch folders with 'g2 library add DIR'.");

@@ -256,10 +256,21 @@ final class G2 {
 
     /** It tells the user the way back after each change. */
     Librarian librarian() {
-        librarian = librarian == null
-                ? new Librarian(home(), entries -> terminal.message(Entry.wayBack(entries)), terminal::message)
-                : librarian;
+        librarian = librarian == null ? new Librarian(home(), this::tellWayBack, terminal::message) : librarian;
         return librarian;
+    }
+
+    void tellWayBack(List<Entry> entries) {
+        terminal.message(Entry.wayBack(entries, synthOption()));
+    }
+
+    private String synthOption() {
+        if (virtual != null) {
+            return virtual.isEmpty()
+                    ? "--virtual "
+                    : "--virtual=" + (virtual.matches("[\\w./-]+") ? virtual : '"' + virtual + '"') + " ";
+        }
+        return midi != null || device == null ? "" : "--device " + device + " ";
     }
 
     /** Writes a file, or with {@code -} standard output. */

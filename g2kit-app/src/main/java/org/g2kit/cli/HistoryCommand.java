@@ -13,6 +13,7 @@ import java.util.Set;
 import org.g2kit.collection.PatchPath;
 import org.g2kit.librarian.Entry;
 import org.g2kit.librarian.History;
+import org.g2kit.librarian.Librarian;
 import org.g2kit.librarian.WayBack;
 import org.g2kit.model.BankLocation;
 import org.g2kit.support.Json;
@@ -80,7 +81,7 @@ final class HistoryCommand extends Subcommand {
                                     entry.site()));
         }
         if (all.isEmpty()) {
-            terminal.message("g2kit has not replaced or cleared anything yet.");
+            terminal.message("The history lists nothing.");
         }
         return 0;
     }
@@ -125,10 +126,32 @@ final class HistoryCommand extends Subcommand {
 
     private int restore(G2 g2, List<Entry> chosen) throws IOException {
         Terminal terminal = g2.terminal;
-        WayBack back = new WayBack(g2.librarian(), g2::session, terminal::message, terminal.briefProgress());
+        // One way back for all of it, however many steps it takes.
+        List<Entry> displaced = new ArrayList<>();
+        try {
+            return restore(
+                    g2,
+                    chosen,
+                    new WayBack(
+                            new Librarian(g2.home(), displaced::addAll, terminal::message),
+                            g2::session,
+                            terminal::message,
+                            terminal.briefProgress()));
+        } finally {
+            if (!displaced.isEmpty()) {
+                g2.tellWayBack(displaced);
+            }
+        }
+    }
+
+    private int restore(G2 g2, List<Entry> chosen, WayBack back) throws IOException {
+        Terminal terminal = g2.terminal;
         if (to != null) {
-            if (chosen.size() > 1 || dryRun) {
-                throw new UsageException("--to takes one number of the history, and does not go with --dry-run.");
+            if (chosen.size() > 1) {
+                throw new UsageException("--to takes one number of the history.");
+            } else if (dryRun) {
+                terminal.result("Would put '" + chosen.get(0).name() + "' into " + to + ".");
+                return 0;
             }
             terminal.result("Put '" + chosen.get(0).name() + "' " + elsewhere(g2, back, chosen.get(0), to) + ".");
             return 0;

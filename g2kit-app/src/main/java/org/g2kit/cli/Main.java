@@ -12,6 +12,7 @@ import org.g2kit.support.StandardOutput;
 import org.g2kit.support.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
+import picocli.CommandLine.Model.ArgSpec;
 
 /** Starts the {@code g2} command. */
 public final class Main {
@@ -94,7 +95,16 @@ public final class Main {
         line.setOut(new PrintWriter(terminal.out(), true, Charset.defaultCharset()))
                 .setErr(new PrintWriter(terminal.err(), true, Charset.defaultCharset()));
         line.setParameterExceptionHandler((problem, ignored) -> {
-            terminal.message(problem.getMessage() + "\n'"
+            terminal.message((problem instanceof CommandLine.MissingParameterException missing
+                                    && missing.getMissing().stream().allMatch(ArgSpec::isPositional)
+                            ? "Something is missing. Write:\n"
+                                    + problem.getCommandLine()
+                                            .getHelp()
+                                            .synopsis(0)
+                                            .strip()
+                                            .replaceAll("(?m)^ +(?=g2)", "")
+                            : problem.getMessage())
+                    + "\n'"
                     + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help' shows how it is used.");
             CommandLine.UnmatchedArgumentException.printSuggestions(problem, line.getErr());
             return name.equals("cli") ? 1 : 2;

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.g2kit.backup.BackupContents;
 import org.g2kit.backup.Bank;
 import org.g2kit.backup.Remark;
@@ -40,15 +41,17 @@ final class NamesCommand extends Subcommand {
     @Nullable
     Path from;
 
-    @Option(names = "--to", paramLabel = "EXT", description = "With - for FILE: midnam or reabank (${DEFAULT-VALUE}).")
-    String to = "midnam";
+    @Option(names = "--to", paramLabel = "EXT", description = "With - for FILE: midnam, unless you say reabank.")
+    @Nullable
+    String to;
 
     @Override
     int run(G2 g2, Terminal terminal) throws IOException {
         boolean toStream = file.equals(PatchPath.STREAM);
-        String form = (toStream ? to : file.substring(file.lastIndexOf('.') + 1)).toLowerCase(Locale.ROOT);
-        if (!form.matches("midnam|reabank")) {
-            throw new UsageException("The file has to end in .midnam or .reabank, and --to takes one of the two.");
+        String form = (toStream ? Objects.requireNonNullElse(to, "midnam") : file.substring(file.lastIndexOf('.') + 1))
+                .toLowerCase(Locale.ROOT);
+        if (!form.matches("midnam|reabank") || (to != null && !to.equalsIgnoreCase(form))) {
+            throw new UsageException("The file has to end in .midnam or .reabank, and --to has to agree with it.");
         } else if (!toStream) {
             WholeFile.checkTarget(Path.of(file), g2.force);
         }

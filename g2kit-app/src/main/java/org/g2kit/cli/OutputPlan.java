@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,12 +22,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.g2kit.collection.FileTypes;
+import org.g2kit.collection.Folders;
 import org.g2kit.collection.Item;
 import org.g2kit.collection.PatchPath;
 import org.g2kit.collection.Source;
 import org.g2kit.edit.Words;
 import org.g2kit.format.FileNames;
 import org.g2kit.format.Formats;
+import org.g2kit.format.G2Files;
 import org.g2kit.format.WholeFile;
 import org.g2kit.librarian.Entry;
 import org.g2kit.librarian.Librarian;
@@ -92,10 +95,11 @@ final class OutputPlan {
     }
 
     /** Returns the exit status. */
-    int run(List<String> paths, boolean dryRun) throws IOException {
-        for (String given : paths) {
-            read(given);
+    int run(List<String> paths, boolean dryRun) {
+        if (out.toString().equals(PatchPath.STREAM) || (Files.exists(out) && !Files.isDirectory(out))) {
+            throw new UsageException("--out takes a folder here, and " + out + " is none.");
         }
+        paths.forEach(this::read);
         List<Target> all = targets.values().stream().flatMap(List::stream).toList();
         assign(all);
         Map<Boolean, List<Target>> exists =
@@ -112,9 +116,21 @@ final class OutputPlan {
         return 0;
     }
 
-    private void read(String given) throws IOException {
-        Inputs.Expanded argument = Inputs.expand(given);
+    private void read(String given) {
         PatchPath top = PatchPath.parse(given);
+        // What an earlier run has left in a folder below the input is no input.
+        Path results = real(out).equals(real(top.file())) || !real(out).startsWith(real(top.file()))
+                ? null
+                : top.file().resolve(real(top.file()).relativize(real(out)));
+        Inputs.Expanded argument = new Inputs.Expanded(
+                given,
+                Folders.expand(given).stream()
+                        .filter(source ->
+                                results == null || !source.path().file().startsWith(results))
+                        .toList(),
+                false);
+        argument.sources().forEach(source -> inputs.add(key(source.path().file())));
+
         Set<PatchPath> files = new HashSet<>();
         g2.inputs()
                 .forEach(
@@ -129,12 +145,8 @@ final class OutputPlan {
                             if (targets.putIfAbsent(planned.getKey(), planned.getValue()) == null) {
                                 files.add(PatchPath.of(planned.getKey().file()));
                             }
-                            inputs.add(key(planned.getKey().file()));
                         },
-                        unused -> {
-                            inputs.add(key(unused.path().file()));
-                            g2.terminal.message(unused.toString());
-                        });
+                        unused -> g2.terminal.message(unused.toString()));
         argument.sources().stream()
                 .filter(source -> files.contains(PatchPath.of(source.path().file())))
                 .forEach(sources::add);
@@ -172,6 +184,7 @@ final class OutputPlan {
         for (Target target : all) {
             if (target.mayReplaceItsFile
                     && real(target.numbered(1)).equals(real(target.from.file()))
+                    && holdsNothingElse(target.from.file())
                     && claimed.add(real(target.from.file()).toString())) {
                 target.file = target.numbered(1);
             }
@@ -184,6 +197,19 @@ final class OutputPlan {
                         target,
                         1 + lastNumbers.merge(target.numbered(1).toString().toLowerCase(Locale.ROOT), 1, Integer::sum));
             }
+        }
+    }
+
+    /** A file may also hold comments, a song or the dumps of other instruments, which its conversion would lack. */
+    private static boolean holdsNothingElse(Path file) {
+        try {
+            byte[] content = Files.readAllBytes(file);
+            // What a .pch2 or .prf2 file holds beside its patch is told in the remarks.
+            return G2Files.isOne(content)
+                    || Arrays.equals(content, Formats.toBytes(Formats.read(file).document(), file.toString()));
+
+        } catch (IOException e) {
+            return false;
         }
     }
 
@@ -244,7 +270,7 @@ final class OutputPlan {
                 .forEach(path -> g2.terminal.message(path + ": It has gone since it was read."));
         if (!kept.isEmpty()) {
             g2.terminal.message(Words.count(written.get() - kept.size(), "write") + ", "
-                    + Words.count(kept.size(), "replacement") + ", 0 clears. " + Entry.wayBack(kept));
+                    + Words.count(kept.size(), "replacement") + ", 0 clears. " + Entry.wayBack(kept, ""));
         }
         return failed.get() || done.size() < targets.size() ? 1 : 0;
     }
@@ -270,8 +296,13 @@ final class OutputPlan {
                     WholeFile.write(file, content, false);
                 }
                 files.add(file);
+                if (item.path().dump() == 0 && !file.equals(own.get(i).numbered(1))) {
+                    messages.add(item.path() + ": It becomes " + file + ", so as not to go over "
+                            + own.get(i).numbered(1) + ".");
+                }
             } catch (IOException | RuntimeException e) {
-                messages.add(item.path() + ": " + file + ": " + Problems.cause(e));
+                messages.add(
+                        (file.equals(item.path().file()) ? "" : item.path() + ": ") + file + ": " + Problems.cause(e));
             }
         }
         return new Written(files, messages, files.size() < own.size());

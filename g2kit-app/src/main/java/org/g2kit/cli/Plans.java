@@ -7,6 +7,7 @@ import org.g2kit.backup.BankPlan;
 import org.g2kit.backup.Restore;
 import org.g2kit.client.Session;
 import org.g2kit.device.BankEntry;
+import org.g2kit.librarian.Entry;
 import org.g2kit.model.BankLocation;
 import org.g2kit.support.Terminal;
 
@@ -32,6 +33,16 @@ record Plans(G2 g2, boolean dryRun) {
         carryOut(BankPlan.of(g2.session(), moves, List.of(), List.of(), g2.terminal.briefProgress()), true);
     }
 
+    void rename(BankPlan plan) throws IOException {
+        plan.notes().forEach(g2.terminal::message);
+        plan.steps()
+                .forEach(step ->
+                        g2.terminal.result("rename " + step.location().kind().word() + " " + step.location() + " '"
+                                + step.oldName() + "' to '" + step.newName() + "'"));
+        g2.terminal.result(plan.counts() + ".");
+        finish(plan, Entry.Fate.RENAMED);
+    }
+
     void carryOut(BankPlan plan, boolean replacingNeedsForce) throws IOException {
         Terminal terminal = g2.terminal;
         plan.notes().forEach(terminal::message);
@@ -45,10 +56,17 @@ record Plans(G2 g2, boolean dryRun) {
         } else if (refused) {
             throw new IOException(
                     "Nothing was changed, because that replaces what is stored. Choose other places, or add --force.");
-        } else if (plan.isEmpty()) {
+        }
+        finish(plan, Entry.Fate.REPLACED);
+    }
+
+    private void finish(BankPlan plan, Entry.Fate replaced) throws IOException {
+        Terminal terminal = g2.terminal;
+        if (plan.isEmpty()) {
             terminal.message("There is nothing to change.");
         } else if (!dryRun) {
-            g2.librarian().carryOut(g2.session(), plan, terminal.briefProgress());
+            g2.librarian().carryOut(g2.session(), plan, replaced, terminal.briefProgress());
+
             terminal.message("Done on " + g2.whose() + ", and read back.");
         }
     }

@@ -39,7 +39,7 @@ final class RenameCommand extends Subcommand {
             throw new UsageException("A name on the G2 has 1 to 16 characters, and '" + typed + "' does not.");
         }
         new Plans(g2, dryRun)
-                .carryOut(Rearranging.rename(g2.session(), place, Upload.plainName(typed, terminal::message)), false);
+                .rename(Rearranging.rename(g2.session(), place, Upload.plainName(typed, terminal::message)));
         return 0;
     }
 }

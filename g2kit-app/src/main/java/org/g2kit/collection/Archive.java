@@ -190,7 +190,7 @@ final class Archive {
             in.mark(Formats.START);
             byte[] start = in.readNBytes(Formats.START);
             in.reset();
-            if (FileTypes.isZip(name) ? !Formats.looksLikeOne(start) : isOne(start) && FileTypes.isOurs(name)) {
+            if (FileTypes.isArchive(name, start)) {
                 inner(path, in, depth);
             } else if (isNamed(path) || PatchReader.mayBeOurs(name, start)) {
                 byte[] data = in.readNBytes(Formats.MAX_SIZE + 1);

@@ -9,11 +9,14 @@ import org.g2kit.format.TextFiles;
 
 /** What a file's name says about whether to look into it. */
 public final class FileTypes {
-    /** A sample library has too many of these to look into each. */
+    /** A sample library has too many of these to look into each, so only those as small as a patch get a look. */
     private static final Set<String> MEDIA =
             Set.of("wav", "aif", "aiff", "flac", "mp3", "m4a", "ogg", "jpg", "jpeg", "png", "gif", "pdf", "mp4", "mov");
 
-    private static final Set<String> OTHER_ARCHIVES = Set.of("rar", "7z", "sit", "sitx", "tgz", "tar");
+    private static final int PATCH_SIZE = 64 << 10;
+
+    private static final Set<String> OTHER_ARCHIVES =
+            Set.of("rar", "7z", "sit", "sitx", "tgz", "tar", "gz", "bz2", "xz");
 
     static final String OTHER_ARCHIVE = "Only zip archives are searched. Unpack it if it holds patches.";
 
@@ -38,12 +41,26 @@ public final class FileTypes {
     }
 
     static boolean isOtherArchive(String fileName) {
-        return OTHER_ARCHIVES.contains(extension(fileName)) || fileName.endsWith(".tar.gz");
+        return OTHER_ARCHIVES.contains(extension(fileName));
     }
 
-    /** A Windows shortcut to one of our files. */
-    static boolean isShortcut(String fileName) {
-        return extension(fileName).equals("lnk") && isOurs(fileName.substring(0, fileName.length() - ".lnk".length()));
+    /** As in {@code Pad.pch2.txt}, which a mail program has renamed, or the shortcut {@code Pad.pch2.lnk}. */
+    static boolean wasOurs(String fileName) {
+        return isOurs(stem(fileName));
+    }
+
+    private static String stem(String fileName) {
+        return fileName.substring(0, Math.max(0, fileName.lastIndexOf('.')));
+    }
+
+    /** Documents and programs are zip archives too, so the content alone does not decide. */
+    static boolean isArchive(String fileName, byte[] start) {
+        return isZip(fileName)
+                ? !Formats.looksLikeOne(start)
+                : Archive.isOne(start)
+                        && (isOurs(fileName)
+                                || isZip(stem(fileName))
+                                || extension(fileName).isEmpty());
     }
 
     private static boolean isLitter(String fileName) {
@@ -55,13 +72,15 @@ public final class FileTypes {
         return !isLitter(fileName)
                 && (isOurs(fileName)
                         || isZip(fileName)
+                        || isZip(stem(fileName))
                         || isOtherArchive(fileName)
-                        || (size != 0 && size <= Formats.MAX_SIZE && !MEDIA.contains(extension(fileName))));
+                        || (size != 0
+                                && size <= (MEDIA.contains(extension(fileName)) ? PATCH_SIZE : Formats.MAX_SIZE)));
     }
 
     /** Folders are full of JSON files that have nothing to do with us. */
     static boolean isForeignJson(String fileName, byte[] data) {
-        if (!extension(fileName).equals("json")
+        if (!extension(isOurs(fileName) ? fileName : stem(fileName)).equals("json")
                 || Formats.looksLikeOne(Arrays.copyOf(data, Math.min(data.length, Formats.START)))) {
             return false;
         }
@@ -70,7 +89,8 @@ public final class FileTypes {
                         .matcher(text)
                         .region(0, Math.min(text.length(), 1000))
                         .find()
-                && !Pattern.compile("\"(voice|fx)\"\\s*:\\s*\\{\\s*\"(modules|cables)\"")
+                && !Pattern.compile(
+                                "(?i)\\b(voices?|fx)\\W{1,40}(modules?|cables?)\\b|\\bmodules\\W{1,40}type\\W{1,9}(Osc|Env|Flt|Lfo|2-Out)")
                         .matcher(text)
                         .find();
     }

@@ -1,7 +1,5 @@
 package org.g2kit.collection;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -82,7 +80,7 @@ public final class PatchReader {
                 .flatMap(Optional::stream)
                 .toList();
         if (sound.size() > 1) {
-            throw new FormatException(path + ": It holds " + sound.size()
+            throw new FormatException(path + ": It holds " + (sound.size() + others.size())
                     + (sound.get(0).dump() > 0 ? " dumps" : " files") + ", and one is needed. Name one, as in '"
                     + sound.get(0) + "'. 'g2 info' lists them, and 'g2 convert --to pch2 --out DIR' splits them.");
         } else if (sound.isEmpty()) {
@@ -98,9 +96,9 @@ public final class PatchReader {
     /** Whether a file that was only found has to be read to its end. */
     static boolean mayBeOurs(String fileName, byte[] start) {
         return FileTypes.isOurs(fileName)
-                || FileTypes.isShortcut(fileName)
+                || FileTypes.wasOurs(fileName)
                 || Formats.looksLikeOne(start)
-                || new String(start, ISO_8859_1).startsWith("MThd");
+                || Formats.isSong(start);
     }
 
     /** Kept, because a command that plans first reads it twice. */
@@ -165,19 +163,17 @@ public final class PatchReader {
             String name = file.fileName();
             try (InputStream in = Files.newInputStream(file.file())) {
                 byte[] start = FileTypes.isOurs(name) ? whole(in) : in.readNBytes(Formats.START);
-                if (FileTypes.isZip(name)
-                        ? !Formats.looksLikeOne(start)
-                        : Archive.isOne(start) && (source.named() || FileTypes.isOurs(name))) {
+                if (FileTypes.isArchive(name, start) || (source.named() && Archive.isOne(start))) {
                     new Archive(source.path().member(), this).read(file, file.file());
                 } else if (FileTypes.isOurs(name)) {
                     member(file, start);
+                } else if (!source.named() && FileTypes.isOtherArchive(name)) {
+                    unused(new Item.Unused(file, Item.Cause.PASSED_OVER, FileTypes.OTHER_ARCHIVE));
                 } else if (source.named() || mayBeOurs(name, start)) {
                     member(
                             file,
                             new SequenceInputStream(new ByteArrayInputStream(start), in)
                                     .readNBytes(Formats.MAX_SIZE + 1));
-                } else if (FileTypes.isOtherArchive(name)) {
-                    unused(new Item.Unused(file, Item.Cause.PASSED_OVER, FileTypes.OTHER_ARCHIVE));
                 }
             }
         }
@@ -227,11 +223,8 @@ public final class PatchReader {
         }
 
         private boolean isForeign(String name, byte[] content) {
-            return FileTypes.isOurs(name)
-                    ? FileTypes.isForeignJson(name, content)
-                    : content.length > 3
-                            && new String(content, 0, 4, ISO_8859_1).equals("MThd")
-                            && !Formats.isMidiWithDumps(content);
+            return FileTypes.isForeignJson(name, content)
+                    || (!FileTypes.isOurs(name) && Formats.isSong(content) && !Formats.hasDumps(content));
         }
 
         private Item open(PatchPath path, Piece piece) {
@@ -243,7 +236,10 @@ public final class PatchReader {
                 return new Item.Unused(
                         path,
                         Item.Cause.DAMAGED,
-                        (path.dump() == 0 ? "" : "The dump '" + piece.name() + "' is damaged. ") + Problems.cause(e));
+                        (path.dump() == 0 || piece.name().isEmpty()
+                                        ? ""
+                                        : "The dump '" + piece.name() + "' is damaged. ")
+                                + Problems.cause(e));
             }
         }
 

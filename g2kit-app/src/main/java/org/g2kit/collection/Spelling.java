@@ -16,8 +16,8 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.g2kit.model.Text;
 
 /** Names of files and of members of archives as text, whichever character set they were written in. */
 public final class Spelling {
@@ -25,9 +25,9 @@ public final class Spelling {
 
     /** Those of zip programs on DOS and Windows, of Windows itself, of old Macs, and for Russian and Japanese. */
     private static final List<String> OLD_CHARSETS =
-            List.of("IBM437", "IBM850", "windows-1252", "x-MacRoman", "IBM866", "Shift_JIS");
+            List.of("IBM437", "windows-1252", "IBM850", "x-MacRoman", "IBM866", "windows-1251", "Shift_JIS");
 
-    private static final Pattern ODD_CASE = Pattern.compile("\\p{Ll}\\p{Lu}");
+    private static final String USUAL_ACCENTS = "äöüßéèêàåøæçñáíóúâô";
 
     private Spelling() {}
 
@@ -50,30 +50,28 @@ public final class Spelling {
         }
     }
 
-    /** Counts what words seldom have: symbols, capitals after small letters, runs of accents, and changes of script. */
+    /** Counts what words seldom have: symbols, rare accents and runs of any, capitals after small letters, and changes of script. */
     private static int oddness(String text) {
         int oddness = 0;
+        char before = ' ';
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            char before = i == 0 ? ' ' : text.charAt(i - 1);
-            if (c < 0x80 && before < 0x80) {
-                continue;
-            }
-            UnicodeScript script = UnicodeScript.of(c);
+            boolean latin = UnicodeScript.of(c) == UnicodeScript.LATIN;
             if (c >= 0x80
                     && (!Character.isLetter(c)
                             || c >= '\uFF00'
-                            || script == UnicodeScript.GREEK
+                            || UnicodeScript.of(c) == UnicodeScript.GREEK
                             || "ƒªºµ".indexOf(c) >= 0)) {
-                oddness += 3;
-            } else if (Character.isLetter(c) && Character.isLetter(before)) {
-                boolean mixed = (script == UnicodeScript.LATIN) != (UnicodeScript.of(before) == UnicodeScript.LATIN);
-                oddness += mixed
-                        ? 2
-                        : ODD_CASE.matcher("" + before + c).matches()
-                                ? 2
-                                : script == UnicodeScript.LATIN && c >= 0x80 && before >= 0x80 ? 1 : 0;
+                oddness += 4;
+            } else if (c >= 0x80 && latin && USUAL_ACCENTS.indexOf(Character.toLowerCase(c)) < 0) {
+                oddness += 1;
             }
+            if ((c >= 0x80 || before >= 0x80) && Character.isLetter(c) && Character.isLetter(before)) {
+                oddness += latin != (UnicodeScript.of(before) == UnicodeScript.LATIN) ? 3 : 0;
+                oddness += Character.isLowerCase(before) && Character.isUpperCase(c) ? 2 : 0;
+                oddness += latin && c >= 0x80 && before >= 0x80 ? 1 : 0;
+            }
+            before = c;
         }
         return oddness;
     }
@@ -87,15 +85,20 @@ public final class Spelling {
         Path parent = path.getParent();
         // A URI is the one form in which Java gives the bytes.
         String[] parts = path.toUri().getRawPath().split("/", 0);
-        String name = decode(URLDecoder.decode(parts[parts.length - 1].replace("+", "%2B"), ISO_8859_1)
-                .getBytes(ISO_8859_1));
+        String escaped = parts[parts.length - 1];
+        String decoded = decode(
+                URLDecoder.decode(escaped.replace("+", "%2B"), ISO_8859_1).getBytes(ISO_8859_1));
+        // Another file may really be called that, and each needs a spelling of its own.
+        String name = path.resolveSibling(decoded).equals(path) || !Files.exists(path.resolveSibling(decoded))
+                ? decoded
+                : escaped;
         return parent == null ? name : Path.of(of(parent), name).toString();
     }
 
-    /** The file that {@link #of} spells like this, with its accents composed or not. */
+    /** The file that {@link #of} spells like this, as a terminal shows it, and with its accents composed or not. */
     public static Path find(String text) {
         Path plain = Path.of(text);
-        if (text.chars().allMatch(c -> c < 0x80)
+        if (text.chars().allMatch(c -> c < 0x80 && c != '%' && c != '\\')
                 || Files.exists(plain, LinkOption.NOFOLLOW_LINKS)
                 || plain.getFileName() == null) {
             return plain;
@@ -105,7 +108,7 @@ public final class Spelling {
         String name = plain.getFileName().toString();
         try (Stream<Path> children = Files.list(parent)) {
             List<Path> alike = children.filter(child -> name.equals(String.valueOf(child.getFileName()))
-                            || composed(name).equals(composed(nameOf(child))))
+                            || composed(name).equals(composed(Text.printable(nameOf(child)))))
                     .toList();
             return alike.size() == 1 ? alike.get(0) : plain;
         } catch (IOException | UncheckedIOException absent) {

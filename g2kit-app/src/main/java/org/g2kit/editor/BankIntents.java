@@ -18,6 +18,7 @@ import org.g2kit.backup.Restore;
 import org.g2kit.backup.Snapshot;
 import org.g2kit.client.Synth;
 import org.g2kit.edit.EditException;
+import org.g2kit.librarian.Entry;
 import org.g2kit.librarian.Librarian;
 import org.g2kit.librarian.Rearranging;
 import org.g2kit.model.BankLocation;
@@ -52,13 +53,21 @@ final class BankIntents {
         });
         intents.on(
                 "renameStored",
-                in -> carryOut(session ->
-                        Rearranging.rename(session, in.place("place"), in.plainText("name", Text.MAX_NAME))));
+                in -> carryOut(
+                        Entry.Fate.RENAMED,
+                        session ->
+                                Rearranging.rename(session, in.place("place"), in.plainText("name", Text.MAX_NAME))));
         intents.on("moveStored", in -> {
             if (!in.place("to").equals(in.place("place"))) {
                 consentToOverwrite(in, in.place("to"));
-                carryOut(session -> BankPlan.of(
-                        session, Map.of(in.place("place"), in.place("to")), List.of(), List.of(), Progress.NONE));
+                carryOut(
+                        Entry.Fate.REPLACED,
+                        session -> BankPlan.of(
+                                session,
+                                Map.of(in.place("place"), in.place("to")),
+                                List.of(),
+                                List.of(),
+                                Progress.NONE));
             }
         });
         intents.on("backup", this::backup);
@@ -120,10 +129,10 @@ final class BankIntents {
         }
     }
 
-    private void carryOut(Synth.Task<BankPlan> planning) throws IOException {
+    private void carryOut(Entry.Fate replaced, Synth.Task<BankPlan> planning) throws IOException {
         call(session -> {
                     BankPlan plan = planning.run(session);
-                    librarian.carryOut(session, plan, Progress.NONE);
+                    librarian.carryOut(session, plan, replaced, Progress.NONE);
                     return plan.notes();
                 })
                 .forEach(workspace::notice);

@@ -18,6 +18,9 @@ public record Entry(int number, Instant time, Fate fate, Site site, String name,
         REPLACED,
         CLEARED,
         MOVED,
+        RENAMED,
+        /** Replaced or cleared, by a release that did not note which. */
+        REMOVED,
         /** It lost a choice in the editor, or was saved just in case. */
         SET_ASIDE;
 
@@ -39,11 +42,11 @@ public record Entry(int number, Instant time, Fate fate, Site site, String name,
         return runs.toString();
     }
 
-    /** The sentence that tells the way back. */
-    public static String wayBack(List<Entry> entries) {
+    /** The sentence that tells the way back. {@code option} chooses the synth, and is empty or ends in a space. */
+    public static String wayBack(List<Entry> entries, String option) {
         return (entries.size() == 1 ? "'" + entries.get(0).name() + "' is" : "What was there is")
                 + " kept in the history: 'g2 "
-                + (entries.stream().anyMatch(entry -> entry.site().virtual()) ? "--virtual " : "") + "history restore "
+                + (entries.stream().anyMatch(entry -> entry.site().isOnSynth()) ? option : "") + "history restore "
                 + numbers(entries) + "' puts it back.";
     }
 }

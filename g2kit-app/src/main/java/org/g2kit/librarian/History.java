@@ -2,6 +2,7 @@ package org.g2kit.librarian;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.g2kit.edit.Words;
 import org.g2kit.format.FormatException;
 import org.g2kit.format.WholeFile;
 import org.g2kit.support.Digest;
@@ -58,6 +60,15 @@ public final class History {
                 : locked(() -> {
                     Stream.concat(problems.stream(), journal.problems().stream())
                             .forEach(warnings);
+                    try (Stream<Path> all = Files.list(folder)) {
+                        long unlisted = all.filter(Files::isDirectory)
+                                .filter(own -> !journal.knows(String.valueOf(own.getFileName())))
+                                .count();
+                        if (unlisted > 0) {
+                            warnings.accept(folder + " also has " + Words.count(unlisted, "folder")
+                                    + " that its journal does not list. Their files are ordinary ones.");
+                        }
+                    }
                     return journal.entries();
                 });
     }
@@ -79,7 +90,11 @@ public final class History {
 
     static IOException cannotKeep(IOException cause) {
         return new IOException(
-                "Nothing was replaced, because no copy can be kept in the history. " + Problems.sentence(cause), cause);
+                "Nothing was replaced, because no copy can be kept in the history. "
+                        + (cause instanceof FileAlreadyExistsException file
+                                ? file.getFile() + " is in the way."
+                                : Problems.sentence(cause)),
+                cause);
     }
 
     /** For entries whose originals turned out to stay. */

@@ -37,6 +37,7 @@ final class Journal {
 
     private final Path file;
     private final NavigableMap<Integer, Entry> entries = new TreeMap<>();
+    private final Set<String> digests = new HashSet<>();
     private final Set<String> takenIn = new HashSet<>();
     private final List<String> problems = new ArrayList<>();
     private int lastNumber;
@@ -87,7 +88,9 @@ final class Journal {
             } else {
                 int number = Integer.parseInt(columns[0]);
                 lastNumber = Math.max(lastNumber, number);
-                entries.put(number, entry(number, columns));
+                Entry entry = entry(number, columns);
+                entries.put(number, entry);
+                digests.add(entry.digest());
             }
         } catch (IllegalArgumentException | DateTimeException e) {
             problems.add("Line " + lines + " of " + file
@@ -145,6 +148,11 @@ final class Journal {
 
     int nextNumber() {
         return lastNumber + 1;
+    }
+
+    /** Whether an entry has that content, or had before it was withdrawn. */
+    boolean knows(String digest) {
+        return digests.contains(digest);
     }
 
     boolean hasTakenIn(String folder) {

@@ -15,10 +15,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.g2kit.backup.BankFolder;
 import org.g2kit.backup.BankPlan;
+import org.g2kit.backup.Overwritten;
 import org.g2kit.backup.Progress;
 import org.g2kit.backup.Restore;
 import org.g2kit.client.Memory;
@@ -209,20 +211,24 @@ public final class Librarian {
         return copies;
     }
 
-    /** The way back is announced before the first change, since the process may not live to see the last. */
     public void carryOut(Session session, BankPlan plan, Progress progress) throws IOException {
-        plan.run(
-                session,
-                overwritten -> announce(history.add(copies(overwritten.places(), plan.steps(), session))),
-                progress);
+        carryOut(session, plan, Entry.Fate.REPLACED, progress);
+    }
+
+    /** {@code replaced} is what the history calls the plan's replacements. */
+    public void carryOut(Session session, BankPlan plan, Entry.Fate replaced, Progress progress) throws IOException {
+        inSteps(
+                overwritten -> copies(overwritten.places(), plan.steps(), replaced, session),
+                progress,
+                (keeper, watched) -> plan.run(session, keeper, watched));
     }
 
     /** Returns the notes of {@link Restore#run}. */
     public List<String> carryOut(Session session, Restore restore, Progress progress) throws IOException {
-        return restore.runKeeping(
-                session,
+        List<String> notes = new ArrayList<>();
+        inSteps(
                 overwritten -> {
-                    List<Copy> copies = copies(overwritten.places(), restore.steps(), session);
+                    List<Copy> copies = copies(overwritten.places(), restore.steps(), Entry.Fate.REPLACED, session);
                     overwritten.settings().ifPresent(settings -> {
                         boolean mode = settings.isOn(Setting.PERFORMANCE_MODE);
                         overwritten
@@ -237,18 +243,47 @@ public final class Librarian {
                             copies.add(Copy.of(settings, session.isVirtual()));
                         }
                     });
-                    announce(history.add(copies));
+                    return copies;
                 },
-                progress);
+                progress,
+                (keeper, watched) -> notes.addAll(restore.runKeeping(session, keeper, watched)));
+        return notes;
     }
 
-    private static List<Copy> copies(List<Stored> places, List<Restore.Step> steps, Session session) {
+    @FunctionalInterface
+    private interface Steps {
+        void run(Overwritten.Keeper keeper, Progress progress) throws IOException;
+    }
+
+    /** The way back is announced before the first change, since the process may not live to see the last. */
+    private void inSteps(Function<Overwritten, List<Copy>> copies, Progress progress, Steps steps) throws IOException {
+        List<Entry> entries = new ArrayList<>();
+        AtomicBoolean begun = new AtomicBoolean();
+        try {
+            steps.run(
+                    overwritten -> {
+                        entries.addAll(history.add(copies.apply(overwritten)));
+                        announce(List.copyOf(entries));
+                    },
+                    (done, total, what) -> {
+                        begun.set(true);
+                        progress.at(done, total, what);
+                    });
+        } catch (SynthException e) {
+            if (!begun.get() && e.reason() == Reason.MEMORY_PROTECTED) {
+                history.withdraw(entries);
+            }
+            throw e;
+        }
+    }
+
+    private static List<Copy> copies(
+            List<Stored> places, List<Restore.Step> steps, Entry.Fate replaced, Session session) {
         Map<BankLocation, Entry.Fate> fates = new HashMap<>();
         steps.stream()
                 .filter(step -> step.action() != Restore.Action.WRITE)
                 .forEach(step -> fates.put(
-                        step.location(),
-                        step.action() == Restore.Action.CLEAR ? Entry.Fate.CLEARED : Entry.Fate.REPLACED));
+                        step.location(), step.action() == Restore.Action.CLEAR ? Entry.Fate.CLEARED : replaced));
         return places.stream()
                 .map(stored ->
                         Copy.of(fates.getOrDefault(stored.location(), Entry.Fate.MOVED), stored, session.isVirtual()))
@@ -289,7 +324,7 @@ public final class Librarian {
         try {
             copies.addAll(copyUnless(
                     Optional.of(sent),
-                    Site.of(target, virtual),
+                    Site.inAnyMode(target, virtual),
                     midi.read(target).document()));
         } catch (SynthException | FormatException e) {
             warnings.accept(noCopy(target, e));
@@ -318,15 +353,17 @@ public final class Librarian {
     private List<Copy> slots(Session session, Address target, Optional<Document> coming) throws IOException {
         boolean virtual = session.isVirtual();
         try {
-            if (target != Address.SYSTEM) {
-                return copyUnless(coming, Site.of(target, virtual), session.readPatch(target.slot()));
-            } else if (session.readSettings().isOn(Setting.PERFORMANCE_MODE)) {
-                return copyUnless(coming, Site.of(target, virtual), session.readPerformance());
+            boolean performanceMode = session.readSettings().isOn(Setting.PERFORMANCE_MODE);
+            if (target != Address.SYSTEM || performanceMode) {
+                return copyUnless(
+                        coming,
+                        Site.of(target, performanceMode, virtual),
+                        target == Address.SYSTEM ? session.readPerformance() : session.readPatch(target.slot()));
             }
             // Only one source says that patch mode keeps its own four, so they are saved as well.
             List<Copy> playing = copyOf(Site.ofMode(false, virtual), session.readPerformance());
             return Stream.concat(
-                            copyUnless(coming, Site.of(target, virtual), session.readOtherMode()).stream(),
+                            copyUnless(coming, Site.ofMode(true, virtual), session.readOtherMode()).stream(),
                             playing.stream())
                     .toList();
         } catch (SynthException e) {
@@ -339,7 +376,7 @@ public final class Librarian {
     }
 
     private static String noCopy(Address target, IOException why) {
-        return "No copy of " + Site.of(target, false) + " is kept, because it cannot be read. "
+        return "No copy of " + Site.inAnyMode(target, false) + " is kept, because it cannot be read. "
                 + Problems.sentence(why);
     }
 
@@ -364,17 +401,12 @@ public final class Librarian {
     /**
      * Keeps work that the caller holds and is about to overwrite or give up by itself.
      *
-     * @param performanceMode the mode that a performance among it belongs to
+     * @param performanceMode the mode that it belongs to
      */
     public List<Entry> keep(Entry.Fate fate, Map<Address, Document> work, boolean performanceMode, boolean virtual)
             throws IOException {
         List<Entry> entries = history.add(work.entrySet().stream()
-                .map(part -> Copy.of(
-                        fate,
-                        part.getKey() == Address.SYSTEM
-                                ? Site.ofMode(performanceMode, virtual)
-                                : Site.of(part.getKey(), virtual),
-                        part.getValue()))
+                .map(part -> Copy.of(fate, Site.of(part.getKey(), performanceMode, virtual), part.getValue()))
                 .toList());
         announce(entries);
         return entries;

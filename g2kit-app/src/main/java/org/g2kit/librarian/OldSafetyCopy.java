@@ -110,7 +110,7 @@ record OldSafetyCopy(Path folder, String occasion, Instant time) {
         byte[] content = Files.readAllBytes(file);
         return new Copy(
                 time,
-                fromBank ? Entry.Fate.REPLACED : Entry.Fate.SET_ASIDE,
+                fromBank ? Entry.Fate.REMOVED : Entry.Fate.SET_ASIDE,
                 site,
                 name,
                 FileNames.safe(name) + kind.extension(),

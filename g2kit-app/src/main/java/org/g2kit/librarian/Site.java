@@ -19,7 +19,10 @@ public record Site(Type type, String detail, boolean virtual) {
     public enum Type {
         PATCH_BANK,
         PERFORMANCE_BANK,
+        /** Of whichever mode was in use, where that is not known. */
         SLOT,
+        PERFORMANCE_MODE_SLOT,
+        PATCH_MODE_SLOT,
         /** All four slots of that mode. */
         PERFORMANCE_MODE,
         PATCH_MODE,
@@ -34,8 +37,17 @@ public record Site(Type type, String detail, boolean virtual) {
                 place.kind() == Kind.PATCH ? Type.PATCH_BANK : Type.PERFORMANCE_BANK, place.toString(), virtual);
     }
 
-    /** The performance is that of performance mode. */
-    static Site of(Address address, boolean virtual) {
+    static Site of(Address address, boolean performanceMode, boolean virtual) {
+        return address == Address.SYSTEM
+                ? ofMode(performanceMode, virtual)
+                : new Site(
+                        performanceMode ? Type.PERFORMANCE_MODE_SLOT : Type.PATCH_MODE_SLOT,
+                        address.slot().name(),
+                        virtual);
+    }
+
+    /** Over MIDI the mode cannot be asked. A performance goes to performance mode. */
+    static Site inAnyMode(Address address, boolean virtual) {
         return address == Address.SYSTEM
                 ? ofMode(true, virtual)
                 : new Site(Type.SLOT, address.slot().name(), virtual);
@@ -56,6 +68,15 @@ public record Site(Type type, String detail, boolean virtual) {
                 : Optional.empty();
     }
 
+    /** For a slot, the set of four that it is one of. */
+    Optional<Site> wholeSet() {
+        return switch (type) {
+            case SLOT, PERFORMANCE_MODE_SLOT -> Optional.of(ofMode(true, virtual));
+            case PATCH_MODE_SLOT -> Optional.of(ofMode(false, virtual));
+            default -> Optional.empty();
+        };
+    }
+
     public boolean isOnSynth() {
         return type != Type.FILE && type != Type.EDITOR;
     }
@@ -65,7 +86,8 @@ public record Site(Type type, String detail, boolean virtual) {
         return switch (type) {
             case PATCH_BANK -> "patch " + detail;
             case PERFORMANCE_BANK -> "performance " + detail;
-            case SLOT -> "slot " + detail;
+            case SLOT, PERFORMANCE_MODE_SLOT -> "slot " + detail;
+            case PATCH_MODE_SLOT -> "slot " + detail + " of patch mode";
             case PERFORMANCE_MODE -> "the performance";
             case PATCH_MODE -> "the four slots of patch mode";
             case SETTINGS -> "the synth settings";

@@ -58,10 +58,17 @@ public final class WayBack {
     /** Of several entries for one site the oldest counts, since that is what was there before them all. */
     public static List<Entry> oldestOfEachSite(List<Entry> entries) {
         Set<String> seen = new HashSet<>();
-        return entries.stream()
-                .sorted(Comparator.comparingInt(Entry::number))
-                .filter(entry -> seen.add(entry.site().words()))
-                .toList();
+        List<Entry> oldest = new ArrayList<>();
+        for (Entry entry :
+                entries.stream().sorted(Comparator.comparingInt(Entry::number)).toList()) {
+            Site site = entry.site();
+            boolean covered =
+                    site.wholeSet().filter(set -> seen.contains(set.words())).isPresent();
+            if (!covered && (seen.add(site.words()) || site.type() == Site.Type.EDITOR)) {
+                oldest.add(entry);
+            }
+        }
+        return oldest;
     }
 
     /** Throws unless the entry can go back to where it was. */
@@ -82,65 +89,129 @@ public final class WayBack {
                 places.add(stored(entry, place.get()));
             }
         }
+        List<Entry> settings = ofType(entries, Site.Type.SETTINGS);
+        // Settings that protect the memory go last, and those that free it first.
+        boolean protects = !settings.isEmpty() && settings(settings.get(0)).isOn(Setting.MEMORY_PROTECT);
+        for (Entry entry : protects ? List.<Entry>of() : settings) {
+            restoreSettings(entry);
+        }
         if (!places.isEmpty()) {
             write(places);
         }
-        // Patch mode is reached through performance mode, single slots go over whole sets, and settings may protect the
-        // memory.
-        for (Site.Type type : List.of(
-                Site.Type.FILE, Site.Type.PATCH_MODE, Site.Type.PERFORMANCE_MODE, Site.Type.SLOT, Site.Type.SETTINGS)) {
-            for (Entry entry : entries) {
-                if (entry.site().type() == type) {
-                    restore(entry, entries);
-                }
-            }
+        for (Entry entry : ofType(entries, Site.Type.FILE)) {
+            copy(entry, Spelling.find(entry.site().detail()));
+        }
+        restoreModes(ofType(entries, Site.Type.PATCH_MODE, Site.Type.PERFORMANCE_MODE));
+        for (Entry entry :
+                ofType(entries, Site.Type.SLOT, Site.Type.PATCH_MODE_SLOT, Site.Type.PERFORMANCE_MODE_SLOT)) {
+            restoreSlot(entry);
+        }
+
+        for (Entry entry : protects ? settings : List.<Entry>of()) {
+            restoreSettings(entry);
         }
     }
 
-    private void restore(Entry entry, List<Entry> all) throws IOException {
-        switch (entry.site().type()) {
-            case FILE -> copy(entry, Spelling.find(entry.site().detail()));
-            case SLOT ->
-                toSlot(
-                        entry,
-                        Address.of(BadInput.checking(
-                                () -> Slot.valueOf(entry.site().detail()))));
-            case SETTINGS -> {
-                SynthSettings old = Copy.settings(Files.readAllBytes(history.copyOf(entry)), entry.name());
-                apply(Optional.empty(), now -> old.with(Setting.PERFORMANCE_MODE, now.isOn(Setting.PERFORMANCE_MODE)));
-            }
-            default -> {
-                boolean performanceMode = entry.site().type() == Site.Type.PERFORMANCE_MODE;
-                if (!(document(entry) instanceof Performance performance)) {
-                    throw new FormatException("Number " + entry.number() + " is not a performance.");
-                }
-                if (performanceMode) {
-                    toSlot(entry, Address.SYSTEM);
-                } else {
-                    apply(Optional.of(performance), now -> now.with(Setting.PERFORMANCE_MODE, false));
-                }
-                // The mode that was in use is the later of the two in the history.
-                if (performanceMode
-                        && all.stream()
-                                .anyMatch(other -> other.site().type() == Site.Type.PATCH_MODE
-                                        && other.number() > entry.number())) {
-                    librarian.switchMode(synth.run(), false, false);
-                }
-            }
-        }
+    private static List<Entry> ofType(List<Entry> entries, Site.Type... types) {
+        return entries.stream()
+                .filter(entry -> List.of(types).contains(entry.site().type()))
+                .toList();
     }
 
-    private void apply(Optional<Performance> slots, UnaryOperator<SynthSettings> settings) throws IOException {
-        Session session = synth.run();
-        Snapshot wanted = new Snapshot(
-                new TreeSet<>(),
-                new TreeMap<>(),
-                slots,
-                Optional.of(settings.apply(session.readSettings())),
-                List.of());
+    private SynthSettings settings(Entry entry) throws IOException {
+        return Copy.settings(Files.readAllBytes(history.copyOf(entry)), entry.name());
+    }
+
+    private void restoreSettings(Entry entry) throws IOException {
+        SynthSettings old = settings(entry);
         librarian
-                .carryOut(session, Restore.plan(session, wanted, progress), progress)
+                .carryOut(
+                        synth.run(),
+                        plan(
+                                Optional.empty(),
+                                now -> old.with(Setting.PERFORMANCE_MODE, now.isOn(Setting.PERFORMANCE_MODE))),
+                        progress)
                 .forEach(notes);
+    }
+
+    private void restoreSlot(Entry entry) throws IOException {
+        if (entry.site().type() != Site.Type.SLOT) {
+            goTo(entry.site().type() == Site.Type.PERFORMANCE_MODE_SLOT);
+        }
+        toSlot(
+                entry,
+                Address.of(BadInput.checking(() -> Slot.valueOf(entry.site().detail()))));
+    }
+
+    private boolean isPerformanceMode() throws IOException {
+        return synth.run().readSettings().isOn(Setting.PERFORMANCE_MODE);
+    }
+
+    private void goTo(boolean performanceMode) throws IOException {
+        if (isPerformanceMode() != performanceMode) {
+            librarian.switchMode(synth.run(), performanceMode, false);
+            notes.accept("The G2 is now in " + (performanceMode ? "performance" : "patch") + " mode, where that was.");
+        }
+    }
+
+    /** Patch mode can only be filled through performance mode, which then gets its own four back. */
+    private void restoreModes(List<Entry> sets) throws IOException {
+        if (sets.isEmpty()) {
+            return;
+        }
+        Session session = synth.run();
+        Map<Boolean, Performance> wanted = new TreeMap<>();
+        for (Entry entry : sets) {
+            if (!(document(entry) instanceof Performance performance)) {
+                throw new FormatException("Number " + entry.number() + " is not a performance.");
+            }
+            wanted.put(entry.site().type() == Site.Type.PERFORMANCE_MODE, performance);
+        }
+        boolean inPerformanceMode = isPerformanceMode();
+        Performance playing = session.readPerformance();
+        Optional<Performance> other = inPerformanceMode && !wanted.containsKey(false)
+                ? Optional.empty()
+                : Optional.of(session.readOtherMode());
+        wanted.putIfAbsent(true, inPerformanceMode ? playing : other.orElseThrow());
+        wanted.values().forEach(performance -> Upload.of(performance, session.isVirtual()));
+        if (other.isPresent()) {
+            keep(other.get(), !inPerformanceMode);
+        }
+        keep(playing, inPerformanceMode);
+        for (Map.Entry<Boolean, Performance> set : wanted.entrySet()) {
+            if (!isPerformanceMode()) {
+                session.switchMode(true, false);
+            }
+            // Both sets have been kept above.
+            plan(Optional.of(set.getValue()), now -> now.with(Setting.PERFORMANCE_MODE, set.getKey()))
+                    .runKeeping(session, kept -> {}, progress)
+                    .forEach(notes);
+        }
+        // Of two sets, the one that was in use is the later in the history.
+        goTo(sets.get(sets.size() - 1).site().type() == Site.Type.PERFORMANCE_MODE);
+    }
+
+    private void keep(Performance slots, boolean performanceMode) throws IOException {
+        if (!Librarian.isBlank(slots)) {
+            librarian.keep(
+                    Entry.Fate.REPLACED,
+                    Map.of(Address.SYSTEM, slots),
+                    performanceMode,
+                    synth.run().isVirtual());
+        }
+    }
+
+    private Restore plan(Optional<Performance> slots, UnaryOperator<SynthSettings> settings) throws IOException {
+        Session session = synth.run();
+        return Restore.plan(
+                session,
+                new Snapshot(
+                        new TreeSet<>(),
+                        new TreeMap<>(),
+                        slots,
+                        Optional.of(settings.apply(session.readSettings())),
+                        List.of()),
+                progress);
     }
 
     public void toSlot(Entry entry, Address target) throws IOException {
@@ -168,6 +239,12 @@ public final class WayBack {
                                 ? ".settings"
                                 : document(entry).kind().extension());
         Path file = Files.isDirectory(given) ? given.resolve(name) : given;
+        if (!wasFile
+                && !Files.isDirectory(given)
+                && !String.valueOf(given.getFileName()).contains(".")) {
+            throw new BadInput("'" + given
+                    + "' is not a slot, a place such as 8:1, a file with an extension, or a folder that exists.");
+        }
         Problems.with(file, () -> {
             if (Formats.extension(file.toString()).equals(Formats.extension(name))) {
                 librarian.write(() -> Files.newInputStream(copy), file, replace);

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -45,7 +44,7 @@ final class FolderList {
     void add(Path given) throws IOException {
         Path folder = given.toRealPath();
         if (!Files.isDirectory(folder) && !FileTypes.isZip(String.valueOf(folder.getFileName()))) {
-            throw new NotDirectoryException(given.toString());
+            throw new FileSystemException(given.toString(), null, "It is not a folder or a zip archive.");
         } else if (folder.toString().lines().count() > 1) {
             throw new FileSystemException(given.toString(), null, "Its name has a line break. Rename it first.");
         }

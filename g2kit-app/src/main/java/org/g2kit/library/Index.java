@@ -81,6 +81,12 @@ final class Index implements AutoCloseable {
         }
     }
 
+    /** Makes the next scan read every file. Returns how many there are. */
+    int outdate() throws SQLException {
+        return prepare("UPDATE sources SET stamp = 'outdated' WHERE stamp != ?", STALE)
+                .executeUpdate();
+    }
+
     /** Whether no scan has gone through the folders since the index was made or converted. */
     boolean isUnscanned() throws SQLException {
         return number("SELECT count(*) FROM folders") == 0;

@@ -108,10 +108,10 @@ public final class Library implements Closeable {
         return SharedLock.ifFree(scanLock(), () -> scan(progress));
     }
 
-    /** Reads everything again. */
+    /** Reads everything again that can be reached. */
     public Scanned rebuild(Progress progress) throws IOException {
         return SharedLock.holding(scanLock(), () -> {
-            forget();
+            use(Index::outdate);
             return scan(progress);
         });
     }

@@ -3,6 +3,7 @@ package org.g2kit.library;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.g2kit.collection.Item;
@@ -33,6 +34,8 @@ record Row(
         String error,
         boolean mayPass,
         List<String> words) {
+    private static final Pattern EXTENSION = Pattern.compile("(?i)\\.(zip|pch2|prf2|syx|json|midi?)$");
+
     /** The names of folders are searched from {@code top} down, its own included. */
     static Row of(Item item, Path top) {
         PatchPath path = item.path();
@@ -66,9 +69,8 @@ record Row(
                 .distinct()
                 .map(Category::toString)
                 .collect(Collectors.joining(", "));
-        List<String> folders = path.namesBelow(Objects.requireNonNullElse(top.getParent(), top)).stream()
-                .map(name -> name.replaceFirst("(?i)\\.(zip|pch2|prf2|syx|json|midi?)$", ""))
-                .toList();
+        List<String> folders = path.namesBelow(Objects.requireNonNullElse(top.getParent(), top));
+
         return new Row(
                 path.member(),
                 path.dump(),
@@ -87,7 +89,10 @@ record Row(
                 SearchText.of(notes),
                 SearchText.of(category),
                 modules,
-                path.stream().map(SearchText::of).collect(Collectors.joining("|")),
+                // An extension is found only as a word of its own, or every search for "ch" would find all.
+                path.stream()
+                        .map(part -> SearchText.of(EXTENSION.matcher(part).replaceFirst("")))
+                        .collect(Collectors.joining("|")),
                 SearchText.joined(name),
                 SearchText.joinedInProse(notes),
                 path.stream().map(SearchText::joined).collect(Collectors.joining()));

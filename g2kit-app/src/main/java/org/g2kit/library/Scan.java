@@ -69,7 +69,9 @@ final class Scan {
                     .filter(file -> !file.rows().isEmpty() && !Index.STALE.equals(file.stamp()))
                     .count();
             index.replace(files);
-            progress.at(to, changed.size(), "Indexing");
+            if (read > 0) {
+                progress.at(to, changed.size(), "Indexing");
+            }
         }
         if (!dropped.isEmpty()) {
             absent.add(dropped.get(0) + (dropped.size() == 1 ? "" : " and " + (dropped.size() - 1) + " more")

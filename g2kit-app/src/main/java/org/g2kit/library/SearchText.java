@@ -50,7 +50,7 @@ final class SearchText {
     static String joined(String name) {
         List<String> words = words(name);
         StringBuilder joined = new StringBuilder();
-        for (int i = 0; i + 1 < words.size(); i++) {
+        for (int i = 0; i < words.size(); i++) {
             joined.append(' ').append(String.join("", words.subList(i, Math.min(words.size(), i + MOST_JOINED))));
         }
         return joined.toString();

@@ -19,6 +19,8 @@ public final class Benchmarks {
         switch (args[0]) {
             case "read" -> Reading.run();
             case "show" -> Commands.show(dir);
+            case "info" -> Commands.info(dir);
+            case "split" -> Commands.split(dir);
             case "library" -> Commands.library(dir);
             case "connect" -> Replays.connect();
             case "restore" -> Replays.restore(dir);

@@ -2,6 +2,7 @@ package org.g2kit.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,10 +10,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.g2kit.cli.Launcher;
 import org.g2kit.format.G2Files;
+import org.g2kit.format.SysEx;
 import org.g2kit.library.Library;
 import org.g2kit.model.Patch;
 import org.g2kit.support.Home;
 import org.g2kit.testing.Shared;
+import org.g2kit.testing.Sketch;
 
 /** Whole runs of {@code ./g2}. */
 final class Commands {
@@ -21,9 +24,13 @@ final class Commands {
     private Commands() {}
 
     private static double time(Path dir, Object... words) throws Exception {
+        return timeOf(Launcher.G2, dir, words);
+    }
+
+    private static double timeOf(Path launcher, Path dir, Object... words) throws Exception {
         ProcessBuilder command = Launcher.command(
                         dir,
-                        Stream.concat(Stream.of(Launcher.G2), Stream.of(words)).toArray())
+                        Stream.concat(Stream.of(launcher), Stream.of(words)).toArray())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
         command.environment().put("G2KIT_JAVA_OPTS", "-Xmx256m");
@@ -36,6 +43,46 @@ final class Commands {
                 Benchmarks.median(21, () -> time(dir, "show", Shared.path("corpus/g2ools/dx7.pch2"))),
                 "ms",
                 "300");
+    }
+
+    /** Side by side with the launcher of another build, if {@code G2KIT_COMPARE} names one. */
+    static void info(Path dir) throws Exception {
+        List<Path> files = Benchmarks.patchFiles();
+        for (int i = 0; i < 20_000; i++) {
+            Files.copy(
+                    files.get(i % files.size()),
+                    Files.createDirectories(dir.resolve("patches/" + i / 200)).resolve(i + ".pch2"));
+        }
+        String other = System.getenv().getOrDefault("G2KIT_COMPARE", "");
+        List<Double> ours = new ArrayList<>();
+        List<Double> ratios = new ArrayList<>();
+        for (int run = 0; run < 21; run++) {
+            ours.add(time(dir, "info", "patches"));
+            if (!other.isEmpty()) {
+                ratios.add(timeOf(Path.of(other), dir, "info", "patches") / ours.get(run));
+            }
+        }
+        Benchmarks.report("./g2 info on 20,000 files", Benchmarks.percentile(ours, 50), "ms", "none");
+        if (!other.isEmpty()) {
+            Benchmarks.report(
+                    "The speed, against that of " + other, Benchmarks.percentile(ratios, 50) * 100, "%", "200");
+        }
+    }
+
+    static void split(Path dir) throws Exception {
+        byte[] dump = SysEx.toBytes(Sketch.named("Pad").add("OscA").patch());
+        for (int count : List.of(4_250, 17_000)) {
+            try (OutputStream out = Files.newOutputStream(dir.resolve(count + ".syx"))) {
+                for (int i = 0; i < count; i++) {
+                    out.write(dump);
+                }
+            }
+            Benchmarks.report(
+                    count + " dumps of one name split",
+                    time(dir, "convert", "--to", "pch2", "--out", "out" + count, count + ".syx") / 1000,
+                    "s",
+                    "linear");
+        }
     }
 
     static void library(Path dir) throws Exception {
@@ -69,6 +116,23 @@ final class Commands {
                                         assertThat(library.search(query, 200)).isNotEmpty())));
             }
             Benchmarks.report("The slowest of eight searches", slowest, "ms", "50");
+            List<Process> scans = new ArrayList<>();
+            for (int i = 0; i < 2; i++) {
+                scans.add(Launcher.command(dir, Launcher.G2, "library", "rebuild")
+                        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                        .redirectError(ProcessBuilder.Redirect.DISCARD)
+                        .start());
+            }
+            List<Double> searches = new ArrayList<>();
+            List<Double> commands = new ArrayList<>();
+            while (scans.stream().anyMatch(Process::isAlive)) {
+                searches.add(Benchmarks.millis(
+                        () -> assertThat(library.search("warm organ", 200)).isNotEmpty()));
+                commands.add(time(dir, "find", "--limit", 1000, "warm", "organ"));
+            }
+            Benchmarks.report(
+                    "The slowest search during two whole scans", Benchmarks.percentile(searches, 100), "ms", "none");
+            Benchmarks.report("./g2 find then, median", Benchmarks.percentile(commands, 50), "ms", "none");
         }
     }
 }

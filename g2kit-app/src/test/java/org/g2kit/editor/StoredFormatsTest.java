@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.g2kit.backup.BackupFolder;
 import org.g2kit.cli.Launcher;
+import org.g2kit.cli.PatchFiles;
 import org.g2kit.cli.Shell;
 import org.g2kit.model.BankLocation;
 import org.g2kit.model.Kind;
@@ -79,5 +82,51 @@ class StoredFormatsTest {
     void aBackupThatLacksAPlaceWhichCouldNotBeRead() throws IOException {
         assertThat(BackupFolder.read(dir.resolve("backup-with-unread-place")).damaged())
                 .containsExactly(new BankLocation(Kind.PATCH, 8, 2));
+    }
+
+    @Test
+    void safetyCopies() throws IOException {
+        Shell old = new Shell(dir.resolve("with-safety-copies"));
+        Map<String, String> numbers = old.ok("history", "--json").json().stream()
+                .collect(Collectors.toMap(
+                        line -> line.path("name").asText() + ", "
+                                + line.path("where").asText(),
+                        line -> line.path("number").asText()));
+        assertThat(numbers)
+                .hasSize(5)
+                .containsKeys(
+                        "My version, a slot of the editor", "Warm Analog Pad, patch 1:100", "Ten-lines, patch 1:7");
+        old.ok("--virtual", "history", "restore", numbers.get("Warm Analog Pad, patch 1:100"));
+        old.ok("--virtual", "history", "restore", numbers.get("My version, a slot of the editor"), "--to", "C");
+        old.ok(
+                "--virtual",
+                "put",
+                "2:1",
+                PatchFiles.in(dir.resolve("with-safety-copies/safety-copies")).stream()
+                        .filter(file -> file.toString().contains("1-100"))
+                        .findFirst()
+                        .orElseThrow());
+        assertThat(old.ok("--virtual", "banks").out())
+                .containsPattern("1:100 +Warm Analog Pad")
+                .containsPattern("2:1 +Warm Analog Pad");
+        assertThat(old.ok("--virtual", "status").out()).containsPattern("C +My version");
+        assertThat(old.ok("history").lines()).as("taken in once").hasSize(5);
+    }
+
+    @Test
+    void aHistory() {
+        Shell kept = new Shell(dir.resolve("with-history"));
+        kept.ok("--virtual", "history", "restore", 2);
+        assertThat(kept.ok("--virtual", "banks").out()).containsPattern("2:3 +50% a/b");
+    }
+
+    @Test
+    void anIndexOfADriveThatIsAway() {
+        Shell indexed = new Shell(dir.resolve("indexed"));
+        assertThat(indexed.ok("find", "analog").lines())
+                .singleElement()
+                .asString()
+                .contains("Warm Analog Pad.pch2");
+        assertThat(indexed.ok("find", "ten-lines").out()).contains("Two.syx#1", "Two.syx#2");
     }
 }

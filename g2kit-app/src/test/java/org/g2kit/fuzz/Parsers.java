@@ -1,5 +1,6 @@
 package org.g2kit.fuzz;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -12,9 +13,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.g2kit.cli.Launcher;
 import org.g2kit.client.Synth;
 import org.g2kit.daemon.Wire;
+import org.g2kit.edit.CanonicalForm;
 import org.g2kit.edit.Checks;
 import org.g2kit.edit.Differences;
 import org.g2kit.edit.Finding;
@@ -24,6 +27,7 @@ import org.g2kit.format.Formats;
 import org.g2kit.format.G2Files;
 import org.g2kit.format.JsonFiles;
 import org.g2kit.format.Opened;
+import org.g2kit.format.Piece;
 import org.g2kit.format.SysEx;
 import org.g2kit.format.TextFiles;
 import org.g2kit.format.Upgrade;
@@ -62,12 +66,23 @@ public enum Parsers {
     SYSEX {
         @Override
         void take(byte[] data) throws IOException {
-            use(SysEx.read(data));
+            List<Opened> sound = new ArrayList<>();
+            for (Piece piece : Formats.pieces(data, "Fuzz.syx")) {
+                try {
+                    sound.add(piece.open(true, warning -> {}));
+                } catch (FormatException damaged) {
+                    assertThat(damaged.getMessage()).isNotBlank();
+                }
+            }
+            use(sound);
         }
 
         @Override
         List<byte[]> seeds() {
-            return DOCUMENTS.stream().map(SysEx::toBytes).toList();
+            byte[] song = "MThd\0\0\0\6\0\0\0\1\0\140MTrk\0\0\0\22\0\220\74\1\0\360\7\63\177\12\40\0\0\367\0\377\57\0"
+                    .getBytes(ISO_8859_1);
+            return Stream.concat(DOCUMENTS.stream().map(SysEx::toBytes), Stream.of(song))
+                    .toList();
         }
     },
     JSON {
@@ -208,7 +223,8 @@ public enum Parsers {
                             .kind())
                     .isEqualTo(document.kind());
             Document upgraded = Upgrade.of(document).document();
-            List<Finding> findings = Checks.of(upgraded);
+            List<Finding> findings = Checks.summary(upgraded);
+            assertThat(CanonicalForm.of(upgraded).kind()).isEqualTo(upgraded.kind());
             assertThat(Differences.between(upgraded, upgraded)).isEmpty();
             assertThat(JsonFiles.toText(upgraded)).isNotEmpty();
             if (findings.stream().noneMatch(Finding::error)) {

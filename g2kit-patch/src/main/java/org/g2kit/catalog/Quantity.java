@@ -77,8 +77,8 @@ record Quantity(String prefix, double value, String unit) {
         };
     }
 
-    /** A value of the scale in the unit of what was typed; NaN if they are different things. */
-    double inSameUnit(Quantity shown) {
+    /** A value of the scale in the unit of what was typed; NaN if they are different things. On a {@code slow} scale a time is a period. */
+    double inSameUnit(Quantity shown, boolean slow) {
         boolean prefixFits = prefix.equals(shown.prefix) || (prefix.isEmpty() && !shown.prefix.endsWith(":"));
         // The "/4" of a note length is no unit that a bare number could stand for.
         boolean bare = unit.isEmpty() && !shown.unit.startsWith("/");
@@ -90,6 +90,7 @@ record Quantity(String prefix, double value, String unit) {
         return switch (shown.unit + " as " + unit) {
             case PERIOD + " as ms" -> shown.value * 1000;
             case PERIOD + " as hz" -> 1 / shown.value;
+            case "hz as ms" -> slow ? 1000 / shown.value : Double.NaN;
             case "semitones as octaves" -> shown.value / 12;
             default -> Double.NaN;
         };

@@ -124,13 +124,15 @@ public final class Scale {
         if (quantity == null) {
             return Optional.ofNullable(option).map(text -> new Match(texts.indexOf(text), ""));
         }
+        Quantity lowest = Quantity.of(readings.get(0));
+        boolean slow = lowest != null && (lowest.unit().equals(Quantity.PERIOD) || lowest.value() < 1);
         // What each raw value is in the typed unit.
         Map<Integer, Double> steps = new TreeMap<>();
         Set<String> units = new HashSet<>();
         for (int raw = 0; raw <= max; raw++) {
             Quantity shown = option == null || texts.get(raw).equals(option) ? Quantity.of(readings.get(raw)) : null;
-            if (shown != null && Double.isFinite(quantity.inSameUnit(shown))) {
-                steps.put(raw, quantity.inSameUnit(shown));
+            if (shown != null && Double.isFinite(quantity.inSameUnit(shown, slow))) {
+                steps.put(raw, quantity.inSameUnit(shown, slow));
                 units.add(shown.unit());
             }
         }

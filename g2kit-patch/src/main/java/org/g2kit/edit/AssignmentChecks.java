@@ -52,19 +52,23 @@ final class AssignmentChecks {
             } else if (!params.add(each.param())) {
                 found.on(subject, "is on a param that has another one too. Clavia's editor allows one.");
             }
-            if (Patch.FIXED_CONTROLLERS.contains(each)) {
-                continue;
-            } else if (Assignments.reservedFor(each.cc()).isPresent()) {
-                found.on(
-                        subject + " (" + Assignments.reservedFor(each.cc()).get() + ")",
-                        "is reserved. Clavia's editor drops it.");
-            } else if (Patch.FIXED_CONTROLLERS.stream()
-                            .anyMatch(fixed -> fixed.param().equals(each.param()))
-                    || !patch.paramType(each.param())
-                            .map(ParamType::takesController)
-                            .orElse(true)) {
-                found.on(subject + " on " + Words.param(patch, each.param()), "is not allowed by Clavia's editor.");
+            if (!Patch.FIXED_CONTROLLERS.contains(each)) {
+                barred(subject, each);
             }
+        }
+    }
+
+    private void barred(String subject, Controller each) {
+        if (Assignments.reservedFor(each.cc()).isPresent()) {
+            found.on(
+                    subject + " (" + Assignments.reservedFor(each.cc()).get() + ")",
+                    "is reserved, and is dropped by Clavia's editor.");
+        } else if (Patch.FIXED_CONTROLLERS.stream()
+                        .anyMatch(fixed -> fixed.param().equals(each.param()))
+                || !patch.paramType(each.param())
+                        .map(ParamType::takesController)
+                        .orElse(true)) {
+            found.on(subject + " on " + Words.param(patch, each.param()), "is not allowed by Clavia's editor.");
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.g2kit.catalog.NoteNames;
 import org.g2kit.catalog.ParamType;
@@ -184,7 +185,8 @@ public final class Differences {
 
     private void describeInArea(Edit edit) {
         if (edit instanceof AddModule e) {
-            say("added " + module(to, e.area(), e.module().index()) + ", a "
+            say("added " + module(to, e.area(), e.module().index())
+                    + (e.module().typeName().matches("[AEIO].*") ? ", an " : ", a ")
                     + e.module().typeName());
         } else if (edit instanceof DeleteModule e) {
             say("removed " + module(from, e.area(), e.module()));
@@ -193,7 +195,9 @@ public final class Differences {
                 say("moved " + module(to, e.area(), e.module()) + " to column " + e.column() + ", row " + e.row());
             }
         } else if (edit instanceof RenameModule e) {
-            say("renamed " + module(from, e.area(), e.module()) + " to " + e.name());
+            if (!onlyCountedAnew(e)) {
+                say("renamed " + module(from, e.area(), e.module()) + " to " + e.name());
+            }
         } else if (edit instanceof ColorModule e) {
             say("recoloured " + module(to, e.area(), e.module()));
         } else if (edit instanceof SetMode e) {
@@ -224,6 +228,17 @@ public final class Differences {
             say("cable " + cable(to, e.area(), e.cable().from(), e.cable().to()) + " is now "
                     + e.cable().color().word());
         }
+    }
+
+    /** Whether OscA1 has become OscA2 only because another OscA has come or gone. */
+    private boolean onlyCountedAnew(RenameModule rename) {
+        PatchModule old = from.module(rename.area(), rename.module()).orElseThrow();
+        ToLongFunction<Patch> alike = patch -> patch.area(rename.area()).modules().stream()
+                .filter(module -> module.typeId() == old.typeId())
+                .count();
+        return Pairing.hasDefaultName(old)
+                && Pairing.hasDefaultName(old.withName(rename.name()))
+                && alike.applyAsLong(from) != alike.applyAsLong(to);
     }
 
     /** Whether a module has only gone down by the height of those that were added above it, or up by those that were removed. */

@@ -13,30 +13,32 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.g2kit.model.Area;
 import org.g2kit.model.Cable;
 import org.g2kit.model.Document;
 import org.g2kit.model.Jack;
 import org.g2kit.model.ParamRef;
+import org.g2kit.model.ParamValues;
 import org.g2kit.model.Patch;
 import org.g2kit.model.PatchArea;
 import org.g2kit.model.PatchModule;
+import org.g2kit.model.Variation;
 
 /** Finds which module of one patch has become which of another, whatever their indexes. */
 final class Pairing {
     /** How many cables far a module's surroundings are compared. */
     private static final int DEPTH = 3;
 
-    /** What speaks for a pair. A name or a place alone is enough, and equal default values are not. */
-    private static final int SAME_NAME = 6;
+    /** What speaks for a pair. An index, a place or a name such as OscA2 says little, since adding a module can change all three. */
+    private static final int SAME_BY_CHANCE = 1;
 
-    private static final int SAME_PLACE = 3;
-    private static final int SAME_INDEX = 3;
-    private static final int SAME_VALUES = 2;
+    private static final int SAME_NAME = 8;
+    private static final int SAME_VALUES = 6;
     private static final int SAME_SIGNATURE = 4;
+    private static final int SIMILAR_CABLE = 3;
     private static final int SAME_CABLE = 5;
-    private static final int ENOUGH = 3;
 
     private final PatchArea from;
     private final PatchArea to;
@@ -105,24 +107,35 @@ final class Pairing {
     }
 
     private void score(Map<Integer, Long> ownFrom, Map<Integer, Long> ownTo) {
+        Map<Integer, Set<List<Integer>>> cablesTo = new HashMap<>();
+        to.modules().forEach(module -> cablesTo.put(module.index(), cableKinds(to, module.index())));
         for (PatchModule one : from.modules()) {
+            Set<List<Integer>> cables = cableKinds(from, one.index());
+            boolean isSet = !one.values()
+                    .equals(one.withValues(ParamValues.NONE)
+                            .completed(Variation.IN_FILES)
+                            .values());
             for (PatchModule other : to.modules()) {
                 if (one.typeId() == other.typeId()) {
                     scores.put(
                             new Pair(one.index(), other.index()),
-                            (one.name().equals(other.name()) ? SAME_NAME : 0)
-                                    + (one.column() == other.column() && one.row() == other.row() ? SAME_PLACE : 0)
-                                    + (one.index() == other.index() ? SAME_INDEX : 0)
-                                    + (one.values().equals(other.values())
-                                                    && one.modes().equals(other.modes())
-                                            ? SAME_VALUES
-                                            : 0));
+                            (!one.name().equals(other.name()) ? 0 : hasDefaultName(one) ? SAME_BY_CHANCE : SAME_NAME)
+                                    + (one.column() == other.column() && one.row() == other.row() ? SAME_BY_CHANCE : 0)
+                                    + (one.index() == other.index() ? SAME_BY_CHANCE : 0)
+                                    + (isSet && one.values().equals(other.values()) ? SAME_VALUES : 0)
+                                    + SIMILAR_CABLE
+                                            * (int) cablesTo.getOrDefault(other.index(), Set.of()).stream()
+                                                    .filter(cables::contains)
+                                                    .count());
                 }
             }
         }
+
         Map<Integer, Long> before = ownFrom;
         Map<Integer, Long> after = ownTo;
-        for (int depth = 0; depth <= DEPTH; depth++) {
+        for (int depth = 1; depth <= DEPTH; depth++) {
+            before = Signatures.refined(before, from.cables());
+            after = Signatures.refined(after, to.cables());
             for (Map.Entry<Pair, Integer> pair : scores.entrySet()) {
                 if (Objects.equals(
                         before.get(pair.getKey().from()),
@@ -130,9 +143,25 @@ final class Pairing {
                     pair.setValue(pair.getValue() + SAME_SIGNATURE);
                 }
             }
-            before = Signatures.refined(before, from.cables());
-            after = Signatures.refined(after, to.cables());
         }
+    }
+
+    /** Its type's name, with or without a number, or none. */
+    static boolean hasDefaultName(PatchModule module) {
+        return module.title().startsWith(module.typeName())
+                && module.title().substring(module.typeName().length()).chars().allMatch(Character::isDigit);
+    }
+
+    /** For each cable of a module: its own jack, the far one, and the type of the module there. */
+    private static Set<List<Integer>> cableKinds(PatchArea area, int module) {
+        return ends(area, module).stream()
+                .map(ends -> List.of(
+                        Signatures.code(ends.get(0)),
+                        Signatures.code(ends.get(1)),
+                        area.module(ends.get(1).module())
+                                .map(PatchModule::typeId)
+                                .orElse(-1)))
+                .collect(Collectors.toSet());
     }
 
     /** The likeliest pair first. Each speaks for the pairs at the other ends of its cables. */
@@ -141,7 +170,7 @@ final class Pairing {
         while (!scores.isEmpty()) {
             Map.Entry<Pair, Integer> best = Collections.max(scores.entrySet(), Map.Entry.comparingByValue());
             Pair pair = best.getKey();
-            if (best.getValue() < ENOUGH) {
+            if (best.getValue() == 0) {
                 break;
             }
             indexes.put(pair.to(), pair.from());

@@ -111,7 +111,7 @@ final class BodyReader {
             if (type == SectionType.DESCRIPTION && length < DESCRIPTION_SIZE) {
                 remark("Its description is a byte short, which is added when it is saved.");
             }
-            skipZeros(payload, type);
+            skipZeros(payload);
             place(section, start);
         } catch (LayoutException e) {
             throw damaged(
@@ -122,7 +122,7 @@ final class BodyReader {
         return type;
     }
 
-    private void skipZeros(BitReader payload, SectionType type) {
+    private void skipZeros(BitReader payload) {
         while (!payload.atEnd()) {
             if (payload.peek() != 0) {
                 throw payload.problem("it is longer than its content");

@@ -86,7 +86,7 @@ public final class Formats {
             if ((json || dumps || byExtension) && data.length > MAX_SIZE) {
                 throw new FormatException("The file is larger than 16 MiB, the most that is read.");
             } else if (dumps || (byExtension && !json && extension.equals(SYSEX))) {
-                return SysEx.pieces(midi ? MidiFiles.sysEx(data) : data);
+                return midi ? inSong(data) : SysEx.pieces(data);
             } else if (json || byExtension) {
                 return List.of(new Piece(
                         name,
@@ -101,6 +101,18 @@ public final class Formats {
         }));
     }
 
+    private static List<Piece> inSong(byte[] data) throws FormatException {
+        List<Piece> pieces = new ArrayList<>(SysEx.pieces(MidiFiles.sysEx(data)));
+        if (MidiFiles.isCutShort(data)) {
+            Piece last = pieces.remove(pieces.size() - 1);
+            pieces.add(new Piece(last.name(), (despiteChecksum, warnings) -> {
+                warnings.accept("The MIDI file is cut short or damaged, so dumps after this one may be missing.");
+                return last.open(despiteChecksum, warnings);
+            }));
+        }
+        return pieces;
+    }
+
     /** The name of the patch in a file of this name: {@code Pad} for {@code Pad.pch2}, and also for {@code Pad.pch2.txt}. */
     public static String nameOf(String fileName) {
         String name = G2Files.withoutExtension(fileName);
@@ -112,9 +124,14 @@ public final class Formats {
         return Header.isOne(start) || SysEx.hasBlock(start);
     }
 
-    /** Whether a whole file is a MIDI file with a dump in it, sound or not. */
-    public static boolean isMidiWithDumps(byte[] data) {
-        return MidiFiles.isOne(data) && SysEx.hasBlock(MidiFiles.sysEx(data));
+    /** Whether a file starts as a MIDI file does, which may have dumps anywhere in it. */
+    public static boolean isSong(byte[] start) {
+        return MidiFiles.isOne(start);
+    }
+
+    /** Whether a whole MIDI file has a dump in it, sound or not. */
+    public static boolean hasDumps(byte[] song) {
+        return SysEx.hasBlock(MidiFiles.sysEx(song));
     }
 
     /** The one document in a file. */

@@ -85,6 +85,11 @@ public final class G2Files {
         return new Opened(document, remarks);
     }
 
+    /** Whether data starts as such a file does, in any of the ways that can be read. */
+    public static boolean isOne(byte[] start) {
+        return Header.isOne(start);
+    }
+
     /** The content of a standard file. */
     public static byte[] toBytes(Document document) {
         return new BitWriter()

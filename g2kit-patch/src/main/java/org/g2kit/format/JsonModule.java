@@ -110,7 +110,16 @@ final class JsonModule {
     private static int raw(JsonValue value, PatchModule module, Optional<ParamType> type, Variation variation, int max)
             throws FormatException {
         if (!value.isText() || type.isEmpty()) {
-            return value.number(0, max);
+            try {
+                return value.number(0, max);
+            } catch (FormatException e) {
+                throw type.isEmpty()
+                        ? e
+                        : new FormatException(
+                                e.getMessage() + " That is the raw value. One in its unit goes in quotes, such as \""
+                                        + module.scale(type.get(), variation)
+                                                .text(type.get().defaultValue()) + "\".");
+            }
         }
 
         Scale scale = module.scale(type.get(), variation);

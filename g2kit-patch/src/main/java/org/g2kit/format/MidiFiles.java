@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 /** Takes the SysEx out of a Standard MIDI File. The JDK's reader would refuse a whole file for one damaged track. */
 final class MidiFiles {
     private static final int CHUNK_HEAD = 8;
+    private static final int RIFF_HEAD = 20;
     private static final int SYSEX = 0xF0;
     private static final int CONTINUATION = 0xF7;
     private static final int META = 0xFF;
@@ -16,7 +17,20 @@ final class MidiFiles {
     private MidiFiles() {}
 
     static boolean isOne(byte[] data) {
-        return hasTag(data, 0, "MThd");
+        return hasTag(data, 0, "MThd") || (hasTag(data, 0, "RIFF") && hasTag(data, 8, "RMID"));
+    }
+
+    /** Whether a track that the header announces is missing or not whole. */
+    static boolean isCutShort(byte[] data) {
+        int header = hasTag(data, 0, "RIFF") ? RIFF_HEAD : 0;
+        ByteBuffer file = ByteBuffer.wrap(data);
+        int missing = data.length < header + 12 ? 1 : Short.toUnsignedInt(file.getShort(header + 10));
+        for (long at = header; missing > 0 && at + CHUNK_HEAD <= data.length; ) {
+            boolean track = hasTag(data, (int) at, "MTrk");
+            at += CHUNK_HEAD + Integer.toUnsignedLong(file.getInt((int) at + 4));
+            missing -= track && at <= data.length ? 1 : 0;
+        }
+        return missing > 0;
     }
 
     private static boolean hasTag(byte[] data, int at, String tag) {

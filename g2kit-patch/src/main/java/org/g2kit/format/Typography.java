@@ -13,7 +13,8 @@ final class Typography {
 
     static String plain(String text) {
         StringBuilder plain = new StringBuilder();
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             plain.append(
                     switch (c) {
                         case '‘', '’', '‚', '′' -> "'";

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.g2kit.format.BankList;
@@ -36,8 +37,9 @@ public record BackupContents(Snapshot snapshot, List<Remark> remarks) {
         if (chosen.isEmpty()) {
             return all;
         }
-        List<Bank> found =
-                chosen.stream().filter(all.snapshot.banks()::contains).toList();
+        List<Bank> found = chosen.stream()
+                .filter(Set.copyOf(all.snapshot.banks())::contains)
+                .toList();
         List<Remark> remarks = new ArrayList<>(all.remarks.stream()
                 .filter(remark -> remark.bank().map(chosen::contains).orElse(found.size() < chosen.size()))
                 .toList());

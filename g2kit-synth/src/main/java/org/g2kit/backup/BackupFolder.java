@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.g2kit.format.BankList;
@@ -58,6 +59,7 @@ public final class BackupFolder {
                 isFilled ? "banks" : "emptyBanks",
                 banks.stream().map(Bank::listName).collect(Collectors.joining(" "))));
         for (Bank bank : filled.getOrDefault(true, List.of())) {
+            manifest.put(linesKey(bank), Integer.toString(snapshot.in(bank).size()));
             BankFolder.write(
                     snapshot.in(bank),
                     Files.createDirectory(stage.resolve(bank.listName())).resolve(bank.listName() + BankList.EXTENSION),
@@ -121,12 +123,25 @@ public final class BackupFolder {
         return BackupContents.read(source, List.of(), false).whole();
     }
 
-    /** Whether a folder is the top of a backup of ours, whole or interrupted. */
+    /** Whether a folder is the top of a backup of ours, whole or not. */
     public static boolean isOne(Path folder) {
-        return Files.exists(folder.resolve(MANIFEST)) || Files.exists(folder.resolve(STAGE));
+        return Stream.of(MANIFEST, STAGE, CURRENT).map(folder::resolve).anyMatch(Files::exists);
     }
 
-    static String placeName(BankLocation place) {
+    /** The manifest's key for the length of a bank's list, by which a list that was cut short is known. */
+    static String linesKey(Bank bank) {
+        return bank.listName() + ".lines";
+    }
+
+    /** The places of a bank that could not be read when the backup was made. */
+    static List<BankLocation> unread(Properties manifest, Bank bank) {
+        List<String> names = List.of(manifest.getProperty("unread", "").strip().split("\\s+"));
+        return bank.places().stream()
+                .filter(place -> names.contains(placeName(place)))
+                .toList();
+    }
+
+    private static String placeName(BankLocation place) {
         return Bank.of(place).listName() + ":" + place.location();
     }
 }

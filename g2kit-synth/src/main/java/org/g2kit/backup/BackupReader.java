@@ -65,10 +65,23 @@ final class BackupReader {
                     source + " is a backup that was interrupted, so it is not whole. Use another one.");
         }
         collect(source, 1);
-        for (Path list : files) {
-            if (BankList.isList(list) && source.relativize(list).getNameCount() <= LIST_DEPTH) {
-                readList(list);
-            }
+        List<Path> found = files.stream()
+                .filter(file -> BankList.isList(file) && source.relativize(file).getNameCount() <= LIST_DEPTH)
+                .toList();
+        Set<Path> own =
+                Bank.all().stream().filter(bank -> ours).map(this::ownList).collect(Collectors.toSet());
+        for (Path list : found.stream().filter(own::contains).toList()) {
+            readList(list, Set.of());
+        }
+        Set<Bank> settled = Set.copyOf(lists.keySet());
+        for (Path list : found.stream().filter(list -> !own.contains(list)).toList()) {
+            readList(list, settled);
+        }
+        if (!ours && Files.exists(source.resolve(BackupFolder.CURRENT))) {
+            remarks.add(
+                    Remark.note(
+                            manifestFile,
+                            "It is missing, so only the banks that have a list are restored, and neither the slots nor the settings."));
         }
         if (!ours && lists.isEmpty() && remarks.stream().noneMatch(Remark::problem)) {
             throw new FormatException(
@@ -104,12 +117,24 @@ final class BackupReader {
         }
     }
 
-    private void readList(Path list) throws IOException {
+    private Path ownList(Bank bank) {
+        return source.resolve(bank.listName()).resolve(bank.listName() + BankList.EXTENSION);
+    }
+
+    /** For a bank among {@code settled}, the backup's own list counts. */
+    private void readList(Path list, Set<Bank> settled) throws IOException {
         ListReader reader = new ListReader(list, despiteChecksum);
         BackupContents one = reader.read(asked);
-        remarks.addAll(one.remarks());
         used.add(list.toAbsolutePath().normalize());
         used.addAll(reader.used());
+        Optional<Bank> twice =
+                one.snapshot().banks().stream().filter(settled::contains).findFirst();
+        if (twice.isPresent()) {
+            remarks.add(Remark.note(list, "It is not used, as the backup has its own list for " + twice.get() + ".")
+                    .in(twice));
+            return;
+        }
+        remarks.addAll(one.remarks());
         one.snapshot()
                 .banks()
                 .forEach(bank ->
@@ -163,8 +188,9 @@ final class BackupReader {
         for (Bank bank : filled) {
             if (!lists.containsKey(bank) && !complainedOf.contains(bank)) {
                 remarks.add(Remark.problem(
-                                source.resolve(bank.listName()).resolve(bank.listName() + BankList.EXTENSION),
-                                "It is missing, so " + bank + " is left alone.")
+                                ownList(bank),
+                                (Files.exists(ownList(bank)) ? "Its lines name another bank" : "It is missing")
+                                        + ", so " + bank + " is left alone.")
                         .in(Optional.of(bank)));
             }
         }
@@ -174,13 +200,17 @@ final class BackupReader {
                         Remark.note(source, "A list for " + bank + " was added after the backup was made, and is used.")
                                 .in(Optional.of(bank))));
         SortedSet<Bank> banks = new TreeSet<>(banks(file, manifest, "emptyBanks"));
-        banks.removeIf(bank -> complainedOf.contains(bank) || Files.exists(source.resolve(bank.listName())));
+        banks.removeIf(bank ->
+                filled.contains(bank) || complainedOf.contains(bank) || Files.exists(source.resolve(bank.listName())));
         banks.addAll(listed.banks());
-        Set<String> unread = Set.copyOf(words(manifest, "unread"));
+        // A list tells of its own bank's.
+        List<BankLocation> unread = banks.stream()
+                .filter(bank -> !listed.banks().contains(bank) || !filled.contains(bank))
+                .flatMap(bank -> BackupFolder.unread(manifest, bank).stream())
+                .toList();
+        unread.forEach(place -> remarks.add(Remark.unread(source, place)));
         return new Snapshot(banks, listed.places(), performance(manifest), settings(file, manifest), listed.damaged())
-                .leaving(placesOf(banks)
-                        .filter(place -> unread.contains(BackupFolder.placeName(place)))
-                        .toList());
+                .leaving(unread);
     }
 
     private static Stream<BankLocation> placesOf(Collection<Bank> banks) {
@@ -238,15 +268,14 @@ final class BackupReader {
     }
 
     private void nameUnused() {
+        files.removeIf(file -> used.contains(file.toAbsolutePath().normalize()));
         for (Path file : files) {
             String name = String.valueOf(file.getFileName());
-            if (used.contains(file.toAbsolutePath().normalize())) {
-                continue;
-            } else if (BankList.isList(file)) {
+            if (BankList.isList(file)) {
                 remarks.add(
                         Remark.note(file, "This list lies too deep to be part of the backup. Name it to restore it."));
             } else if (Formats.extension(name).isPresent()) {
-                remarks.add(Remark.note(file, "No bank list that is used names it, so it is not restored.")
+                remarks.add(Remark.note(file, "No usable line of a bank list names it, so it is not restored.")
                         .in(bankOfFolder.getOrDefault(BankFolder.folderOf(file), Optional.empty())));
             }
         }

@@ -8,10 +8,10 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.ToLongFunction;
@@ -59,7 +59,7 @@ public final class BankPlan {
             Collection<BankLocation> clears,
             Progress progress)
             throws IOException {
-        SortedMap<BankLocation, BankLocation> moving = new TreeMap<>(moves);
+        NavigableMap<BankLocation, BankLocation> moving = new TreeMap<>(moves);
         moving.entrySet().removeIf(move -> move.getKey().equals(move.getValue()));
         List<BankLocation> changed = Stream.of(
                         moving.values().stream(), writes.stream().map(Stored::location), clears.stream())
@@ -140,9 +140,9 @@ public final class BankPlan {
         }
     }
 
-    private void move(Session session, SortedMap<BankLocation, BankLocation> moves, Set<BankLocation> concerned)
+    private void move(Session session, NavigableMap<BankLocation, BankLocation> moves, Set<BankLocation> concerned)
             throws IOException {
-        SortedMap<BankLocation, Stored> waiting = new TreeMap<>();
+        NavigableMap<BankLocation, Stored> waiting = new TreeMap<>();
         for (Map.Entry<BankLocation, BankLocation> move : moves.entrySet()) {
             Stored old = present.places().get(move.getKey());
             BankLocation to = move.getValue();
@@ -166,7 +166,7 @@ public final class BankPlan {
     }
 
     /** Moves whatever goes to a place that nothing has to leave first. */
-    private void moveChains(SortedMap<BankLocation, Stored> waiting) {
+    private void moveChains(NavigableMap<BankLocation, Stored> waiting) {
         for (boolean moved = true; moved; ) {
             moved = false;
             for (Iterator<Stored> each = waiting.values().iterator(); each.hasNext(); ) {
@@ -181,13 +181,15 @@ public final class BankPlan {
     }
 
     /** In a swap or a sort each waits for another, so one of each ring waits in a spare place. */
-    private void moveRings(SortedMap<BankLocation, Stored> waiting, Optional<BankLocation> spare) {
+    private void moveRings(NavigableMap<BankLocation, Stored> waiting, Optional<BankLocation> spare) {
         while (!waiting.isEmpty()) {
             Stored parked = Objects.requireNonNull(waiting.remove(waiting.firstKey()));
             spare.ifPresent(place -> changes.add(new Change(place, Optional.of(parked.at(place)))));
             moveChains(waiting);
             changes.add(new Change(parked.location(), Optional.of(parked)));
         }
+        spare.ifPresent(place -> notes.add(
+                "Meanwhile the free place " + place + " is used. After an interruption, a copy may be left there."));
         spare.ifPresentOrElse(
                 place -> changes.add(new Change(place, Optional.empty())),
                 () -> notes.add(
@@ -262,7 +264,7 @@ public final class BankPlan {
                 .map(Change::place)
                 .distinct()
                 .sorted()
-                .map(present.places()::get)
+                .map(place -> present.places().get(place))
                 .filter(Objects::nonNull)
                 .toList();
     }

@@ -1,5 +1,6 @@
 package org.g2kit.backup;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
@@ -13,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -149,7 +151,7 @@ final class ListReader {
         Set<BankLocation> alone = new HashSet<>();
         for (BankList.Line line : lines) {
             BankLocation place = bank.at(line.location());
-            Path file = list;
+            Path file = null;
             try {
                 if (content.remove(place) != null || alone.contains(place)) {
                     throw new FormatException("It has several lines for place " + line.location() + ".");
@@ -158,10 +160,21 @@ final class ListReader {
                 used.add(file.toAbsolutePath().normalize());
                 content.put(place, stored(file, place, trueNames));
             } catch (IOException e) {
-                remarks.add(Remark.problem(file, reason(e)).at(place));
+                remarks.add(Remark.problem(file != null ? file : folder + File.separator + line.file(), reason(e))
+                        .at(place));
                 alone.add(place);
             }
         }
+        Optional<Bank> own = Bank.withListName(stem());
+        Properties manifest = own.isPresent() ? manifest() : new Properties();
+        for (BankLocation unread :
+                own.map(named -> BackupFolder.unread(manifest, named)).orElse(List.of())) {
+            if (!content.containsKey(bank.at(unread.location()))) {
+                remarks.add(Remark.unread(list, unread));
+                alone.add(bank.at(unread.location()));
+            }
+        }
+        hasBadLines = hasBadLines || (own.isPresent() && isCutShort(manifest, own.get(), lines.size()));
         // A place that a bad line was meant for must not be cleared, and nor must a bank that would get nothing.
         if (hasBadLines || (content.isEmpty() && !lines.isEmpty())) {
             bank.places().stream().filter(place -> !content.containsKey(place)).forEach(alone::add);
@@ -169,6 +182,33 @@ final class ListReader {
         return new BackupContents(
                 Snapshot.of(List.of(bank), content.values()).leaving(alone),
                 remarks.stream().map(remark -> remark.in(Optional.of(bank))).toList());
+    }
+
+    /** That of the backup which the list is part of, or else empty. Its own damage is for the reader of the backup to tell. */
+    private Properties manifest() {
+        Path own = folder.toAbsolutePath().normalize();
+        try {
+            return own.endsWith(stem()) ? Sidecar.read(own.resolveSibling(BackupFolder.MANIFEST)) : new Properties();
+        } catch (IOException e) {
+            return new Properties();
+        }
+    }
+
+    /** A line that was taken out together with its file was meant to go. */
+    private boolean isCutShort(Properties manifest, Bank bank, int lines) {
+        String had = manifest.getProperty(BackupFolder.linesKey(bank), "").strip();
+        boolean shorter = had.matches("\\d{1,3}") ? lines < Integer.parseInt(had) : lines == 0 && !manifest.isEmpty();
+        String[] files =
+                folder.toFile().list((any, name) -> name.endsWith(bank.kind().extension()) && !name.startsWith("."));
+        if (!shorter || files == null || files.length <= lines) {
+            return false;
+        }
+        remarks.add(
+                Remark.problem(
+                        list,
+                        "It had " + (had.isEmpty() ? "more" : had)
+                                + " lines when the backup was made, and their files are still there. So no place of its bank is cleared."));
+        return true;
     }
 
     private Map<String, String> trueNames() {

@@ -20,6 +20,14 @@ public record Remark(boolean problem, Optional<Bank> bank, int location, String 
         return new Remark(false, Optional.empty(), 0, subject.toString(), text);
     }
 
+    static Remark unread(Object subject, BankLocation place) {
+        return note(
+                        subject,
+                        "The " + place.kind().word() + " at " + place
+                                + " could not be read when the backup was made, so that place is left alone.")
+                .in(Optional.of(Bank.of(place)));
+    }
+
     Remark in(Optional<Bank> known) {
         return new Remark(problem, known, location, subject, text);
     }

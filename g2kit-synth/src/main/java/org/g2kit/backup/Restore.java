@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.g2kit.client.Memory;
 import org.g2kit.client.Session;
@@ -21,6 +22,7 @@ import org.g2kit.edit.EditException;
 import org.g2kit.edit.Words;
 import org.g2kit.format.FormatException;
 import org.g2kit.model.BankLocation;
+import org.g2kit.model.Patch;
 import org.g2kit.model.Performance;
 import org.g2kit.protocol.Upload;
 
@@ -141,14 +143,19 @@ public final class Restore {
         if (changesPerformance()) {
             lines.add("replace the four slots of '"
                     + present.performance().orElseThrow().name() + "' with the performance '"
-                    + wanted.performance().orElseThrow().name() + "'");
+                    + wanted.performance().orElseThrow().name() + "' ("
+                    + wanted.performance().orElseThrow().patches().stream()
+                            .map(Patch::name)
+                            .collect(Collectors.joining(", "))
+                    + ")");
         }
         if (overwritesOtherMode()) {
             lines.add("replace the four slots of " + (isPerformanceMode(present) ? "patch" : "performance")
                     + " mode, which is not in use" + (changesMode() ? ", and go to that mode" : ""));
         }
         if (changesSettings()) {
-            lines.add("replace the synth settings");
+            lines.add("replace the synth settings"
+                    + (isProtected(wanted) && !isProtected(present) ? ", which switches Memory Protect on" : ""));
         }
         return lines;
     }
@@ -253,6 +260,12 @@ public final class Restore {
     /** Slots can only be sent together in performance mode, so the way to or from patch mode leads through both. */
     private boolean overwritesOtherMode() {
         return changesMode() || (changesPerformance() && !isPerformanceMode(present));
+    }
+
+    private static boolean isProtected(Snapshot snapshot) {
+        return snapshot.settings()
+                .filter(settings -> settings.isOn(Setting.MEMORY_PROTECT))
+                .isPresent();
     }
 
     private static boolean isPerformanceMode(Snapshot snapshot) {

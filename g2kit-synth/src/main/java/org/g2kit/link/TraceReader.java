@@ -82,11 +82,9 @@ public final class TraceReader implements Closeable {
             char c = buffer[at++];
             boolean secondHalf = afterReturn && c == '\n';
             afterReturn = c == '\r';
-            if (secondHalf) {
-                continue;
-            } else if (c == '\n' || c == '\r') {
+            if (c == '\r' || (c == '\n' && !secondHalf)) {
                 return line.toString().strip();
-            } else if (line.length() < LONGEST_LINE) {
+            } else if (!secondHalf && line.length() < LONGEST_LINE) {
                 line.append(c);
             }
         }
