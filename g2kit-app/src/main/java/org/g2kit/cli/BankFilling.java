@@ -17,7 +17,6 @@ import org.g2kit.collection.Item;
 import org.g2kit.collection.PatchPath;
 import org.g2kit.device.Stored;
 import org.g2kit.edit.Words;
-import org.g2kit.format.BankList;
 import org.g2kit.format.Formats;
 import org.g2kit.librarian.Rearranging;
 import org.g2kit.librarian.TrueNames;
@@ -79,16 +78,16 @@ final class BankFilling {
     void read(List<String> paths, boolean keepOrder) throws IOException {
         for (String given : paths) {
             List<Ready> own = new ArrayList<>();
-            Inputs.Expanded argument = Inputs.expand(given);
-            g2.inputs().forEach(argument, this::ready, own::add, unused -> g2.terminal.message(unused.toString()));
+            g2.inputs()
+                    .forEach(
+                            Inputs.expand(given),
+                            this::ready,
+                            own::add,
+                            unused -> g2.terminal.message(unused.toString()));
             own.sort(NATURAL);
             all.addAll(own);
-            argument.sources().stream()
-                    .filter(source ->
-                            !source.named() && BankList.isList(source.path().file()))
-                    .forEach(list -> g2.terminal.message(list.path()
-                            + ": This bank list is not used. 'g2 restore' puts its files at their own places."));
         }
+
         if (!keepOrder) {
             all.sort(NATURAL);
         }

@@ -8,25 +8,18 @@ import org.g2kit.backup.BankPlan;
 import org.g2kit.model.BankLocation;
 import org.g2kit.support.Terminal;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         description = "Empty places in the synth's memory. What they held is kept in the history.",
         customSynopsis = "g2 clear [OPTION...] [perf] PLACE...")
-final class ClearCommand extends Subcommand {
+final class ClearCommand extends PlanCommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "PLACE...",
             hideParamSyntax = true,
-            description = {
-                "Places such as 8:1, or ranges such as 8:1-16. A whole bank is 8:1-128.",
-                "Start with the word perf for the performance banks."
-            })
+            description = {"Places such as 8:1, or ranges such as 8:1-16. A whole bank is 8:1-128.", PERF})
     List<String> words = List.of();
-
-    @Option(names = "--dry-run", description = "Only show the plan.")
-    boolean dryRun;
 
     @Override
     int run(G2 g2, Terminal terminal) throws IOException {

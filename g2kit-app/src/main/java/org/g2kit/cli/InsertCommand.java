@@ -6,26 +6,19 @@ import org.g2kit.librarian.Rearranging;
 import org.g2kit.model.BankLocation;
 import org.g2kit.support.Terminal;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         description =
                 "Move a stored patch to a place, and let the others make room. 'g2 put --insert' does the same with files.",
         customSynopsis = "g2 insert [OPTION...] [perf] FROM TO")
-final class InsertCommand extends Subcommand {
+final class InsertCommand extends PlanCommand {
     @Parameters(
             arity = "2..3",
             paramLabel = "FROM TO",
             hideParamSyntax = true,
-            description = {
-                "The place that it has, and the one that it shall have, such as 8:9 and 8:1.",
-                "Start with the word perf for the performance banks."
-            })
+            description = {"The place that it has, and the one that it shall have, such as 8:9 and 8:1.", PERF})
     List<String> words = List.of();
-
-    @Option(names = "--dry-run", description = "Only show the plan.")
-    boolean dryRun;
 
     @Override
     int run(G2 g2, Terminal terminal) throws IOException {

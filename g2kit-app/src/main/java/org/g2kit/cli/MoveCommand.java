@@ -7,25 +7,18 @@ import org.g2kit.librarian.Rearranging;
 import org.g2kit.model.BankLocation;
 import org.g2kit.support.Terminal;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         description = "Move stored patches to other places, and leave the old ones empty.",
         customSynopsis = "g2 move [OPTION...] [perf] FROM TO")
-final class MoveCommand extends Subcommand {
+final class MoveCommand extends PlanCommand {
     @Parameters(
             arity = "2..3",
             paramLabel = "FROM TO",
             hideParamSyntax = true,
-            description = {
-                "A place such as 8:1 or a range such as 8:1-16, and the place where it shall start.",
-                "Start with the word perf for the performance banks."
-            })
+            description = {"A place such as 8:1 or a range such as 8:1-16, and the place where it shall start.", PERF})
     List<String> words = List.of();
-
-    @Option(names = "--dry-run", description = "Only show the plan.")
-    boolean dryRun;
 
     @Override
     int run(G2 g2, Terminal terminal) throws IOException {

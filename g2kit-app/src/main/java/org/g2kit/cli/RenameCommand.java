@@ -8,25 +8,18 @@ import org.g2kit.model.Text;
 import org.g2kit.protocol.Upload;
 import org.g2kit.support.Terminal;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         description = "Give a stored patch or performance another name.",
         customSynopsis = "g2 rename [OPTION...] [perf] PLACE NAME")
-final class RenameCommand extends Subcommand {
+final class RenameCommand extends PlanCommand {
     @Parameters(
             arity = "2..3",
             paramLabel = "PLACE NAME",
             hideParamSyntax = true,
-            description = {
-                "A place such as 8:1, and a name of up to 16 characters.",
-                "Start with the word perf for the performance banks."
-            })
+            description = {"A place such as 8:1, and a name of up to 16 characters.", PERF})
     List<String> words = List.of();
-
-    @Option(names = "--dry-run", description = "Only show the plan.")
-    boolean dryRun;
 
     @Override
     int run(G2 g2, Terminal terminal) throws IOException {

@@ -17,22 +17,16 @@ import picocli.CommandLine.Parameters;
 @Command(
         description = "Sort a bank, and close its gaps. Pad 2 comes before Pad 10.",
         customSynopsis = "g2 sort [OPTION...] [perf] BANK...")
-final class SortCommand extends Subcommand {
+final class SortCommand extends PlanCommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "BANK...",
             hideParamSyntax = true,
-            description = {
-                "Banks such as 8 or 1-4, each sorted by itself, or part of one such as 8:1-16.",
-                "Start with the word perf for the performance banks."
-            })
+            description = {"Banks such as 8 or 1-4, each sorted by itself, or part of one such as 8:1-16.", PERF})
     List<String> words = List.of();
 
     @Option(names = "--by", paramLabel = "ORDER", description = "name, or category and then name (${DEFAULT-VALUE}).")
     String by = "name";
-
-    @Option(names = "--dry-run", description = "Only show the plan.")
-    boolean dryRun;
 
     @Override
     int run(G2 g2, Terminal terminal) throws IOException {

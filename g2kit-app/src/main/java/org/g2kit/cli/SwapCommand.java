@@ -7,25 +7,18 @@ import java.util.Map;
 import org.g2kit.model.BankLocation;
 import org.g2kit.support.Terminal;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         description = "Let two stored patches change places.",
         customSynopsis = "g2 swap [OPTION...] [perf] PLACE PLACE")
-final class SwapCommand extends Subcommand {
+final class SwapCommand extends PlanCommand {
     @Parameters(
             arity = "2..3",
             paramLabel = "PLACE PLACE",
             hideParamSyntax = true,
-            description = {
-                "Two places, such as 8:1 and 8:2. One of them may be empty.",
-                "Start with the word perf for the performance banks."
-            })
+            description = {"Two places, such as 8:1 and 8:2. One of them may be empty.", PERF})
     List<String> words = List.of();
-
-    @Option(names = "--dry-run", description = "Only show the plan.")
-    boolean dryRun;
 
     @Override
     int run(G2 g2, Terminal terminal) throws IOException {

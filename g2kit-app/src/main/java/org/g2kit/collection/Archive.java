@@ -182,8 +182,8 @@ final class Archive {
                 || !isWanted(path)
                 || !(FileTypes.isWorthALook(name, entry.getSize()) || isNamed(path))) {
             return;
-        } else if (FileTypes.isOtherArchive(name)) {
-            visitor.unused(new Item.Unused(path, Item.Cause.PASSED_OVER, FileTypes.OTHER_ARCHIVE));
+        } else if (FileTypes.passedOver(path, name).isPresent()) {
+            FileTypes.passedOver(path, name).ifPresent(visitor::unused);
             return;
         }
         try (InputStream in = new BufferedInputStream(content.run())) {

@@ -2,6 +2,7 @@ package org.g2kit.collection;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.g2kit.format.Formats;
@@ -17,8 +18,6 @@ public final class FileTypes {
 
     private static final Set<String> OTHER_ARCHIVES =
             Set.of("rar", "7z", "sit", "sitx", "tgz", "tar", "gz", "bz2", "xz");
-
-    static final String OTHER_ARCHIVE = "Only zip archives are searched. Unpack it if it holds patches.";
 
     private FileTypes() {}
 
@@ -40,7 +39,22 @@ public final class FileTypes {
         return extension(fileName).equals("mid") || extension(fileName).equals("midi");
     }
 
-    static boolean isOtherArchive(String fileName) {
+    /** What there is to say of a file that may lead to patches, but is not read for them. */
+    static Optional<Item.Unused> passedOver(PatchPath path, String fileName) {
+        if (extension(fileName).equals("pchlist")) {
+            return Optional.of(new Item.Unused(
+                    path,
+                    Item.Cause.BANK_LIST,
+                    "This bank list is not used here. 'g2 restore' and 'g2 check' take it"
+                            + (path.isFile() ? "." : ", once it is unpacked.")));
+        }
+        return isOtherArchive(fileName)
+                ? Optional.of(new Item.Unused(
+                        path, Item.Cause.PASSED_OVER, "Only zip archives are searched. Unpack it if it holds patches."))
+                : Optional.empty();
+    }
+
+    private static boolean isOtherArchive(String fileName) {
         return OTHER_ARCHIVES.contains(extension(fileName));
     }
 

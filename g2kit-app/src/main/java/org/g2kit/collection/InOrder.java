@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 
 /** Runs jobs on every core, a batch at a time, and hands on their results in the order of the jobs. */
 final class InOrder<R> {
-    private static final int BATCH = 1024;
+    private static final int BATCH = 2048;
     /** What the waiting jobs may hold between them, so that a small heap will do. */
     private static final int BATCH_BYTES = 8 << 20;
 

@@ -44,6 +44,8 @@ public sealed interface Item {
         UNREACHABLE,
         /** A link that leads nowhere now, and may never have led to patches. */
         NOT_THERE,
+        /** It names patches, and holds none. */
+        BANK_LIST,
         /** It is of a kind that is not searched. */
         PASSED_OVER
     }

@@ -8,7 +8,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -19,6 +18,7 @@ import java.util.function.Function;
 import org.g2kit.edit.Words;
 import org.g2kit.format.FormatException;
 import org.g2kit.format.Formats;
+import org.g2kit.format.G2Files;
 import org.g2kit.format.Opened;
 import org.g2kit.format.Piece;
 import org.g2kit.support.Problems;
@@ -163,12 +163,13 @@ public final class PatchReader {
             String name = file.fileName();
             try (InputStream in = Files.newInputStream(file.file())) {
                 byte[] start = FileTypes.isOurs(name) ? whole(in) : in.readNBytes(Formats.START);
-                if (FileTypes.isArchive(name, start) || (source.named() && Archive.isOne(start))) {
+                if (!G2Files.isOne(start)
+                        && (FileTypes.isArchive(name, start) || (source.named() && Archive.isOne(start)))) {
                     new Archive(source.path().member(), this).read(file, file.file());
                 } else if (FileTypes.isOurs(name)) {
                     member(file, start);
-                } else if (!source.named() && FileTypes.isOtherArchive(name)) {
-                    unused(new Item.Unused(file, Item.Cause.PASSED_OVER, FileTypes.OTHER_ARCHIVE));
+                } else if (!source.named() && FileTypes.passedOver(file, name).isPresent()) {
+                    FileTypes.passedOver(file, name).ifPresent(this::unused);
                 } else if (source.named() || mayBeOurs(name, start)) {
                     member(
                             file,
@@ -180,12 +181,9 @@ public final class PatchReader {
 
         /** One read does it where the walk has told the size, and that counts with thousands of small files. */
         private byte[] whole(InputStream in) throws IOException {
-            byte[] expected = new byte[(int) Math.min(source.size(), Formats.MAX_SIZE) + 1];
-            int read = Math.max(0, in.read(expected));
-            return read > 0 && read == source.size()
-                    ? Arrays.copyOf(expected, read)
-                    : new SequenceInputStream(new ByteArrayInputStream(expected, 0, read), in)
-                            .readNBytes(Formats.MAX_SIZE + 1);
+            return source.size() > 0 && source.size() <= Formats.MAX_SIZE
+                    ? in.readNBytes((int) source.size())
+                    : in.readNBytes(Formats.MAX_SIZE + 1);
         }
 
         @Override
@@ -223,8 +221,9 @@ public final class PatchReader {
         }
 
         private boolean isForeign(String name, byte[] content) {
-            return FileTypes.isForeignJson(name, content)
-                    || (!FileTypes.isOurs(name) && Formats.isSong(content) && !Formats.hasDumps(content));
+            return !G2Files.isOne(content)
+                    && (FileTypes.isForeignJson(name, content)
+                            || (!FileTypes.isOurs(name) && Formats.isSong(content) && !Formats.hasDumps(content)));
         }
 
         private Item open(PatchPath path, Piece piece) {

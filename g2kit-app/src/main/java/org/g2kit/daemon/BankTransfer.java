@@ -210,22 +210,23 @@ final class BankTransfer {
         List<String> ours;
         try (Stream<Path> files = Files.list(folder)) {
             ours = files.map(file -> String.valueOf(file.getFileName()))
-                    .filter(name -> FileTypes.isOurs(name) && !name.startsWith("."))
+                    .filter(FileTypes::isOurs)
                     .sorted()
                     .toList();
         }
         List<String> names = ours.stream()
-                .filter(name -> Formats.extension(name).equals(Optional.of(kind.extension())))
+                .filter(name -> !name.startsWith(".") && Formats.extension(name).equals(Optional.of(kind.extension())))
                 .toList();
         if (names.isEmpty() || names.size() > BankLocation.PER_BANK) {
             throw new FormatException(
                     "It has " + Words.count(names.size(), kind.extension() + " file") + ", and a bank takes 1 to 128.");
         }
         List<String> others = ours.stream()
-                .filter(name -> G2Files.kindOf(Path.of(name)).isEmpty())
+                .filter(name ->
+                        name.startsWith(".") || G2Files.kindOf(Path.of(name)).isEmpty())
                 .toList();
         if (!others.isEmpty()) {
-            lines.warn("Only " + kind.extension() + " files are sent from a folder, so these are left out: "
+            lines.warn("Only visible " + kind.extension() + " files are sent from a folder, so these are left out: "
                     + String.join(", ", others) + ". 'g2 put' takes them.");
         }
         return names;

@@ -24,16 +24,16 @@ final class Commands {
     private Commands() {}
 
     private static double time(Path dir, Object... words) throws Exception {
-        return timeOf(Launcher.G2, dir, words);
+        return timeOf(Launcher.G2, "-Xmx256m", dir, words);
     }
 
-    private static double timeOf(Path launcher, Path dir, Object... words) throws Exception {
+    private static double timeOf(Path launcher, String options, Path dir, Object... words) throws Exception {
         ProcessBuilder command = Launcher.command(
                         dir,
                         Stream.concat(Stream.of(launcher), Stream.of(words)).toArray())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
-        command.environment().put("G2KIT_JAVA_OPTS", "-Xmx256m");
+        command.environment().put("G2KIT_JAVA_OPTS", options);
         return Benchmarks.millis(() -> assertThat(command.start().waitFor()).isZero());
     }
 
@@ -57,9 +57,9 @@ final class Commands {
         List<Double> ours = new ArrayList<>();
         List<Double> ratios = new ArrayList<>();
         for (int run = 0; run < 21; run++) {
-            ours.add(time(dir, "info", "patches"));
+            ours.add(timeOf(Launcher.G2, "", dir, "info", "patches"));
             if (!other.isEmpty()) {
-                ratios.add(timeOf(Path.of(other), dir, "info", "patches") / ours.get(run));
+                ratios.add(timeOf(Path.of(other), "", dir, "info", "patches") / ours.get(run));
             }
         }
         Benchmarks.report("./g2 info on 20,000 files", Benchmarks.percentile(ours, 50), "ms", "none");

@@ -226,6 +226,7 @@ class CollectionsTest extends InAShell {
         write("all/Typo.json", "{'Voice': {'modules': []}}".getBytes(UTF_8));
         write("all/._Mail.pch2", new byte[9]);
         write("all/readme.txt", new byte[9]);
+        write("all/Bank.pchList", new byte[9]);
         write("all/song.mid", "MThd and no dumps".getBytes(UTF_8));
         Shell.Result result = g2.run("info", "--json", folder);
         assertThat(names(result)).containsExactlyInAnyOrder(".Hidden", "Mail", "Inside", "Wordy", "Linked", "Old pack");
@@ -235,7 +236,8 @@ class CollectionsTest extends InAShell {
                 .asString()
                 .contains("Gone.pch2", "link", "Typo.json");
         assertThat(result.err().lines())
-                .hasSize(2)
+                .hasSize(3)
+                .anyMatch(line -> line.contains("Bank.pchList"))
                 .anyMatch(line -> line.contains(".old"))
                 .anyMatch(line -> line.contains("More.rar"));
     }

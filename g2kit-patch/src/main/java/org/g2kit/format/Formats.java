@@ -115,8 +115,9 @@ public final class Formats {
 
     /** The name of the patch in a file of this name: {@code Pad} for {@code Pad.pch2}, and also for {@code Pad.pch2.txt}. */
     public static String nameOf(String fileName) {
-        String name = G2Files.withoutExtension(fileName);
-        return extension(fileName).isEmpty() && extension(name).isPresent() ? G2Files.withoutExtension(name) : name;
+        String ours = extension(fileName).isPresent() ? fileName : G2Files.withoutExtension(fileName);
+        return ours.substring(
+                0, ours.length() - extension(ours).map(String::length).orElse(0));
     }
 
     /** Whether the first {@link #START} bytes of a file are those of a patch, a performance or a dump, whatever its name. */

@@ -2,6 +2,7 @@ package org.g2kit.format;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.g2kit.format.section.SectionType;
@@ -23,6 +24,10 @@ record Header(Optional<String> name, Optional<Kind> kind, FileStamp stamp, int b
     private static final int MAC_BINARY_SIZE = 128;
     private static final int MAC_BINARY_LENGTH_AT = 83;
     private static final int OLDEST_VERSION = 12;
+    /** How nearly every patch starts, up to its version byte, so that it need not be parsed. */
+    private static final byte[] USUAL = (text(Kind.PATCH, FileStamp.CURRENT) + "\0"
+                    + (char) FileStamp.CURRENT.version())
+            .getBytes(StandardCharsets.ISO_8859_1);
 
     static String text(Document document) {
         return text(document.kind(), document.stamp());
@@ -54,6 +59,10 @@ record Header(Optional<String> name, Optional<Kind> kind, FileStamp stamp, int b
     }
 
     static Header read(byte[] data, List<String> remarks) throws FormatException {
+        if (data.length > USUAL.length && Arrays.equals(data, 0, USUAL.length, USUAL, 0, USUAL.length)) {
+            return new Header(
+                    Optional.empty(), Optional.of(Kind.PATCH), FileStamp.CURRENT, USUAL.length - 1, data.length);
+        }
         if (startsWithFirstLine(data, 0)) {
             return readText(data, 0, data.length, remarks);
         }
@@ -126,7 +135,7 @@ record Header(Optional<String> name, Optional<Kind> kind, FileStamp stamp, int b
 
     private static boolean startsWithFirstLine(byte[] data, int at) {
         return data.length >= at + FIRST_LINE.length()
-                && new String(data, at, FIRST_LINE.length(), StandardCharsets.ISO_8859_1).equals(FIRST_LINE);
+                && Arrays.equals(data, at, at + FIRST_LINE.length(), USUAL, 0, FIRST_LINE.length());
     }
 
     private static int zeroAfter(byte[] data, int start) {

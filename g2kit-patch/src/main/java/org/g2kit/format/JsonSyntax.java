@@ -23,7 +23,8 @@ final class JsonSyntax {
             new Rule("expecting comma", "A comma is missing before this, or a value with a unit lacks its quotes."),
             new Rule("expecting a colon", "A colon is missing after a key."),
             new Rule("double-quote to start field name", "A key in \"double quotes\" belongs here."),
-            new Rule("token '(.{0,40}?)'", "$1 has to be in quotes, or be true or false."),
+            new Rule(
+                    "(?:Unrecognized|Non-standard) token '(.{0,40}?)'", "$1 has to be in quotes, or be true or false."),
             new Rule("character escape", "A backslash in a text has to be doubled."),
             new Rule("CTRL-CHAR.*escaped", "A text has a tab or a control character. Write \\\\t for a tab."),
             new Rule(
@@ -31,6 +32,7 @@ final class JsonSyntax {
                     "A number has no plus sign, leading zero or bare point. Put such a value in quotes."),
             new Rule("nesting depth", "It is nested more than 16 levels deep."),
             new Rule("exceeds the maximum", "It is longer than anything that a patch needs."),
+            new Rule("code 96\\)", "Take away the ``` lines around it."),
             new Rule("expected a (valid )?value", "A value is missing, or lacks its quotes."));
 
     private JsonSyntax() {}

@@ -136,7 +136,8 @@ class JsonValuesTest {
                         "{\"notes\": [1}|A } stands where a ] belongs", "{\"notes\" 1}|colon",
                 "{\"notes\": \"C:\\patches\"}|backslash", "{\"voices\": 02}|leading zero", "{\"voices\": +2}|plus sign",
                         "{\"voices\": 1, \"voices\": 2}|\"voices\" stands twice",
-                "{\"voices\": 300ms}|lacks its quotes", "{\"voices\": }|value is missing"
+                "{\"voices\": 300ms}|lacks its quotes", "{\"voices\": }|value is missing",
+                        "{\"voices\": ?}|value is missing"
             })
     void syntaxErrorsAreInOurWords(String text, String cause) {
         assertThatThrownBy(() -> read(text))

@@ -110,18 +110,23 @@ public final class BitReader {
 
     /** A row of fields of one width, up to 8 bits, a byte for each. */
     public void fill(byte[] target, int from, int count, int width) {
+        require(count * width);
+        // Most of a file is such rows, so the state is kept in locals.
+        long held = buffer;
+        int left = buffered;
+        int at = next;
         int mask = (1 << width) - 1;
-        int i = from;
-        // Most of a file is such rows, so they are taken three fields at a time.
-        for (; i + 3 <= from + count; i += 3) {
-            int three = bits(3 * width);
-            target[i] = (byte) (three >>> (2 * width));
-            target[i + 1] = (byte) ((three >>> width) & mask);
-            target[i + 2] = (byte) (three & mask);
+        for (int i = from; i < from + count; i++) {
+            if (left < width) {
+                held = held << 8 | (data[at++] & 0xFF);
+                left += 8;
+            }
+            left -= width;
+            target[i] = (byte) ((int) (held >>> left) & mask);
         }
-        for (; i < from + count; i++) {
-            target[i] = (byte) bits(width);
-        }
+        buffer = held;
+        buffered = left;
+        next = at;
     }
 
     public Bytes bytes(int count) {

@@ -47,7 +47,13 @@ public enum Part {
             VOICE_LABELS,
             FX_LABELS);
 
-    private static final Part[] VALUES = values();
+    private static final @Nullable Part[] BY_KEY = new Part[SectionType.values().length * 4];
+
+    static {
+        for (Part part : ALL) {
+            BY_KEY[key(part.type, part.area)] = part;
+        }
+    }
 
     private final SectionType type;
     private final @Nullable Area area;
@@ -63,12 +69,11 @@ public enum Part {
     }
 
     public static Optional<Part> of(SectionType type, @Nullable Area area) {
-        for (Part part : VALUES) {
-            if (part.type == type && part.area == area) {
-                return Optional.of(part);
-            }
-        }
-        return Optional.empty();
+        return Optional.ofNullable(BY_KEY[key(type, area)]);
+    }
+
+    private static int key(SectionType type, @Nullable Area area) {
+        return type.ordinal() * 4 + (area == null ? 3 : area.ordinal());
     }
 
     public SectionType type() {

@@ -32,8 +32,10 @@ public record ValuesSection(Area area, int variationCount, List<Entry> entries, 
         }
 
         /** Whether the rows are those of the first variations, in order. */
+        @SuppressWarnings("ReferenceEquality")
         public boolean countsFromZero() {
-            if (IN_FILES.equals(variations)) {
+            // Nearly every entry has this very list.
+            if (variations == IN_FILES) {
                 return true;
             }
             for (int row = 0; row < variations.size(); row++) {
