@@ -8,14 +8,18 @@ import { pick } from './picker';
 
 const MAX_FILE = 1 << 20;
 
+/** A field that is being typed in hands over its text, so that it counts as part of the patch. */
+function finishTyping(): void {
+  within(document.activeElement, 'input, textarea')?.blur();
+}
+
 export async function open(): Promise<void> {
   const path = await pick('Open a patch or performance', 'Open', 'file');
   if (path) act('open', { path });
 }
 
 export async function save(performance: boolean, anew: boolean): Promise<void> {
-  // A field that is being typed in hands over its text first.
-  within(document.activeElement, 'input, textarea')?.blur();
+  finishTyping();
   const target = { ...here(), performance };
   let saved = anew ? false : await ask<boolean>('save', target);
   if (saved === false) {
@@ -28,6 +32,7 @@ export async function save(performance: boolean, anew: boolean): Promise<void> {
 
 /** Several files go into the slots from the first one on. */
 async function take(files: File[], first: string): Promise<void> {
+  finishTyping();
   for (const [i, file] of files.slice(0, SLOTS.length).entries()) {
     if (file.size > MAX_FILE) {
       toast(`${file.name} is over 1 MiB, so it is no G2 file.`, true);
@@ -47,6 +52,7 @@ export function openFromDevice(): void {
 }
 
 export function installDrop(): void {
+  addEventListener('beforeunload', finishTyping);
   addEventListener('dragover', (event) => { event.preventDefault(); });
   addEventListener('drop', (event) => {
     if (!event.dataTransfer?.files.length) return;

@@ -1,21 +1,27 @@
 package org.g2kit.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.g2kit.collection.PatchPath;
+import org.g2kit.format.Formats;
 import org.g2kit.librarian.Entry;
 import org.g2kit.librarian.History;
 import org.g2kit.librarian.Librarian;
+import org.g2kit.librarian.Site;
 import org.g2kit.librarian.WayBack;
 import org.g2kit.model.BankLocation;
+import org.g2kit.model.Patch;
 import org.g2kit.support.Json;
 import org.g2kit.support.Problems;
 import org.g2kit.support.Terminal;
@@ -42,7 +48,8 @@ final class HistoryCommand extends Subcommand {
     @Option(
             names = "--to",
             paramLabel = "WHERE",
-            description = "Put one entry elsewhere: A, B, C, D, perf, a place such as 8:1, a file or a folder.")
+            description =
+                    "Put it elsewhere: A, B, C, D, perf, a place such as 8:1, a file or a folder. A slot takes its own patch of a performance.")
     @Nullable
     String to;
 
@@ -78,7 +85,7 @@ final class HistoryCommand extends Subcommand {
                                     TIME.format(entry.time().atZone(ZoneId.systemDefault())),
                                     entry.fate().words(),
                                     entry.name(),
-                                    entry.site()));
+                                    entry.site() + patches(entry, history)));
         }
         if (all.isEmpty()) {
             terminal.message("The history lists nothing.");
@@ -121,7 +128,7 @@ final class HistoryCommand extends Subcommand {
             }
             chosen.addAll(own);
         }
-        return List.copyOf(chosen);
+        return chosen.stream().sorted(Comparator.comparingInt(Entry::number)).toList();
     }
 
     private int restore(G2 g2, List<Entry> chosen) throws IOException {
@@ -147,16 +154,25 @@ final class HistoryCommand extends Subcommand {
     private int restore(G2 g2, List<Entry> chosen, WayBack back) throws IOException {
         Terminal terminal = g2.terminal;
         if (to != null) {
-            if (chosen.size() > 1) {
-                throw new UsageException("--to takes one number of the history.");
-            } else if (dryRun) {
-                terminal.result("Would put '" + chosen.get(0).name() + "' into " + to + ".");
-                return 0;
+            if (chosen.size() > 1 && !Files.isDirectory(Path.of(to))) {
+                throw new UsageException("--to takes one number of the history, unless it names a folder.");
             }
-            terminal.result("Put '" + chosen.get(0).name() + "' " + elsewhere(g2, back, chosen.get(0), to) + ".");
+            for (Entry entry : chosen) {
+                terminal.result(
+                        dryRun
+                                ? "Would put '" + entry.name() + "' into " + to + "."
+                                : elsewhere(g2, back, entry, to, chosen.size() > 1));
+            }
             return 0;
         }
         List<Entry> wanted = WayBack.oldestOfEachSite(chosen);
+        List<Entry> later =
+                chosen.stream().filter(entry -> !wanted.contains(entry)).toList();
+        if (!later.isEmpty()) {
+            terminal.message("Of several for one place the oldest goes back, so these are left out: "
+                    + Entry.numbers(later) + ".");
+        }
+
         List<Entry> possible = new ArrayList<>();
         for (Entry entry : wanted) {
             if (entry.site().virtual() && g2.virtual == null && !g2.force) {
@@ -181,18 +197,36 @@ final class HistoryCommand extends Subcommand {
         return possible.size() < wanted.size() ? 1 : 0;
     }
 
-    private static String elsewhere(G2 g2, WayBack back, Entry entry, String to) throws IOException {
-        if (to.matches("(?i)[a-d]|perf|performance")) {
-            back.toSlot(entry, Places.address(to));
-            return "into " + Places.words(Places.address(to)) + " of " + g2.whose();
+    /** Returns the sentence that says so. Versions of one patch have one name, so with {@code several} each gets a folder of its number. */
+    private static String elsewhere(G2 g2, WayBack back, Entry entry, String to, boolean several) throws IOException {
+        if (to.matches("(?i)[a-d]|perf|performance") && !several) {
+            return "Put '" + back.toSlot(entry, Places.address(to)) + "' into " + Places.words(Places.address(to))
+                    + " of " + g2.whose() + ".";
         } else if (Places.isInMemory(to) && to.contains(":")) {
             BankLocation place = Places.place(back.document(entry).kind(), to);
             Plans.requireFreeOrForced(g2, place);
             back.toPlace(entry, place);
-            return "at " + Places.words(place) + " of " + g2.whose();
+            return "Put '" + entry.name() + "' at " + Places.words(place) + " of " + g2.whose() + ".";
         } else if (to.equals(PatchPath.STREAM)) {
             throw new UsageException("--to does not take -. 'g2 history --json' has the path of each copy.");
         }
-        return "into " + back.toFile(entry, Path.of(to), g2.force);
+        Path target = several ? Files.createDirectories(Path.of(to, Integer.toString(entry.number()))) : Path.of(to);
+        return "Put '" + entry.name() + "' into " + back.toFile(entry, target, g2.force) + ".";
+    }
+
+    /** Performances are often all called "No name", so their patches tell them apart. */
+    private static String patches(Entry entry, History history) {
+        if (entry.site().type() != Site.Type.PERFORMANCE_MODE && entry.site().type() != Site.Type.PATCH_MODE) {
+            return "";
+        }
+        try {
+            return Formats.read(history.copyOf(entry)).document().patches().stream()
+                    .filter(patch -> !Librarian.isBlank(patch))
+                    .map(Patch::name)
+                    .collect(Collectors.joining(", ", " (", ")"))
+                    .replace(" ()", "");
+        } catch (IOException e) {
+            return " (its copy cannot be read)";
+        }
     }
 }

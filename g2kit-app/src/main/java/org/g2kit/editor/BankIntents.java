@@ -186,7 +186,8 @@ final class BankIntents {
                 call(session -> librarian.carryOut(session, restore, progress)).forEach(workspace::notice);
         workspace.refresh(Address.SYSTEM);
         if (restore.changesPerformance()) {
-            workspace.replace("Restore the performance", Address.SYSTEM, action);
+            // The synth announces each change of mode on the way as if it came from its panel.
+            workspace.replace("Restore the performance", Address.SYSTEM, () -> workspace.loadingOnPanel(action));
         } else {
             action.run();
         }

@@ -110,7 +110,11 @@ final class FileIntents {
                 workspace.notice("The dump '" + piece.name() + "' is damaged. " + Problems.cause(e));
             }
         }
-        return Formats.only(sound);
+        if (sound.size() > 1) {
+            throw new FormatException("It holds " + pieces.size()
+                    + " dumps, and one is needed. Add its folder to the library, which lists each.");
+        }
+        return sound.get(0);
     }
 
     private void leaveOut(Item.Unused unused) {

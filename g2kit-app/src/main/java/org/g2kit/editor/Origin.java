@@ -47,6 +47,11 @@ record Origin(@Nullable Path file, long written, @Nullable Document opened, Docu
                 : of(stored);
     }
 
+    /** What was dropped or came out of an archive is taken to be where it was. */
+    boolean canBeOpenedAgain() {
+        return opened != null && (file == null || file.toFile().lastModified() == written);
+    }
+
     boolean changedOnDisk() throws IOException {
         return file != null
                 && Files.exists(file)

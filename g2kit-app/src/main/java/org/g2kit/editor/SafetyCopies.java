@@ -40,7 +40,10 @@ final class SafetyCopies {
         if (target == Address.SYSTEM
                 && !isPerformanceMode()
                 && workspace.connection().role.hasMemory()) {
-            otherMode();
+            otherMode()
+                    .ifPresent(where -> workspace.notice(
+                            "A performance needs performance mode. The patches which that mode had are saved in "
+                                    + where + "."));
         }
         if (unsaved || (!Librarian.isBlank(work.document(target)) && !work.isAsOpened(target, workspace.essence))) {
             String where = keep(Entry.Fate.REPLACED, work, Set.of(target), isPerformanceMode());

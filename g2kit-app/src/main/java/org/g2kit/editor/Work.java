@@ -87,16 +87,16 @@ record Work(Performance performance, List<Origin> origins, boolean outlineEdited
                         && essence.same(patch, savedPerformance().patch(address.slot())));
     }
 
-    /** Whether a slot, or all four, came from a file and has not changed since. What the synth had by itself did not. */
+    /** Whether a slot, or all four, came from a file that is still as it was, and has not changed since. What the synth had by itself did not. */
     boolean isAsOpened(Address address, Essence essence) {
-        Predicate<Slot> inPerformanceFile = slot -> origin(Address.SYSTEM).opened() != null
+        Predicate<Slot> inPerformanceFile = slot -> origin(Address.SYSTEM).canBeOpenedAgain()
                 && essence.same(performance.patch(slot), savedPerformance().patch(slot));
         return address == Address.SYSTEM
                 ? Slot.ALL.stream()
                         .allMatch(slot ->
                                 Librarian.isBlank(performance.patch(slot)) || isAsOpened(Address.of(slot), essence))
                 : inPerformanceFile.test(address.slot())
-                        || (origin(address).opened() != null && !isUnsaved(address, essence));
+                        || (origin(address).canBeOpenedAgain() && !isUnsaved(address, essence));
     }
 
     /** Whether the performance's file, if it has one, lacks anything. */

@@ -372,7 +372,7 @@ final class Workspace {
         standIn.attach(this, Connection.Role.MENDING);
     }
 
-    /** Runs a load that the editor itself makes on a virtual G2's panel, so that it is not taken for a conflict. */
+    /** Runs a load of the editor's own that looks like one from the panel, so that it is not taken for a conflict. */
     void loadingOnPanel(Action action) throws IOException {
         loadingOnPanel = true;
         try {

@@ -136,7 +136,7 @@ public final class WayBack {
 
     private void restoreSlot(Entry entry) throws IOException {
         if (entry.site().type() != Site.Type.SLOT) {
-            goTo(entry.site().type() == Site.Type.PERFORMANCE_MODE_SLOT);
+            goTo(entry.site().type() == Site.Type.PERFORMANCE_MODE_SLOT, isPerformanceMode());
         }
         toSlot(
                 entry,
@@ -147,9 +147,11 @@ public final class WayBack {
         return synth.run().readSettings().isOn(Setting.PERFORMANCE_MODE);
     }
 
-    private void goTo(boolean performanceMode) throws IOException {
+    private void goTo(boolean performanceMode, boolean atFirst) throws IOException {
         if (isPerformanceMode() != performanceMode) {
             librarian.switchMode(synth.run(), performanceMode, false);
+        }
+        if (atFirst != performanceMode) {
             notes.accept("The G2 is now in " + (performanceMode ? "performance" : "patch") + " mode, where that was.");
         }
     }
@@ -188,7 +190,7 @@ public final class WayBack {
                     .forEach(notes);
         }
         // Of two sets, the one that was in use is the later in the history.
-        goTo(sets.get(sets.size() - 1).site().type() == Site.Type.PERFORMANCE_MODE);
+        goTo(sets.get(sets.size() - 1).site().type() == Site.Type.PERFORMANCE_MODE, inPerformanceMode);
     }
 
     private void keep(Performance slots, boolean performanceMode) throws IOException {
@@ -214,8 +216,14 @@ public final class WayBack {
                 progress);
     }
 
-    public void toSlot(Entry entry, Address target) throws IOException {
-        librarian.upload(synth.run(), target, document(entry)).forEach(notes);
+    /** Of a performance, a slot gets the patch that it had there. Returns the name of what was sent. */
+    public String toSlot(Entry entry, Address target) throws IOException {
+        Document whole = document(entry);
+        Document sent = whole instanceof Performance performance && target != Address.SYSTEM
+                ? performance.patch(target.slot())
+                : whole;
+        librarian.upload(synth.run(), target, sent).forEach(notes);
+        return sent.name();
     }
 
     public void toPlace(Entry entry, BankLocation place) throws IOException {

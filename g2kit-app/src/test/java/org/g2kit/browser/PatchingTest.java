@@ -224,6 +224,12 @@ class PatchingTest extends InABrowser {
         page.evaluate(drop, List.of("Hollow.pch2", ""));
         expectToast("Hollow.pch2");
         assertThat(rig.patch().name()).isEqualTo("Dropped");
+
+        pane("Patch");
+        field("Notes").fill("Still being typed");
+        page.evaluate(drop, List.of("Next.pch2", Base64.getEncoder().encodeToString(G2Files.toBytes(Sketch.voice()))));
+        expect(page.locator("dialog")).containsText("unsaved changes");
+        assertThat(rig.patch().notes()).isEqualTo("Still being typed");
     }
 
     @Test

@@ -61,8 +61,10 @@ class HistoryTest extends InAShell {
                 .isEqualTo(1);
         assertThat(history())
                 .containsExactly("replaced One, slot A", "replaced Two, slot A", "replaced Stored, slot A");
-        ok("history", "restore", "1-3");
+        assertThat(ok("history", "restore", "1-3").err()).contains("left out: 2-3");
         assertThat(slots()).startsWith("One");
+        g2.ok("history", "restore", "1-2", "--to", dir);
+        assertThat(notes(dir.resolve("2/Two.pch2"))).isEqualTo("The Two");
     }
 
     @Test
@@ -89,7 +91,9 @@ class HistoryTest extends InAShell {
         ok("cli", "set-perf-mode", "patch");
         ok("put", "A", file("Playing.pch2"));
         ok("put", "perf", write("Stage.prf2", G2Files.toBytes(Sketch.performance())));
-        assertThat(history()).hasSize(2);
+        assertThat(g2.ok("history").lines()).hasSize(2).first().asString().endsWith("(Hidden)");
+        ok("history", "restore", 2, "--to", "A");
+        assertThat(slots()).startsWith("Playing");
         ok("history", "restore", 1);
         assertThat(slots()).startsWith("Hidden");
     }
