@@ -106,6 +106,8 @@
               <!-- Linking string concatenation at run time would take a good part of a command's start-up. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
+            <!-- Only the tests heed this. They are compiled as they run, on the class path. -->
+            <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
         <plugin>
@@ -121,6 +123,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- The program runs on the class path. tools/check-install tries the libraries on the module path. -->
+            <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <g2kit.shared>${g2kit.shared}</g2kit.shared>
               <g2kit.root>${project.basedir}/..</g2kit.root>
@@ -301,7 +305,7 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>org.g2kit.format.bits:org.g2kit.selftest</excludePackageNames>
+              <excludePackageNames>org.g2kit.format.bits:org.g2kit.format.json:org.g2kit.format.upgrade:org.g2kit.selftest</excludePackageNames>
             </configuration>
             <executions>
               <execution>

@@ -4,10 +4,17 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import org.g2kit.cli.Launcher;
+import org.g2kit.model.Internal;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -83,6 +90,21 @@ class ArchitectureTest {
                         .map(call -> call.getOriginOwner().getSimpleName() + " " + call.getName()))
                 .containsExactlyInAnyOrder(
                         "Recovery write", "Placement upload", "WarmUp write", "G2 write", "OutputPlan write");
+    }
+
+    /** Whatever joins that list has to be kept for good. */
+    @Test
+    void aPublicTypeOfTheLibrariesIsListedAsApiOrMarkedInternal() throws IOException {
+        Set<String> libraries = Set.copyOf(ORDER.subList(0, ORDER.indexOf("support")));
+        assertThat(PRODUCT.stream()
+                        .filter(type -> libraries.contains(type.getName().split("\\.", -1)[2]))
+                        .filter(type ->
+                                type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .filter(type -> !type.isAnnotatedWith(Internal.class)
+                                && !type.getPackage().isAnnotatedWith(Internal.class))
+                        .map(JavaClass::getName))
+                .containsExactlyInAnyOrderElementsOf(
+                        Files.readAllLines(Launcher.ROOT.resolve("g2kit-app/src/test/resources/api-types.txt")));
     }
 
     @Test

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.g2kit.collection.Item;
 import org.g2kit.collection.PatchPath;
+import org.g2kit.format.FileFormat;
 import org.g2kit.format.FileNames;
 import org.g2kit.format.Formats;
 import org.g2kit.format.G2Files;
@@ -57,7 +57,8 @@ final class ConvertCommand extends Subcommand {
     int run(G2 g2, Terminal terminal) throws IOException {
         String extension = to == null
                 ? ""
-                : Formats.extension("." + to)
+                : FileFormat.ofDocument("." + to)
+                        .map(FileFormat::extension)
                         .orElseThrow(() -> new UsageException("--to takes pch2, prf2, syx or json."));
         if (to != null && out != null) {
             return new OutputPlan(g2, out, (item, notes) -> List.of(output(item, extension, notes))).run(paths, dryRun);
@@ -68,7 +69,7 @@ final class ConvertCommand extends Subcommand {
                     + " goes with --out DIR. With two files, the second one's extension chooses the form.");
         }
         String target = paths.get(1);
-        if (!target.equals(PatchPath.STREAM) && Formats.extension(target).isEmpty()) {
+        if (!target.equals(PatchPath.STREAM) && FileFormat.ofDocument(target).isEmpty()) {
             throw new UsageException(target + " has to end in .pch2, .prf2, .syx or .json.");
         }
         Item.Sound item = g2.inputs().one(paths.get(0));
@@ -102,7 +103,7 @@ final class ConvertCommand extends Subcommand {
     }
 
     private Document converted(Document given, String target, Consumer<String> notes) {
-        if (Formats.extension(target).equals(Optional.of(".syx"))) {
+        if (FileFormat.SYSEX.matches(target)) {
             // A dump holds its name, and so the G2's limits apply.
             Upload.plainName(given.name(), notes);
         }

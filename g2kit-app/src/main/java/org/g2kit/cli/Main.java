@@ -6,8 +6,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.g2kit.collection.FileTypes;
-import org.g2kit.format.Formats;
+import org.g2kit.format.FileFormat;
 import org.g2kit.support.Cleanup;
 import org.g2kit.support.StandardOutput;
 import org.g2kit.support.Terminal;
@@ -87,7 +86,7 @@ public final class Main {
                 ? args.get(at)
                 : args.stream().anyMatch(arg -> arg.matches("-h|--help|-V|--version")) ? "" : "open";
         // A file manager passes just the file.
-        boolean isFile = Formats.extension(asked).isPresent() || FileTypes.isMidi(asked);
+        boolean isFile = FileFormat.ofDocument(asked).isPresent() || FileFormat.MIDI.matches(asked);
         String name = isFile ? "open" : asked;
         if (isFile || (at == args.size() && !name.isEmpty())) {
             args.add(0, name);

@@ -21,12 +21,12 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.g2kit.collection.FileTypes;
 import org.g2kit.collection.Folders;
 import org.g2kit.collection.Item;
 import org.g2kit.collection.PatchPath;
 import org.g2kit.collection.Source;
 import org.g2kit.edit.Words;
+import org.g2kit.format.FileFormat;
 import org.g2kit.format.FileNames;
 import org.g2kit.format.Formats;
 import org.g2kit.format.G2Files;
@@ -159,8 +159,12 @@ final class OutputPlan {
         int onDisk = PatchPath.of(item.file()).namesBelow(top.file()).size();
         Path folder = out;
         for (int i = given; i < names.size() - 1; i++) {
-            String name = FileTypes.isZip(names.get(i)) && i >= onDisk - 1
-                    ? names.get(i).substring(0, names.get(i).length() - ".zip".length())
+            String name = FileFormat.ZIP.matches(names.get(i)) && i >= onDisk - 1
+                    ? names.get(i)
+                            .substring(
+                                    0,
+                                    names.get(i).length()
+                                            - FileFormat.ZIP.extension().length())
                     : names.get(i);
             folder = folder.resolve(i < onDisk - 1 ? name : safe(name));
         }

@@ -14,8 +14,8 @@ import org.g2kit.backup.Remark;
 import org.g2kit.backup.Restore;
 import org.g2kit.backup.Snapshot;
 import org.g2kit.client.Session;
-import org.g2kit.collection.FileTypes;
 import org.g2kit.edit.Words;
+import org.g2kit.format.FileFormat;
 import org.g2kit.model.BankLocation;
 import org.g2kit.support.Terminal;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +61,7 @@ final class RestoreCommand extends Subcommand {
             throw new IOException(
                     source
                             + " is part of the history, not a backup. 'g2 history' lists what it holds, and 'g2 history restore N' puts that back.");
-        } else if (FileTypes.isZip(source.toString()) && Files.isRegularFile(source)) {
+        } else if (FileFormat.ZIP.matches(source.toString()) && Files.isRegularFile(source)) {
             throw new IOException(source + " is a zip archive. Unpack it, and restore the folder.");
         }
         BackupContents backup = BackupContents.read(source, chosen, g2.force);

@@ -22,6 +22,7 @@ import java.util.Optional;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.g2kit.format.FileFormat;
 import org.g2kit.format.FormatException;
 import org.g2kit.format.Formats;
 import org.g2kit.support.Problems;
@@ -70,7 +71,7 @@ final class Archive {
     }
 
     void read(PatchPath path, InputStream content) throws IOException {
-        Path copy = Files.createTempFile("g2kit", ".zip");
+        Path copy = Files.createTempFile("g2kit", FileFormat.ZIP.extension());
         try {
             Files.copy(content, copy, StandardCopyOption.REPLACE_EXISTING);
             read(path, copy);
@@ -200,7 +201,7 @@ final class Archive {
         } catch (LimitReached e) {
             throw e;
         } catch (IOException | IllegalArgumentException e) {
-            if (FileTypes.isOurs(name) || FileTypes.isZip(name) || isNamed(path)) {
+            if (FileTypes.isOurs(name) || FileFormat.ZIP.matches(name) || isNamed(path)) {
                 damaged(
                         path,
                         e instanceof FormatException
@@ -218,7 +219,7 @@ final class Archive {
             return;
         }
         // On the disk, since it may be larger than the heap.
-        Path copy = Files.createTempFile("g2kit", ".zip");
+        Path copy = Files.createTempFile("g2kit", FileFormat.ZIP.extension());
         try {
             try (OutputStream out = Files.newOutputStream(copy)) {
                 copy(content, out);

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.g2kit.format.FileFormat;
 import org.g2kit.format.Formats;
 import org.g2kit.format.TextFiles;
 
@@ -28,20 +29,12 @@ public final class FileTypes {
 
     /** The files that macOS leaves beside real ones have the same extensions. */
     public static boolean isOurs(String fileName) {
-        return !isLitter(fileName) && Formats.extension(fileName).isPresent();
-    }
-
-    public static boolean isZip(String fileName) {
-        return extension(fileName).equals("zip");
-    }
-
-    public static boolean isMidi(String fileName) {
-        return extension(fileName).equals("mid") || extension(fileName).equals("midi");
+        return !isLitter(fileName) && FileFormat.ofDocument(fileName).isPresent();
     }
 
     /** What there is to say of a file that may lead to patches, but is not read for them. */
     static Optional<Item.Unused> passedOver(PatchPath path, String fileName) {
-        if (extension(fileName).equals("pchlist")) {
+        if (FileFormat.BANK_LIST.matches(fileName)) {
             return Optional.of(new Item.Unused(
                     path,
                     Item.Cause.BANK_LIST,
@@ -69,11 +62,11 @@ public final class FileTypes {
 
     /** Documents and programs are zip archives too, so the content alone does not decide. */
     static boolean isArchive(String fileName, byte[] start) {
-        return isZip(fileName)
+        return FileFormat.ZIP.matches(fileName)
                 ? !Formats.looksLikeOne(start)
                 : Archive.isOne(start)
                         && (isOurs(fileName)
-                                || isZip(stem(fileName))
+                                || FileFormat.ZIP.matches(stem(fileName))
                                 || extension(fileName).isEmpty());
     }
 
@@ -85,8 +78,8 @@ public final class FileTypes {
     static boolean isWorthALook(String fileName, long size) {
         return !isLitter(fileName)
                 && (isOurs(fileName)
-                        || isZip(fileName)
-                        || isZip(stem(fileName))
+                        || FileFormat.ZIP.matches(fileName)
+                        || FileFormat.ZIP.matches(stem(fileName))
                         || isOtherArchive(fileName)
                         || (size != 0
                                 && size <= (MEDIA.contains(extension(fileName)) ? PATCH_SIZE : Formats.MAX_SIZE)));
@@ -94,7 +87,7 @@ public final class FileTypes {
 
     /** Folders are full of JSON files that have nothing to do with us. */
     static boolean isForeignJson(String fileName, byte[] data) {
-        if (!extension(isOurs(fileName) ? fileName : stem(fileName)).equals("json")
+        if (!FileFormat.JSON.matches(isOurs(fileName) ? fileName : stem(fileName))
                 || Formats.looksLikeOne(Arrays.copyOf(data, Math.min(data.length, Formats.START)))) {
             return false;
         }

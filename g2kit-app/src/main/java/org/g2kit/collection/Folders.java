@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.g2kit.format.FileFormat;
 import org.g2kit.format.G2Files;
 import org.g2kit.support.Problems;
 
@@ -61,7 +62,7 @@ public final class Folders {
                         Item.Cause.UNREACHABLE,
                         Problems.cause(e instanceof IOException ? e : Objects.requireNonNull(e.getCause()))));
             }
-            return FileTypes.isOurs(name) || FileTypes.isZip(name) || !name.contains(".")
+            return FileTypes.isOurs(name) || FileFormat.ZIP.matches(name) || !name.contains(".")
                     ? List.of(Source.unused(
                             file,
                             FileTypes.isOurs(name) ? Item.Cause.UNREACHABLE : Item.Cause.NOT_THERE,

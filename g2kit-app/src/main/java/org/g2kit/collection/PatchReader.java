@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.g2kit.edit.Words;
+import org.g2kit.format.FileFormat;
 import org.g2kit.format.FormatException;
 import org.g2kit.format.Formats;
 import org.g2kit.format.G2Files;
@@ -140,7 +141,7 @@ public final class PatchReader {
                 }
             } catch (IOException | InvalidPathException e) {
                 String name = file.fileName();
-                if (source.named() || FileTypes.isOurs(name) || FileTypes.isZip(name)) {
+                if (source.named() || FileTypes.isOurs(name) || FileFormat.ZIP.matches(name)) {
                     unused(new Item.Unused(
                             path,
                             e instanceof FormatException ? Item.Cause.DAMAGED : Item.Cause.UNREACHABLE,

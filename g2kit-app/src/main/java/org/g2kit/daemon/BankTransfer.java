@@ -22,9 +22,9 @@ import org.g2kit.device.Stored;
 import org.g2kit.device.SynthException;
 import org.g2kit.edit.Words;
 import org.g2kit.format.BankList;
+import org.g2kit.format.FileFormat;
 import org.g2kit.format.FileNames;
 import org.g2kit.format.FormatException;
-import org.g2kit.format.Formats;
 import org.g2kit.format.G2Files;
 import org.g2kit.format.WholeFile;
 import org.g2kit.librarian.Librarian;
@@ -215,7 +215,7 @@ final class BankTransfer {
                     .toList();
         }
         List<String> names = ours.stream()
-                .filter(name -> !name.startsWith(".") && Formats.extension(name).equals(Optional.of(kind.extension())))
+                .filter(name -> !name.startsWith(".") && FileFormat.of(kind).matches(name))
                 .toList();
         if (names.isEmpty() || names.size() > BankLocation.PER_BANK) {
             throw new FormatException(

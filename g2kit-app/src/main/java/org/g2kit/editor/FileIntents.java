@@ -23,6 +23,7 @@ import org.g2kit.collection.PatchReader;
 import org.g2kit.edit.Diff;
 import org.g2kit.edit.EditException;
 import org.g2kit.edit.PerformanceEdit;
+import org.g2kit.format.FileFormat;
 import org.g2kit.format.FormatException;
 import org.g2kit.format.Formats;
 import org.g2kit.format.G2Files;
@@ -327,7 +328,7 @@ final class FileIntents {
                             child -> !String.valueOf(child.getFileName()).startsWith("."))
                     .filter(child -> Files.isDirectory(child)
                             || FileTypes.isOurs(String.valueOf(child.getFileName()))
-                            || FileTypes.isMidi(String.valueOf(child.getFileName())))
+                            || FileFormat.MIDI.matches(String.valueOf(child.getFileName())))
                     .sorted(Comparator.comparing(Path::toString, String.CASE_INSENSITIVE_ORDER))
                     .collect(Collectors.partitioningBy(
                             Files::isDirectory,

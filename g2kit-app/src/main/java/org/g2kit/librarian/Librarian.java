@@ -25,6 +25,7 @@ import org.g2kit.backup.Progress;
 import org.g2kit.backup.Restore;
 import org.g2kit.client.Memory;
 import org.g2kit.client.Session;
+import org.g2kit.client.SessionAccess;
 import org.g2kit.client.Synth;
 import org.g2kit.device.BankEntry;
 import org.g2kit.device.Stored;
@@ -83,9 +84,8 @@ public final class Librarian {
         try {
             change.run();
         } catch (IOException | EditException e) {
-            if (e instanceof SynthException synth
-                    ? NOTHING_HAPPENED.contains(synth.reason())
-                    : !(e instanceof InterruptedIOException)) {
+            if (changedNothing(e, entries)) {
+
                 history.withdraw(entries);
             } else {
                 announce(entries);
@@ -93,6 +93,16 @@ public final class Librarian {
             throw e;
         }
         announce(entries);
+    }
+
+    /** A file is written whole or not at all, but a synth may have been changed whatever went wrong afterwards. */
+    private static boolean changedNothing(Exception failure, List<Entry> entries) {
+        if (failure instanceof SynthException synth) {
+            return NOTHING_HAPPENED.contains(synth.reason());
+        }
+        return failure instanceof EditException
+                || (!(failure instanceof InterruptedIOException)
+                        && entries.stream().noneMatch(entry -> entry.site().isOnSynth()));
     }
 
     private void announce(List<Entry> entries) {
@@ -170,16 +180,16 @@ public final class Librarian {
                 () -> session.memory().write(content));
     }
 
-    public void store(Session session, Address source, BankLocation place) throws IOException {
+    public void store(SessionAccess access, Address source, BankLocation place) throws IOException {
         overwrite(
-                copies(session, List.of(place), Entry.Fate.REPLACED),
-                () -> session.memory().store(source, place));
+                access.use(session -> copies(session, List.of(place), Entry.Fate.REPLACED)),
+                () -> access.useToChange(session -> session.memory().store(source, place)));
     }
 
     /** Returns whether there was anything to keep. */
-    public boolean clear(Session session, BankLocation place) throws IOException {
-        List<Copy> copies = copies(session, List.of(place), Entry.Fate.CLEARED);
-        overwrite(copies, () -> session.memory().clear(place));
+    public boolean clear(SessionAccess access, BankLocation place) throws IOException {
+        List<Copy> copies = access.use(session -> copies(session, List.of(place), Entry.Fate.CLEARED));
+        overwrite(copies, () -> access.useToChange(session -> session.memory().clear(place)));
         return !copies.isEmpty();
     }
 
@@ -211,42 +221,43 @@ public final class Librarian {
         return copies;
     }
 
-    public void carryOut(Session session, BankPlan plan, Progress progress) throws IOException {
-        carryOut(session, plan, Entry.Fate.REPLACED, progress);
+    public void carryOut(SessionAccess access, BankPlan plan, Progress progress) throws IOException {
+        carryOut(access, plan, Entry.Fate.REPLACED, progress);
     }
 
     /** {@code replaced} is what the history calls the plan's replacements. */
-    public void carryOut(Session session, BankPlan plan, Entry.Fate replaced, Progress progress) throws IOException {
+    public void carryOut(SessionAccess access, BankPlan plan, Entry.Fate replaced, Progress progress)
+            throws IOException {
+        boolean virtual = access.use(Session::isVirtual);
         inSteps(
-                overwritten -> copies(overwritten.places(), plan.steps(), replaced, session),
+                overwritten -> copies(overwritten.places(), plan.steps(), replaced, virtual),
                 progress,
-                (keeper, watched) -> plan.run(session, keeper, watched));
+                (keeper, watched) -> plan.run(access, keeper, watched));
     }
 
     /** Returns the notes of {@link Restore#run}. */
-    public List<String> carryOut(Session session, Restore restore, Progress progress) throws IOException {
+    public List<String> carryOut(SessionAccess access, Restore restore, Progress progress) throws IOException {
         List<String> notes = new ArrayList<>();
+        boolean virtual = access.use(Session::isVirtual);
         inSteps(
                 overwritten -> {
-                    List<Copy> copies = copies(overwritten.places(), restore.steps(), Entry.Fate.REPLACED, session);
+                    List<Copy> copies = copies(overwritten.places(), restore.steps(), Entry.Fate.REPLACED, virtual);
                     overwritten.settings().ifPresent(settings -> {
                         boolean mode = settings.isOn(Setting.PERFORMANCE_MODE);
                         overwritten
                                 .otherMode()
-                                .ifPresent(
-                                        slots -> copies.addAll(copyOf(Site.ofMode(!mode, session.isVirtual()), slots)));
+                                .ifPresent(slots -> copies.addAll(copyOf(Site.ofMode(!mode, virtual), slots)));
                         overwritten
                                 .slots()
-                                .ifPresent(
-                                        slots -> copies.addAll(copyOf(Site.ofMode(mode, session.isVirtual()), slots)));
+                                .ifPresent(slots -> copies.addAll(copyOf(Site.ofMode(mode, virtual), slots)));
                         if (restore.changesSettings()) {
-                            copies.add(Copy.of(settings, session.isVirtual()));
+                            copies.add(Copy.of(settings, virtual));
                         }
                     });
                     return copies;
                 },
                 progress,
-                (keeper, watched) -> notes.addAll(restore.runKeeping(session, keeper, watched)));
+                (keeper, watched) -> notes.addAll(restore.runKeeping(access, keeper, watched)));
         return notes;
     }
 
@@ -278,21 +289,21 @@ public final class Librarian {
     }
 
     private static List<Copy> copies(
-            List<Stored> places, List<Restore.Step> steps, Entry.Fate replaced, Session session) {
+            List<Stored> places, List<Restore.Step> steps, Entry.Fate replaced, boolean virtual) {
         Map<BankLocation, Entry.Fate> fates = new HashMap<>();
         steps.stream()
                 .filter(step -> step.action() != Restore.Action.WRITE)
                 .forEach(step -> fates.put(
                         step.location(), step.action() == Restore.Action.CLEAR ? Entry.Fate.CLEARED : replaced));
         return places.stream()
-                .map(stored ->
-                        Copy.of(fates.getOrDefault(stored.location(), Entry.Fate.MOVED), stored, session.isVirtual()))
+                .map(stored -> Copy.of(fates.getOrDefault(stored.location(), Entry.Fate.MOVED), stored, virtual))
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
-    public void load(Session session, Address target, BankLocation from) throws IOException {
+    public void load(SessionAccess access, Address target, BankLocation from) throws IOException {
         overwrite(
-                slots(session, target, Optional.empty()), () -> session.memory().load(target, from));
+                access.use(session -> slots(session, target, Optional.empty())),
+                () -> access.useToChange(session -> session.memory().load(target, from)));
     }
 
     /** Returns the notes on what had to be changed for the synth. */

@@ -23,6 +23,7 @@ import org.g2kit.collection.Spelling;
 import org.g2kit.device.Stored;
 import org.g2kit.device.SynthSettings;
 import org.g2kit.device.SynthSettings.Setting;
+import org.g2kit.format.FileFormat;
 import org.g2kit.format.FileNames;
 import org.g2kit.format.FormatException;
 import org.g2kit.format.Formats;
@@ -254,7 +255,7 @@ public final class WayBack {
                     + "' is not a slot, a place such as 8:1, a file with an extension, or a folder that exists.");
         }
         Problems.with(file, () -> {
-            if (Formats.extension(file.toString()).equals(Formats.extension(name))) {
+            if (FileFormat.ofDocument(file.toString()).equals(FileFormat.ofDocument(name))) {
                 librarian.write(() -> Files.newInputStream(copy), file, replace);
             } else {
                 librarian.write(document(entry), file, replace);

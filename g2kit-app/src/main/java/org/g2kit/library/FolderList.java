@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.g2kit.collection.FileTypes;
 import org.g2kit.collection.Spelling;
+import org.g2kit.format.FileFormat;
 import org.g2kit.format.FormatException;
 import org.g2kit.format.TextFiles;
 import org.g2kit.format.WholeFile;
@@ -43,7 +43,7 @@ final class FolderList {
 
     void add(Path given) throws IOException {
         Path folder = given.toRealPath();
-        if (!Files.isDirectory(folder) && !FileTypes.isZip(String.valueOf(folder.getFileName()))) {
+        if (!Files.isDirectory(folder) && !FileFormat.ZIP.matches(String.valueOf(folder.getFileName()))) {
             throw new FileSystemException(given.toString(), null, "It is not a folder or a zip archive.");
         } else if (folder.toString().lines().count() > 1) {
             throw new FileSystemException(given.toString(), null, "Its name has a line break. Rename it first.");

@@ -41,7 +41,7 @@ public final class Library implements Closeable {
     public record Scanned(int read, List<String> absent) {}
 
     @FunctionalInterface
-    private interface Work<T> {
+    private interface IndexTask<T> {
         T run() throws SQLException, IOException;
     }
 
@@ -55,7 +55,7 @@ public final class Library implements Closeable {
     }
 
     /** An index that is damaged, or from a later release, is thrown away; the next rescan fills it again. */
-    private <T> T mending(Work<T> work) throws IOException {
+    private <T> T mending(IndexTask<T> work) throws IOException {
         for (int attempt = 0; ; attempt++) {
             try {
                 return work.run();

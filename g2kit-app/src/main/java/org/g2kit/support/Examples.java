@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import org.g2kit.format.FileFormat;
 import org.g2kit.format.JsonFiles;
 import org.g2kit.model.Patch;
 
@@ -15,7 +16,8 @@ public final class Examples {
     private Examples() {}
 
     public static Patch read(String name) throws IOException {
-        try (InputStream in = Examples.class.getResourceAsStream("/examples/" + name.replace(' ', '-') + ".json")) {
+        try (InputStream in = Examples.class.getResourceAsStream(
+                "/examples/" + name.replace(' ', '-') + FileFormat.JSON.extension())) {
             if (in == null || !NAMES.contains(name)) {
                 throw new IOException("There is no example called '" + name + "'.");
             }

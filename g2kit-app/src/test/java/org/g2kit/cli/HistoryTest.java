@@ -2,6 +2,7 @@ package org.g2kit.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -16,11 +17,50 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.g2kit.client.Session;
+import org.g2kit.client.SessionAccess;
+import org.g2kit.client.Synth;
+import org.g2kit.format.FormatException;
 import org.g2kit.format.G2Files;
+import org.g2kit.librarian.Librarian;
+import org.g2kit.model.BankLocation;
+import org.g2kit.model.Kind;
+import org.g2kit.protocol.Address;
+import org.g2kit.support.Home;
 import org.g2kit.testing.Sketch;
+import org.g2kit.virtual.VirtualG2;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class HistoryTest extends InAShell {
+    @Test
+    void aCopyStaysIfTheSynthMayHaveBeenChangedBeforeTheFailure(@TempDir Path home) throws IOException {
+        VirtualG2 synth = VirtualG2.inMemory();
+        BankLocation place = new BankLocation(Kind.PATCH, 1, 1);
+        synth.panel().load(Address.A, Sketch.voice());
+        synth.panel().store(Address.A, place);
+        Librarian librarian = new Librarian(new Home(home), entries -> {}, warning -> {});
+        try (Session session = Session.open(synth)) {
+            SessionAccess failingAfterwards = new SessionAccess() {
+                @Override
+                public <T> T use(Synth.Task<T> step) throws IOException {
+                    return session.use(step);
+                }
+
+                @Override
+                public void useToChange(Synth.Action step) throws IOException {
+                    session.useToChange(step);
+                    throw new FormatException("What came back cannot be read.");
+                }
+            };
+            assertThatThrownBy(() -> librarian.clear(failingAfterwards, place)).isInstanceOf(FormatException.class);
+        }
+        assertThat(synth.stored(place)).isEmpty();
+        assertThat(librarian.history().entries(warning -> {}))
+                .extracting(entry -> entry.name())
+                .containsExactly("Voice");
+    }
+
     @Test
     void aClearedPatchComesBackToTheBitUnderItsTrueName() throws IOException {
         stock("1:100 Warm");

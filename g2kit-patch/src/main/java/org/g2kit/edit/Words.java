@@ -6,6 +6,7 @@ import org.g2kit.catalog.JackType;
 import org.g2kit.catalog.ParamType;
 import org.g2kit.model.Area;
 import org.g2kit.model.Description;
+import org.g2kit.model.Internal;
 import org.g2kit.model.Jack;
 import org.g2kit.model.ParamRef;
 import org.g2kit.model.Patch;
@@ -13,6 +14,7 @@ import org.g2kit.model.PatchArea;
 import org.g2kit.model.VoiceMode;
 
 /** Names the parts of a patch as a musician would, also those that are missing. */
+@Internal
 public final class Words {
     private Words() {}
 

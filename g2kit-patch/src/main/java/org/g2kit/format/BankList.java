@@ -37,7 +37,7 @@ public record BankList(List<Line> lines) {
     }
 
     public static boolean isList(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION.toLowerCase(Locale.ROOT));
+        return FileFormat.BANK_LIST.matches(file.toString());
     }
 
     public static BankList read(Path file) throws IOException {

@@ -6,9 +6,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.g2kit.model.Internal;
 import org.g2kit.model.Text;
 
 /** Turns the names of patches into file names that every system takes, and that differ from each other on all. */
+@Internal
 public final class FileNames {
     private static final Pattern RESERVED_ON_WINDOWS = Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d) *(\\..*)?");
 

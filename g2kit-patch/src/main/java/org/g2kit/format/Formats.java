@@ -23,22 +23,12 @@ public final class Formats {
     public static final int START = 512;
 
     private static final Pattern JSON_START = Pattern.compile("\\s*(\\{\\s*[\"}/\u201C]|//|/\\*)");
-    private static final String SYSEX = ".syx";
-    private static final String JSON = ".json";
-
-    private static final String[] EXTENSIONS = {Kind.PATCH.extension(), Kind.PERFORMANCE.extension(), SYSEX, JSON};
 
     private Formats() {}
 
     /** With its dot and in lower case; empty unless it is one of the four. */
     public static Optional<String> extension(String fileName) {
-        for (String extension : EXTENSIONS) {
-            if (fileName.regionMatches(
-                    true, fileName.length() - extension.length(), extension, 0, extension.length())) {
-                return Optional.of(extension);
-            }
-        }
-        return Optional.empty();
+        return FileFormat.ofDocument(fileName).map(FileFormat::extension);
     }
 
     /** Everything in a file, if all of it is sound. Only SysEx can hold more than one document. */
@@ -75,17 +65,17 @@ public final class Formats {
 
     /** The same for the content of a file of this name, which is empty if the content has none. */
     public static List<Piece> pieces(byte[] data, String fileName) throws FormatException {
-        String extension = extension(fileName).orElse("");
         String name = fileName.isEmpty() ? "No name" : nameOf(fileName);
         if (!Header.isOne(data)) {
             byte[] start = Arrays.copyOf(data, Math.min(data.length, START));
             boolean midi = MidiFiles.isOne(data);
             boolean json = JSON_START.matcher(TextFiles.decode(start)).lookingAt();
             boolean dumps = midi || SysEx.hasBlock(start);
-            boolean byExtension = !ForeignFiles.isKnown(data) && (extension.equals(SYSEX) || extension.equals(JSON));
+            boolean byExtension = !ForeignFiles.isKnown(data)
+                    && (FileFormat.SYSEX.matches(fileName) || FileFormat.JSON.matches(fileName));
             if ((json || dumps || byExtension) && data.length > MAX_SIZE) {
                 throw new FormatException("The file is larger than 16 MiB, the most that is read.");
-            } else if (dumps || (byExtension && !json && extension.equals(SYSEX))) {
+            } else if (dumps || (byExtension && !json && FileFormat.SYSEX.matches(fileName))) {
                 return midi ? inSong(data) : SysEx.pieces(data);
             } else if (json || byExtension) {
                 return List.of(new Piece(
@@ -97,7 +87,7 @@ public final class Formats {
         // Whatever is nothing of ours is named for what it is by this reader.
         return List.of(new Piece(name, (despiteChecksum, warnings) -> {
             Opened opened = G2Files.read(data, name, despiteChecksum, warnings);
-            return fileName.isEmpty() ? opened : G2Files.withRemarkOnExtension(opened, extension);
+            return fileName.isEmpty() ? opened : G2Files.withRemarkOnExtension(opened, fileName);
         }));
     }
 
@@ -151,10 +141,9 @@ public final class Formats {
 
     /** The content for a file of this name, whose extension chooses the form. */
     public static byte[] toBytes(Document document, String fileName) throws FormatException {
-        String extension = extension(fileName).orElse("");
-        if (extension.equals(SYSEX)) {
+        if (FileFormat.SYSEX.matches(fileName)) {
             return SysEx.toBytes(document);
-        } else if (extension.equals(JSON)) {
+        } else if (FileFormat.JSON.matches(fileName)) {
             return JsonFiles.toText(document).getBytes(UTF_8);
         }
         checkName(document.kind(), fileName);
@@ -163,7 +152,7 @@ public final class Formats {
 
     /** Throws unless a document of this kind can be written under this name. */
     public static void checkName(Kind kind, String fileName) throws FormatException {
-        if (!List.of(kind.extension(), SYSEX, JSON).contains(extension(fileName).orElse(""))) {
+        if (FileFormat.of(fileName).filter(format -> format.holds(kind)).isEmpty()) {
             throw new FormatException(
                     "The name of a " + kind.word() + " file has to end in " + kind.extension() + ", .syx or .json.");
         }

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -47,13 +46,12 @@ public final class G2Files {
         try (InputStream in = Files.newInputStream(file)) {
             data = in.readNBytes(MAX_SIZE + 1);
         }
-        return withRemarkOnExtension(
-                read(data, nameOf(file)), kindOf(file).map(Kind::extension).orElse(""));
+        return withRemarkOnExtension(read(data, nameOf(file)), file.toString());
     }
 
-    static Opened withRemarkOnExtension(Opened opened, String extension) {
+    static Opened withRemarkOnExtension(Opened opened, String fileName) {
         Kind kind = opened.document().kind();
-        if (extension.equals(kind.extension())) {
+        if (FileFormat.of(kind).matches(fileName)) {
             return opened;
         }
         List<String> remarks = new ArrayList<>(opened.remarks());
@@ -140,9 +138,8 @@ public final class G2Files {
 
     /** What a file's extension promises, in any letter case. */
     public static Optional<Kind> kindOf(Path file) {
-        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         for (Kind kind : Kind.values()) {
-            if (name.endsWith(kind.extension())) {
+            if (FileFormat.of(kind).matches(file.toString())) {
                 return Optional.of(kind);
             }
         }

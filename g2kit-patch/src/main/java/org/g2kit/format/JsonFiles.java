@@ -1,9 +1,7 @@
 package org.g2kit.format;
 
-import java.util.HashSet;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
+import org.g2kit.format.json.JsonCodec;
 import org.g2kit.model.Document;
 
 /**
@@ -18,12 +16,7 @@ public final class JsonFiles {
 
     /** The text does not hold the document's own name, just as a {@code .pch2} does not. */
     public static String toText(Document document) throws FormatException {
-        Map<String, Object> tree = JsonWriter.tree(document);
-        Map<String, Object> opaque = JsonOpaque.between(read(JsonPrinter.print(tree), document.name()), document);
-        if (!opaque.isEmpty()) {
-            tree.put("opaque", opaque);
-        }
-        return JsonPrinter.print(tree);
+        return JsonCodec.write(document);
     }
 
     /** A mistake is reported with its line, its cause and what could stand there. */
@@ -33,16 +26,6 @@ public final class JsonFiles {
 
     /** The same, with a sentence for each value that is out of reach or ambiguous, and so is not taken as it stands. */
     public static Document read(String text, String name, Consumer<String> warnings) throws FormatException {
-        Set<String> said = new HashSet<>();
-        JsonValue root = JsonValue.parse(text, warning -> {
-            if (said.add(warning)) {
-                warnings.accept(warning);
-            }
-        });
-        try {
-            return JsonOpaque.apply(JsonReader.document(root, name), root.get("opaque"));
-        } catch (IllegalArgumentException tooMuch) {
-            throw new FormatException("This does not fit in a G2 file: " + tooMuch.getMessage());
-        }
+        return JsonCodec.read(text, name, warnings);
     }
 }

@@ -15,8 +15,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.g2kit.model.Internal;
 
 /** Reads text files as people's editors really save them. */
+@Internal
 public final class TextFiles {
     private TextFiles() {}
 

@@ -1,16 +1,10 @@
 package org.g2kit.format;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.g2kit.format.upgrade.Upgrader;
 import org.g2kit.model.Document;
-import org.g2kit.model.GlobalKnob;
-import org.g2kit.model.KnobAssignment;
-import org.g2kit.model.Patch;
-import org.g2kit.model.Performance;
-import org.g2kit.model.Residue;
-import org.g2kit.model.Slot;
 
 /**
  * A document brought to version 23, step by step as Clavia's editor does it. The synth converts nothing, and old
@@ -32,24 +26,6 @@ public record Upgrade(Document document, List<String> warnings) {
             return new Upgrade(old, List.of());
         }
         Set<String> warnings = new LinkedHashSet<>();
-        if (old instanceof Performance performance) {
-            List<Patch> patches = new ArrayList<>();
-            List<GlobalKnob> globalKnobs = new ArrayList<>();
-            for (Slot slot : Slot.ALL) {
-                List<KnobAssignment> own = performance.globalKnobs().stream()
-                        .filter(knob -> knob.slot() == slot)
-                        .map(GlobalKnob::assignment)
-                        .toList();
-                OldPatch patch = UpgradeSteps.run(new OldPatch(performance.patch(slot), own, warnings));
-                patches.add(patch.finished());
-                patch.globalKnobs().forEach(knob -> globalKnobs.add(new GlobalKnob(slot, knob)));
-            }
-            Performance upgraded =
-                    new Performance(old.name(), performance.settings(), patches, List.of(), Residue.NONE);
-            return new Upgrade(upgraded.withGlobalKnobs(globalKnobs), List.copyOf(warnings));
-        }
-        Patch upgraded =
-                UpgradeSteps.run(new OldPatch((Patch) old, List.of(), warnings)).finished();
-        return new Upgrade(upgraded, List.copyOf(warnings));
+        return new Upgrade(Upgrader.upgrade(old, warnings), List.copyOf(warnings));
     }
 }

@@ -13,8 +13,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
+import org.g2kit.model.Internal;
 
 /** Writes a file so that a crash or a full disk leaves either the old content or the new, never a part. */
+@Internal
 public final class WholeFile {
     private WholeFile() {}
 

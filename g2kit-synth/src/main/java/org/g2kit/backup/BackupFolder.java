@@ -43,6 +43,12 @@ public final class BackupFolder {
         Files.createDirectories(folder.resolve(STAGE));
     }
 
+    /** Removes what {@link #prepare} made, for a backup that is given up before it is written. Fails unless that is all it holds. */
+    public static void abandon(Path folder) throws IOException {
+        Files.delete(folder.resolve(STAGE));
+        Files.delete(folder);
+    }
+
     /** Nothing is deleted: an earlier backup in the folder is moved to a folder within it. The manifest comes last. */
     public static void write(Snapshot snapshot, Path folder, boolean replace) throws IOException {
         prepare(folder, replace);

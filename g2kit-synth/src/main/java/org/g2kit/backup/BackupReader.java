@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.g2kit.device.SynthSettings;
 import org.g2kit.format.BankList;
+import org.g2kit.format.FileFormat;
 import org.g2kit.format.FormatException;
 import org.g2kit.format.Formats;
 import org.g2kit.model.BankLocation;
@@ -274,7 +275,7 @@ final class BackupReader {
             if (BankList.isList(file)) {
                 remarks.add(
                         Remark.note(file, "This list lies too deep to be part of the backup. Name it to restore it."));
-            } else if (Formats.extension(name).isPresent()) {
+            } else if (FileFormat.ofDocument(name).isPresent()) {
                 remarks.add(Remark.note(file, "No usable line of a bank list names it, so it is not restored.")
                         .in(bankOfFolder.getOrDefault(BankFolder.folderOf(file), Optional.empty())));
             }

@@ -18,6 +18,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.g2kit.client.Memory;
 import org.g2kit.client.Session;
+import org.g2kit.client.SessionAccess;
 import org.g2kit.device.Stored;
 import org.g2kit.device.SynthException;
 import org.g2kit.device.SynthException.Reason;
@@ -269,39 +270,44 @@ public final class BankPlan {
                 .toList();
     }
 
-    /** Carries it out, and reads back each change. */
-    public void run(Session session, Overwritten.Keeper keeper, Progress progress) throws IOException {
+    /** Carries it out with a step for each change, which is read back. The keeper is called before the first. */
+    public void run(SessionAccess access, Overwritten.Keeper keeper, Progress progress) throws IOException {
         keeper.keep(new Overwritten(overwritten(), Optional.empty(), Optional.empty(), Optional.empty()));
-        carryOut(session.memory(), progress);
+        carryOut(access, progress);
     }
 
-    void carryOut(Memory memory, Progress progress) throws IOException {
+    void carryOut(SessionAccess access, Progress progress) throws IOException {
         Map<BankLocation, Stored> expected = new HashMap<>(present.places());
         for (int i = 0; i < changes.size(); i++) {
-            BankLocation place = changes.get(i).place();
-            Optional<Stored> next = changes.get(i).content();
-            // The user may have stored something while the plan was on the screen.
-            if (!isAsExpected(memory, place, Optional.ofNullable(expected.get(place)))) {
-                throw new SynthException(
-                        Reason.DROPPED,
-                        "The " + place.kind().word() + " at " + place
-                                + " has changed meanwhile, so it was left alone.");
-            } else if (next.isPresent()) {
-                memory.write(next.get());
-            } else {
-                memory.clearForRestore(place);
-            }
-            Optional<Stored> read = memory.read(place);
-            if (next.isEmpty()
-                    ? read.isPresent()
-                    : read.filter(stored -> same(stored, next.get())).isEmpty()) {
-                throw new SynthException(
-                        Reason.DAMAGED_LOCATION,
-                        "The " + place.kind().word() + " at " + place + " does not read back as it was written.");
-            }
-            expected.compute(place, (key, old) -> read.orElse(null));
-            progress.at(i + 1, changes.size(), (next.isEmpty() ? "Clearing " : "Writing ") + place);
+            Change change = changes.get(i);
+            access.useToChange(session -> carryOut(session.memory(), change, expected));
+            progress.at(
+                    i + 1, changes.size(), (change.content().isEmpty() ? "Clearing " : "Writing ") + change.place());
         }
+    }
+
+    private void carryOut(Memory memory, Change change, Map<BankLocation, Stored> expected) throws IOException {
+        BankLocation place = change.place();
+        Optional<Stored> next = change.content();
+        // The user may have stored something while the plan was on the screen.
+        if (!isAsExpected(memory, place, Optional.ofNullable(expected.get(place)))) {
+            throw new SynthException(
+                    Reason.DROPPED,
+                    "The " + place.kind().word() + " at " + place + " has changed meanwhile, so it was left alone.");
+        } else if (next.isPresent()) {
+            memory.write(next.get());
+        } else {
+            memory.clearForRestore(place);
+        }
+        Optional<Stored> read = memory.read(place);
+        if (next.isEmpty()
+                ? read.isPresent()
+                : read.filter(stored -> same(stored, next.get())).isEmpty()) {
+            throw new SynthException(
+                    Reason.DAMAGED_LOCATION,
+                    "The " + place.kind().word() + " at " + place + " does not read back as it was written.");
+        }
+        expected.compute(place, (key, old) -> read.orElse(null));
     }
 
     private boolean isAsExpected(Memory memory, BankLocation place, Optional<Stored> expected) throws IOException {

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,6 +21,7 @@ import java.util.regex.Pattern;
 import org.g2kit.device.Stored;
 import org.g2kit.edit.Words;
 import org.g2kit.format.BankList;
+import org.g2kit.format.FileFormat;
 import org.g2kit.format.FormatException;
 import org.g2kit.format.Formats;
 import org.g2kit.format.G2Files;
@@ -104,8 +104,8 @@ final class ListReader {
 
     /** A wrong guess would rewrite a bank of the other kind, so a list that could be either is refused. */
     private Kind kindOf(List<BankList.Line> lines, Set<Kind> asked) throws IOException {
-        List<Kind> written = kinds(kind -> lines.stream()
-                .anyMatch(line -> line.file().toLowerCase(Locale.ROOT).endsWith(kind.extension())));
+        List<Kind> written = kinds(
+                kind -> lines.stream().anyMatch(line -> FileFormat.of(kind).matches(line.file())));
         if (written.size() > 1) {
             throw new FormatException("It mixes patches and performances. A list is for one bank.");
         } else if (written.size() == 1) {
@@ -199,7 +199,7 @@ final class ListReader {
         String had = manifest.getProperty(BackupFolder.linesKey(bank), "").strip();
         boolean shorter = had.matches("\\d{1,3}") ? lines < Integer.parseInt(had) : lines == 0 && !manifest.isEmpty();
         String[] files =
-                folder.toFile().list((any, name) -> name.endsWith(bank.kind().extension()) && !name.startsWith("."));
+                folder.toFile().list((any, name) -> FileFormat.of(bank.kind()).matches(name) && !name.startsWith("."));
         if (!shorter || files == null || files.length <= lines) {
             return false;
         }

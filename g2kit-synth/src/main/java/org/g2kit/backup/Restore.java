@@ -11,12 +11,13 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.g2kit.client.Memory;
 import org.g2kit.client.Session;
+import org.g2kit.client.SessionAccess;
 import org.g2kit.device.Stored;
 import org.g2kit.device.SynthException;
 import org.g2kit.device.SynthException.Reason;
+import org.g2kit.device.SynthSettings;
 import org.g2kit.device.SynthSettings.Setting;
 import org.g2kit.edit.EditException;
 import org.g2kit.edit.Words;
@@ -54,10 +55,10 @@ public final class Restore {
     private final List<String> notes = new ArrayList<>();
     private int alreadyRight;
 
-    private Restore(Snapshot wanted, Snapshot present) {
+    private Restore(Snapshot wanted, Snapshot present, BankPlan banks) {
         this.wanted = wanted;
         this.present = present;
-        banks = BankPlan.on(present);
+        this.banks = banks;
     }
 
     /** Reads the banks concerned, and checks that all that has to be written can be. */
@@ -75,29 +76,42 @@ public final class Restore {
     }
 
     /** The same, but what cannot be written is reported and left out, and its place is left alone. */
-    public static Restore plan(Session session, Snapshot wanted, Progress progress, Consumer<Remark> problems)
+    public static Restore plan(SessionAccess access, Snapshot wanted, Progress progress, Consumer<Remark> problems)
             throws IOException {
-        Snapshot present = Snapshot.read(
-                session,
+        Snapshot present = Snapshot.readInSteps(
+                access,
                 wanted.banks(),
                 wanted.performance().isPresent() || wanted.settings().isPresent(),
                 progress);
-        Restore restore = new Restore(wanted, present);
+        Restore restore = new Restore(wanted, present, BankPlan.on(present));
         if (restore.changesPerformance()) {
             Performance performance = wanted.performance().orElseThrow();
+            boolean virtual = access.use(Session::isVirtual);
             try {
-                Upload.of(performance, session.isVirtual());
+                Upload.of(performance, virtual);
             } catch (EditException e) {
                 problems.accept(
                         Remark.problem("The performance '" + performance.name() + "'", String.valueOf(e.getMessage())));
-                restore = new Restore(
-                        new Snapshot(
-                                wanted.banks(), wanted.places(), Optional.empty(), wanted.settings(), wanted.damaged()),
-                        present);
+                restore = restore.withSettingsOnly(wanted.settings());
             }
         }
         restore.planBanks(problems);
         return restore;
+    }
+
+    /** The same changes to the banks, without the slots and the settings. */
+    public Restore banksOnly() {
+        return withSettingsOnly(Optional.empty());
+    }
+
+    private Restore withSettingsOnly(Optional<SynthSettings> settings) {
+        Restore part = new Restore(
+                new Snapshot(wanted.banks(), wanted.places(), Optional.empty(), settings, wanted.damaged()),
+                present,
+                banks);
+        part.notes.addAll(notes);
+        part.alreadyRight = alreadyRight;
+        return part;
     }
 
     private void planBanks(Consumer<Remark> problems) {
@@ -219,34 +233,43 @@ public final class Restore {
         }
     }
 
-    /** As {@link #run}, for a caller that keeps its copies in a way of its own. */
-    public List<String> runKeeping(Session session, Overwritten.Keeper keeper, Progress progress) throws IOException {
+    /**
+     * As {@link #run}, for a caller that keeps its copies in a way of its own. Each place is a step, and the slots with
+     * the settings are the last one. The keeper is called between steps.
+     */
+    public List<String> runKeeping(SessionAccess access, Overwritten.Keeper keeper, Progress progress)
+            throws IOException {
         boolean sendsSlots = changesPerformance() || changesMode();
         // Read again, as the user may have gone on playing while the plan was on the screen.
-        Optional<Performance> playing = sendsSlots ? Optional.of(session.readPerformance()) : Optional.empty();
-        keeper.keep(new Overwritten(
+        Overwritten overwritten = access.use(session -> new Overwritten(
                 banks.overwritten(),
-                playing,
+                sendsSlots ? Optional.of(session.readPerformance()) : Optional.empty(),
                 overwritesOtherMode() ? Optional.of(session.readOtherMode()) : Optional.empty(),
                 sendsSlots || changesSettings() ? Optional.of(session.readSettings()) : Optional.empty()));
+        keeper.keep(overwritten);
         try {
-            banks.carryOut(session.memory(), progress);
+            banks.carryOut(access, progress);
         } catch (SynthException e) {
             throw e.reason() == Reason.DROPPED || e.reason() == Reason.DAMAGED_LOCATION
                     ? new SynthException(e.reason(), e.getMessage() + " Run the restore again.")
                     : e;
         }
-        CurrentSlots slots = new CurrentSlots(session);
-        if (sendsSlots) {
-            slots.upload(wanted.performance().or(() -> playing).orElseThrow(), endsInPerformanceMode());
+        List<String> all = new ArrayList<>(notes);
+        all.addAll(banks.notes());
+        if (sendsSlots || wanted.settings().isPresent()) {
+            access.useToChange(session -> {
+                CurrentSlots slots = new CurrentSlots(session);
+                if (sendsSlots) {
+                    slots.upload(wanted.performance().or(overwritten::slots).orElseThrow(), endsInPerformanceMode());
+                }
+                // Last, because they may protect the memory.
+                if (wanted.settings().isPresent()) {
+                    slots.writeSettings(wanted.settings().get());
+                }
+                all.addAll(slots.notes());
+            });
         }
-        // Last, because they may protect the memory.
-        if (wanted.settings().isPresent()) {
-            slots.writeSettings(wanted.settings().get());
-        }
-        return Stream.of(notes, banks.notes(), slots.notes())
-                .flatMap(List::stream)
-                .toList();
+        return all;
     }
 
     private boolean endsInPerformanceMode() {

@@ -12,7 +12,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.g2kit.client.Memory;
 import org.g2kit.client.Session;
+import org.g2kit.client.SessionAccess;
 import org.g2kit.device.BankEntry;
 import org.g2kit.device.Stored;
 import org.g2kit.device.SynthException;
@@ -46,6 +48,10 @@ public record Snapshot(
 
     /** The occupied places of some banks. */
     public static List<BankEntry> list(Session session, Collection<Bank> banks) throws IOException {
+        return occupied(session, banks);
+    }
+
+    private static List<BankEntry> occupied(SessionAccess access, Collection<Bank> banks) throws IOException {
         List<BankEntry> entries = new ArrayList<>();
         for (Kind kind : Kind.values()) {
             List<Bank> wanted = banks.stream()
@@ -53,11 +59,11 @@ public record Snapshot(
                     .distinct()
                     .toList();
             if (wanted.size() == kind.banks()) {
-                entries.addAll(session.memory().list(kind));
+                entries.addAll(Memory.list(access, kind));
                 continue;
             }
             for (Bank bank : wanted) {
-                entries.addAll(session.memory().list(kind, bank.number()));
+                entries.addAll(access.use(session -> session.memory().list(kind, bank.number())));
             }
         }
         return entries;
@@ -66,12 +72,18 @@ public record Snapshot(
     /** Reads the occupied places of some banks, and with {@code current} also the performance and the settings. */
     public static Snapshot read(Session session, Collection<Bank> banks, boolean current, Progress progress)
             throws IOException {
-        Snapshot stored = read(session, list(session, banks), progress);
+        return readInSteps(session, banks, current, progress);
+    }
+
+    /** The same with a step for each place. */
+    public static Snapshot readInSteps(SessionAccess access, Collection<Bank> banks, boolean current, Progress progress)
+            throws IOException {
+        Snapshot stored = read(access, occupied(access, banks), progress);
         return new Snapshot(
                 new TreeSet<>(banks),
                 stored.places,
-                current ? Optional.of(session.readPerformance()) : Optional.empty(),
-                current ? Optional.of(session.readSettings()) : Optional.empty(),
+                current ? Optional.of(access.use(Session::readPerformance)) : Optional.empty(),
+                current ? Optional.of(access.use(Session::readSettings)) : Optional.empty(),
                 stored.damaged);
     }
 
@@ -85,13 +97,14 @@ public record Snapshot(
                 progress);
     }
 
-    private static Snapshot read(Session session, List<BankEntry> entries, Progress progress) throws IOException {
+    private static Snapshot read(SessionAccess access, List<BankEntry> entries, Progress progress) throws IOException {
         SortedMap<BankLocation, Stored> places = new TreeMap<>();
         List<BankLocation> damaged = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
             BankLocation location = entries.get(i).location();
             try {
-                session.memory().read(location).ifPresent(stored -> places.put(location, stored));
+                access.use(session -> session.memory().read(location))
+                        .ifPresent(stored -> places.put(location, stored));
             } catch (SynthException e) {
                 if (!Set.of(Reason.DAMAGED_LOCATION, Reason.UNREADABLE, Reason.REFUSED)
                         .contains(e.reason())) {
@@ -123,6 +136,11 @@ public record Snapshot(
                 damaged.stream()
                         .filter(place -> wanted.contains(Bank.of(place)))
                         .toList());
+    }
+
+    /** Only its performance and its settings. */
+    public Snapshot withoutBanks() {
+        return new Snapshot(new TreeSet<>(), new TreeMap<>(), performance, settings, List.of());
     }
 
     /** Its banks alone, each as the one that a function gives for it. */

@@ -67,14 +67,14 @@ final class Follower {
     private static final Logger LOG = System.getLogger(Follower.class.getName());
 
     private final Mirror mirror;
-    private final Chores chores;
+    private final PendingReads pending;
     private final Set<Integer> unknownCodes = new HashSet<>();
     private @Nullable List<ReportMessage> held;
     private @Nullable InSlot writing;
 
-    Follower(Mirror mirror, Chores chores) {
+    Follower(Mirror mirror, PendingReads pending) {
         this.mirror = mirror;
-        this.chores = chores;
+        this.pending = pending;
     }
 
     /** Keeps notifications back until {@link #release}, because they follow an edit that is not yet in the mirror. */
@@ -116,9 +116,9 @@ final class Follower {
         boolean counted = address != Address.SYSTEM && (message.version() & Framing.NO_COUNTER) == 0;
         if (counted
                 && !message.isReply()
-                && (message.version() != chores.readAt[address.ordinal()] || chores.isStale(address))) {
+                && (message.version() != pending.readAt[address.ordinal()] || pending.isStale(address))) {
             // It is about another patch than the mirror's.
-            chores.doubted.add(address);
+            pending.doubted.add(address);
             return;
         }
         for (Report item : message.items()) {
@@ -139,20 +139,20 @@ final class Follower {
     private void general(ReportMessage message, Report item) {
         Cause cause = message.isReply() ? Cause.LOADED : Cause.PANEL;
         if (item instanceof NewPerformance) {
-            chores.streamStopped = true;
+            pending.streamStopped = true;
             // A patch loaded on the panel may be announced this way, and its slot's counter then gives it away.
             if (message.isReply() || !isAboutSomeSlotsOnly(message)) {
-                chores.markStale(Address.SYSTEM, cause);
+                pending.markStale(Address.SYSTEM, cause);
             }
         } else if (item instanceof NewPatch patch) {
-            chores.streamStopped = true;
+            pending.streamStopped = true;
             if (message.isReply()
-                    || patch.counter() != chores.readAt[patch.slot().ordinal()]) {
-                chores.markStale(Address.of(patch.slot()), cause);
+                    || patch.counter() != pending.readAt[patch.slot().ordinal()]) {
+                pending.markStale(Address.of(patch.slot()), cause);
             }
         } else if (item instanceof Failure && message.address() != Address.SYSTEM) {
             // It may be about a value, for which nobody awaits a reply.
-            chores.markStale(message.address(), Cause.REREAD);
+            pending.markStale(message.address(), Cause.REREAD);
         } else if (item instanceof CurrentSettings current) {
             mirror.settings(current.settings());
         } else if (item instanceof Voices voices) {
@@ -172,7 +172,7 @@ final class Follower {
         return message.all(Counter.class).stream()
                         .filter(counter -> counter.of() != Address.SYSTEM)
                         .map(counter ->
-                                counter.value() == chores.readAt[counter.of().ordinal()])
+                                counter.value() == pending.readAt[counter.of().ordinal()])
                         .distinct()
                         .count()
                 == 2;
@@ -206,28 +206,28 @@ final class Follower {
             if (item instanceof Unreadable unreadable) {
                 notUnderstood(address, unreadable);
             } else if (item == Hint.PERFORMANCE_SETTINGS || item == Hint.GLOBAL_KNOBS) {
-                chores.unverified.add(Address.SYSTEM);
+                pending.unverified.add(Address.SYSTEM);
             } else if (address == Address.SYSTEM) {
                 performance(item);
             } else {
                 slot(address.slot(), item);
             }
         } catch (EditException doesNotFit) {
-            chores.suspect(List.of(address));
+            pending.suspect(List.of(address));
         }
     }
 
     private void notUnderstood(Address address, Unreadable item) {
         if (item.rest().size() == 0) {
             // A damaged message may have told of anything, even of a load.
-            chores.doubted.addAll(Address.ALL);
-            chores.streamStopped = true;
+            pending.doubted.addAll(Address.ALL);
+            pending.streamStopped = true;
             return;
         }
         if (unknownCodes.add(item.rest().get(0))) {
             LOG.log(Level.DEBUG, () -> "A notification from " + address + " was not understood: " + item.problem());
         }
-        chores.suspect(address == Address.SYSTEM ? Address.ALL : List.of(address));
+        pending.suspect(address == Address.SYSTEM ? Address.ALL : List.of(address));
     }
 
     private void performance(Report item) {
@@ -238,7 +238,7 @@ final class Follower {
                 || item instanceof KeyboardSlots
                 || item instanceof CurrentSettings) {
             // Each of these may come with other changes to the slots' settings.
-            chores.unverified.add(Address.SYSTEM);
+            pending.unverified.add(Address.SYSTEM);
         }
         if (item instanceof Focused focused) {
             mirror.changedBySynth(now.withSettings(now.settings().withFocus(focused.slot())));
@@ -263,7 +263,7 @@ final class Follower {
         Performance now = mirror.performance();
         Patch patch = now.patch(slot);
         if (crosses(slot, item)) {
-            chores.unverified.add(Address.of(slot));
+            pending.unverified.add(Address.of(slot));
         }
         if (item instanceof Changed changed) {
             changed(slot, changed.edit());
@@ -272,13 +272,13 @@ final class Follower {
         } else if (item instanceof Meters meters) {
             mirror.publish(new Lights(slot, true, Light.meters(patch, meters.first(), meters.data())));
         } else if (item instanceof Resources) {
-            chores.lights.add(slot);
+            pending.lights.add(slot);
         } else if (item instanceof PatchName name) {
             mirror.changedBySynth(now.withPatch(slot, patch.withName(name.name())));
         } else if (item instanceof Data data) {
             mirror.changedBySynth(now.withPatch(slot, SectionEdits.apply(patch, data.section())));
         } else if (item == Hint.PATCH || item == Hint.KNOBS) {
-            chores.unverified.add(Address.of(slot));
+            pending.unverified.add(Address.of(slot));
         }
     }
 

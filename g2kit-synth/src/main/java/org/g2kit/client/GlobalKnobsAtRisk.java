@@ -24,7 +24,7 @@ record GlobalKnobsAtRisk(Slot slot, Patch patch, List<GlobalKnob> knobs) {
                 if (knob.slot() == slot
                         && now.module(knob.assignment().param()).isPresent()
                         && present.stream().noneMatch(other -> other.knob().equals(knob.knob()))) {
-                    session.connection().ask(Address.SYSTEM, new ChangePerformance(new AssignGlobalKnob(knob)));
+                    session.channel().ask(Address.SYSTEM, new ChangePerformance(new AssignGlobalKnob(knob)));
                     present.add(knob);
                 }
             }

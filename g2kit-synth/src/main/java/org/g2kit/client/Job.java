@@ -12,16 +12,16 @@ import org.jspecify.annotations.Nullable;
  * @param about what it edits, so that it is dropped if that is replaced first
  * @param turn the value that it sets, if a later one may take its place
  */
-record Job<T>(@Nullable Address about, @Nullable SetParam turn, Work<T> work, Outcome<T> result) {
+record Job<T>(@Nullable Address about, @Nullable SetParam turn, Body<T> body, SynthFuture<T> result) {
     /** What it returns is asked for the result once the mirror has caught up. */
     @FunctionalInterface
-    interface Work<T> {
-        Supplier<T> run(Live live) throws IOException;
+    interface Body<T> {
+        Supplier<T> run(ActiveSession active) throws IOException;
     }
 
     /** Returns what tells the caller. */
-    Runnable run(Live live) throws IOException {
-        Supplier<T> value = work.run(live);
+    Runnable run(ActiveSession active) throws IOException {
+        Supplier<T> value = body.run(active);
         return () -> result.deliver(value.get());
     }
 

@@ -35,27 +35,37 @@ import org.g2kit.protocol.Upload;
 
 /** The synth's banks. A reply counts only if it is for the place that was asked about. */
 public final class Memory {
-    private final Connection connection;
+    private final RequestChannel channel;
 
-    Memory(Connection connection) {
-        this.connection = connection;
+    Memory(RequestChannel channel) {
+        this.channel = channel;
     }
 
     /** The occupied places of all banks of a kind, in order. */
     public List<BankEntry> list(Kind kind) throws IOException {
-        return list(kind, 1, kind.banks());
+        return list(this::page, kind, 1, kind.banks());
+    }
+
+    /** The same with a step for each page of names. */
+    public static List<BankEntry> list(SessionAccess access, Kind kind) throws IOException {
+        return list(from -> access.use(session -> session.memory().page(from)), kind, 1, kind.banks());
     }
 
     /** The occupied places of one bank, counted from 1. */
     public List<BankEntry> list(Kind kind, int bank) throws IOException {
-        return list(kind, new BankLocation(kind, bank, 1).bank(), bank);
+        return list(this::page, kind, new BankLocation(kind, bank, 1).bank(), bank);
     }
 
-    private List<BankEntry> list(Kind kind, int first, int last) throws IOException {
+    @FunctionalInterface
+    private interface Pages {
+        NamePage read(ListNames from) throws IOException;
+    }
+
+    private static List<BankEntry> list(Pages pages, Kind kind, int first, int last) throws IOException {
         List<BankEntry> entries = new ArrayList<>();
         Optional<ListNames> next = Optional.of(new ListNames(kind, first - 1, 0));
         while (next.isPresent() && next.get().bankIndex() < last) {
-            NamePage page = page(next.get());
+            NamePage page = pages.read(next.get());
             entries.addAll(page.entries());
             next = page.next();
         }
@@ -100,12 +110,12 @@ public final class Memory {
     /** Reading changes nothing, so it is worth a second try if the reply was damaged on its way. */
     private ReportMessage askTwice(Request query) throws IOException {
         try {
-            return connection.ask(Address.SYSTEM, query);
+            return channel.ask(Address.SYSTEM, query);
         } catch (SynthException e) {
             if (e.reason() != Reason.UNREADABLE) {
                 throw e;
             }
-            return connection.ask(Address.SYSTEM, query);
+            return channel.ask(Address.SYSTEM, query);
         }
     }
 
@@ -116,7 +126,7 @@ public final class Memory {
      */
     public void write(Stored content) throws IOException {
         check(content);
-        ReportMessage reply = connection.ask(Address.SYSTEM, new WriteLocation(content));
+        ReportMessage reply = channel.ask(Address.SYSTEM, new WriteLocation(content));
         int status = reply.first(LocationStatus.class)
                 .map(LocationStatus::status)
                 .or(() -> reply.first(MemoryDone.class).map(Memory::asStatus))
@@ -202,8 +212,7 @@ public final class Memory {
     }
 
     private void finish(Request request, BankLocation location) throws IOException {
-        int result = connection
-                .ask(Address.SYSTEM, request)
+        int result = channel.ask(Address.SYSTEM, request)
                 .first(MemoryDone.class)
                 .map(MemoryDone::result)
                 .orElse(MemoryDone.CLEARED);

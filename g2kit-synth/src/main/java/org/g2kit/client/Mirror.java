@@ -73,7 +73,7 @@ final class Mirror {
 
     void connected(Session session, Performance read) {
         info = session.info();
-        counters = session.connection()::counter;
+        counters = session.channel()::counter;
         virtual = session.isVirtual();
         performance = read;
         names = Collections.emptySortedMap();

@@ -25,35 +25,35 @@ import org.g2kit.protocol.Address;
 import org.g2kit.protocol.Request.Query;
 import org.g2kit.protocol.Request.SetStream;
 
-/** Reads the synth into the mirror: all of it on connecting, and later what the chores name. */
+/** Reads the synth into the mirror: all of it on connecting, and later what is pending. */
 final class Refresher {
 
     private static final int TRIES = 3;
 
     private final Session session;
-    private final Connection connection;
+    private final RequestChannel channel;
     private final Mirror mirror;
-    private final Chores chores;
+    private final PendingReads pending;
     private final Consumer<Address> dropWaiting;
 
     private boolean justConnected = true;
 
-    Refresher(Session session, Mirror mirror, Chores chores, Consumer<Address> dropWaiting) {
+    Refresher(Session session, Mirror mirror, PendingReads pending, Consumer<Address> dropWaiting) {
         this.session = session;
-        this.connection = session.connection();
+        this.channel = session.channel();
         this.mirror = mirror;
-        this.chores = chores;
+        this.pending = pending;
         this.dropWaiting = dropWaiting;
     }
 
     /** The requests of Clavia's editor, but with the slow name lists left for when there is nothing else to do. */
     void start() throws IOException {
         session.readSettings();
-        connection.ask(Address.SYSTEM, Query.LAST_CONTROLLERS);
+        channel.ask(Address.SYSTEM, Query.LAST_CONTROLLERS);
         Performance performance = readAll(true);
         session.readTempo();
         mirror.connected(session, performance);
-        connection.ask(Address.SYSTEM, new SetStream(true));
+        channel.ask(Address.SYSTEM, new SetStream(true));
     }
 
     private Performance readAll(boolean askCounters) throws IOException {
@@ -68,7 +68,7 @@ final class Refresher {
 
     private Patch readSlot(Slot slot, boolean askCounter) throws IOException {
         Patch patch = askCounter ? session.readPatch(slot) : session.download(slot);
-        chores.readAt[slot.ordinal()] = connection.counter(Address.of(slot));
+        pending.readAt[slot.ordinal()] = channel.counter(Address.of(slot));
         readLoads(slot);
         session.readSelectedParam(slot);
         return patch;
@@ -88,16 +88,16 @@ final class Refresher {
         boolean due = justConnected;
         justConnected = false;
         if (due) {
-            chores.unverified.addAll(Address.ALL);
+            pending.unverified.addAll(Address.ALL);
         }
         return due;
     }
 
-    boolean hasPostponedChores() {
-        return chores.hasSuspects();
+    boolean hasPostponedReads() {
+        return pending.hasSuspects();
     }
 
-    /** Does all chores, and tells of each failure that it gets over. Throws only if the synth cannot be brought to answer. */
+    /** Makes all pending reads, and tells of each failure that it gets over. Throws only if the synth cannot be brought to answer. */
     void catchUp(Runnable onFailure) throws IOException {
         for (int failures = 1; ; failures++) {
             try {
@@ -107,7 +107,7 @@ final class Refresher {
                 if (e.reason() == Reason.DISCONNECTED || failures == TRIES) {
                     throw e;
                 }
-                chores.doubted.addAll(Address.ALL);
+                pending.doubted.addAll(Address.ALL);
                 onFailure.run();
             }
         }
@@ -115,21 +115,21 @@ final class Refresher {
 
     /** Reads these again, whatever the mirror says. */
     void refresh(Collection<Address> addresses) throws IOException {
-        chores.unverified.addAll(addresses);
+        pending.unverified.addAll(addresses);
         doChores();
     }
 
     private void doChores() throws IOException {
-        connection.drain();
-        chores.admitSuspects();
+        channel.drain();
+        pending.admitSuspects();
         while (true) {
-            connection.drain();
+            channel.drain();
             // With the stream stopped, only the four counters tell of another performance.
             if (Slot.ALL.stream().filter(this::isReplaced).count() == Slot.ALL.size()
-                    && !chores.isStale(Address.SYSTEM)) {
-                chores.markStale(Address.SYSTEM, Collections.min(chores.stale.values()));
+                    && !pending.isStale(Address.SYSTEM)) {
+                pending.markStale(Address.SYSTEM, Collections.min(pending.stale.values()));
             }
-            if (chores.isEmpty() && mirror.globalKnobsAtRisk == null) {
+            if (pending.isEmpty() && mirror.globalKnobsAtRisk == null) {
                 return;
             }
             doNextChore();
@@ -139,40 +139,40 @@ final class Refresher {
     /** Whether a slot may hold another patch than the mirror's, as far as has been heard. */
     boolean isReplaced(Slot slot) {
         Address address = Address.of(slot);
-        if (connection.counter(address) != chores.readAt[slot.ordinal()] && !chores.isStale(address)) {
-            chores.markStale(address, Cause.PANEL);
+        if (channel.counter(address) != pending.readAt[slot.ordinal()] && !pending.isStale(address)) {
+            pending.markStale(address, Cause.PANEL);
         }
-        return chores.isStale(address);
+        return pending.isStale(address);
     }
 
     /** The mirror's patch is the one that the slot's present counter stands for, whatever was announced before. */
     void takeNewCounter(Slot slot) {
         Address address = Address.of(slot);
-        chores.readAt[slot.ordinal()] = connection.counter(address);
-        chores.stale.remove(address);
+        pending.readAt[slot.ordinal()] = channel.counter(address);
+        pending.stale.remove(address);
     }
 
     private void doNextChore() throws IOException {
-        if (!chores.doubted.isEmpty()) {
-            for (Address address : List.copyOf(chores.doubted)) {
-                chores.doubted.remove(address);
+        if (!pending.doubted.isEmpty()) {
+            for (Address address : List.copyOf(pending.doubted)) {
+                pending.doubted.remove(address);
                 session.readCounter(address);
             }
-        } else if (!chores.stale.isEmpty()) {
+        } else if (!pending.stale.isEmpty()) {
             reread();
         } else if (mirror.globalKnobsAtRisk != null) {
             mirror.globalKnobsAtRisk.restore(session, mirror);
-        } else if (chores.streamStopped) {
+        } else if (pending.streamStopped) {
             startStream();
-        } else if (!chores.unverified.isEmpty()) {
-            verify(chores.unverified.iterator().next());
+        } else if (!pending.unverified.isEmpty()) {
+            verify(pending.unverified.iterator().next());
         } else {
             for (Slot slot : Slot.ALL) {
-                if (chores.loads.remove(slot)) {
+                if (pending.loads.remove(slot)) {
                     readLoads(slot);
                 }
-                if (chores.lights.remove(slot)) {
-                    connection.ask(Address.of(slot), Query.FLUSH_LIGHTS);
+                if (pending.lights.remove(slot)) {
+                    channel.ask(Address.of(slot), Query.FLUSH_LIGHTS);
                 }
             }
         }
@@ -180,20 +180,20 @@ final class Refresher {
 
     /** Nothing was announced while the stream stood still, in any slot. */
     private void startStream() throws IOException {
-        chores.streamStopped = false;
+        pending.streamStopped = false;
         try {
-            connection.ask(Address.SYSTEM, new SetStream(true));
+            channel.ask(Address.SYSTEM, new SetStream(true));
         } catch (SynthException e) {
-            chores.streamStopped = true;
+            pending.streamStopped = true;
             throw e;
         }
-        chores.doubted.addAll(Address.ALL);
-        chores.unverified.addAll(Address.ALL);
+        pending.doubted.addAll(Address.ALL);
+        pending.unverified.addAll(Address.ALL);
     }
 
     /** Reads while the stream runs. Each reply enters the mirror at once, between the notifications around it. */
     void verify(Address address) throws IOException {
-        chores.unverified.remove(address);
+        pending.unverified.remove(address);
         try {
             if (address == Address.SYSTEM) {
                 session.readSettings();
@@ -204,7 +204,7 @@ final class Refresher {
                 verifySlot(address.slot());
             }
         } catch (SynthException e) {
-            chores.unverified.add(address);
+            pending.unverified.add(address);
             throw e;
         }
     }
@@ -218,7 +218,7 @@ final class Refresher {
 
     /** What is read of another performance must not be taken for changes to the mirror's. */
     private void discovered(UnaryOperator<Performance> change) {
-        if (!chores.isStale(Address.SYSTEM)) {
+        if (!pending.isStale(Address.SYSTEM)) {
             mirror.discovered(change.apply(mirror.performance()));
         }
     }
@@ -247,10 +247,10 @@ final class Refresher {
 
     /** Stop and read again, as Clavia's editor does. The synth has stopped the stream in most cases. */
     private void reread() throws IOException {
-        chores.streamStopped = true;
-        connection.ask(Address.SYSTEM, new SetStream(false));
-        Map<Address, Cause> stale = new EnumMap<>(chores.stale);
-        chores.stale.clear();
+        pending.streamStopped = true;
+        channel.ask(Address.SYSTEM, new SetStream(false));
+        Map<Address, Cause> stale = new EnumMap<>(pending.stale);
+        pending.stale.clear();
         try {
             Cause whole = stale.get(Address.SYSTEM);
             if (whole != null) {
@@ -265,7 +265,7 @@ final class Refresher {
                 }
             }
         } catch (SynthException e) {
-            stale.forEach(chores::markStale);
+            stale.forEach(pending::markStale);
             throw e;
         }
     }

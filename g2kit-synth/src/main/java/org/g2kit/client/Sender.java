@@ -31,18 +31,18 @@ import org.g2kit.protocol.Upload;
 
 /** Sends changes, and takes each into the mirror once the synth has accepted it. */
 final class Sender {
-    private final Live live;
+    private final ActiveSession active;
     private final Session session;
-    private final Connection connection;
+    private final RequestChannel channel;
     private final Mirror mirror;
-    private final Chores chores;
+    private final PendingReads pending;
 
-    Sender(Live live) {
-        this.live = live;
-        session = live.session();
-        connection = session.connection();
-        mirror = live.mirror();
-        chores = live.chores();
+    Sender(ActiveSession active) {
+        this.active = active;
+        session = active.session();
+        channel = session.channel();
+        mirror = active.mirror();
+        pending = active.pending();
     }
 
     @FunctionalInterface
@@ -57,9 +57,9 @@ final class Sender {
         } catch (SynthException e) {
             if (Set.of(Reason.REFUSED, Reason.TIMEOUT, Reason.UNREADABLE, Reason.DROPPED)
                     .contains(e.reason())) {
-                live.dropWaiting().accept(address);
-                chores.doubted.add(address);
-                chores.markStale(address, Cause.REREAD);
+                active.dropWaiting().accept(address);
+                pending.doubted.add(address);
+                pending.markStale(address, Cause.REREAD);
             }
             throw e;
         }
@@ -75,7 +75,8 @@ final class Sender {
                 if (!inSlot.edits().isEmpty()) {
                     guarded(
                             Address.of(inSlot.slot()),
-                            () -> new SlotSender(live, inSlot.slot()).send(base.patch(inSlot.slot()), inSlot.edits()));
+                            () -> new SlotSender(active, inSlot.slot())
+                                    .send(base.patch(inSlot.slot()), inSlot.edits()));
                 }
             } else {
                 guarded(Address.SYSTEM, () -> inPerformance(base, edit));
@@ -103,11 +104,11 @@ final class Sender {
     }
 
     private void inPerformance(Performance base, PerformanceEdit edit) throws IOException {
-        int counter = connection.counter(Address.SYSTEM);
-        if (chores.isStale(Address.SYSTEM)) {
+        int counter = channel.counter(Address.SYSTEM);
+        if (pending.isStale(Address.SYSTEM)) {
             throw performanceReplaced();
         } else if (edit instanceof SetSettings set) {
-            new SettingsSender(live).send(base.settings(), set.settings());
+            new SettingsSender(active).send(base.settings(), set.settings());
         } else {
             changePerformance(edit);
         }
@@ -118,7 +119,7 @@ final class Sender {
     }
 
     void changePerformance(PerformanceEdit edit) throws IOException {
-        connection.ask(Address.SYSTEM, new ChangePerformance(edit));
+        channel.ask(Address.SYSTEM, new ChangePerformance(edit));
         mirror.performance(Edits.apply(mirror.performance(), edit), new Edited(List.of(edit), false));
     }
 
@@ -132,9 +133,9 @@ final class Sender {
         guarded(target, () -> {
             Upload sent = session.upload(target, document);
             notes.addAll(sent.notes());
-            (target == Address.SYSTEM ? Slot.ALL : List.of(target.slot())).forEach(live.refresher()::takeNewCounter);
-            chores.stale.remove(target);
-            chores.unverified.add(Address.SYSTEM);
+            (target == Address.SYSTEM ? Slot.ALL : List.of(target.slot())).forEach(active.refresher()::takeNewCounter);
+            pending.stale.remove(target);
+            pending.unverified.add(Address.SYSTEM);
             mirror.performance(
                     sent.document() instanceof Patch patch
                             ? mirror.performance().withPatch(target.slot(), patch)
@@ -148,7 +149,7 @@ final class Sender {
         if (page < 0 || page >= Knob.PAGES) {
             throw new EditException("Pages go from 0 to 14, not " + page + ".");
         }
-        connection.ask(address, address == Address.SYSTEM ? new ShowGlobalPage(page) : new ShowPage(page));
+        channel.ask(address, address == Address.SYSTEM ? new ShowGlobalPage(page) : new ShowPage(page));
         mirror.page(address, page);
     }
 
@@ -157,8 +158,8 @@ final class Sender {
         if (!patch.has(param)) {
             throw new EditException(Words.noSuchParam(patch, param));
         }
-        connection.send(new RequestMessage(
-                Address.of(slot), false, chores.readAt[slot.ordinal()], List.of(new SelectParam(param))));
+        channel.send(new RequestMessage(
+                Address.of(slot), false, pending.readAt[slot.ordinal()], List.of(new SelectParam(param))));
         mirror.status(slot, status -> status.withSelected(param));
     }
 }

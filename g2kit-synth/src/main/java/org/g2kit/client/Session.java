@@ -60,18 +60,18 @@ import org.g2kit.protocol.Upload;
  * A connection to a G2 that reads and writes only what it is asked to. Every method waits for the synth, and throws
  * {@link SynthException} if that refuses, stays silent or is gone. {@link #close} may be called from any thread.
  */
-public final class Session implements Closeable {
+public final class Session implements Closeable, SessionAccess {
     /** How long a request waits for its reply. One that writes the flash memory waits four times as long. */
     public static final Duration PATIENCE = Duration.ofSeconds(10);
 
     private static final Logger LOG = System.getLogger(Session.class.getName());
 
-    private final Connection connection;
+    private final RequestChannel channel;
     private final SynthInfo info;
     private final boolean virtual;
 
-    private Session(Connection connection, SynthInfo info, boolean virtual) {
-        this.connection = connection;
+    private Session(RequestChannel channel, SynthInfo info, boolean virtual) {
+        this.channel = channel;
         this.info = info;
         this.virtual = virtual;
     }
@@ -83,9 +83,9 @@ public final class Session implements Closeable {
 
     static Session open(Connector connector, Duration patience, Runnable onArrival) throws IOException {
         Link link = connector.open();
-        Connection connection = new Connection(link, patience, onArrival);
+        RequestChannel channel = new RequestChannel(link, patience, onArrival);
         try {
-            SynthInfo info = connection.greet();
+            SynthInfo info = channel.greet();
             if (info.awaitsUpdate()) {
                 throw new SynthException(
                         Reason.UNSUPPORTED, "The G2 is waiting for an OS update. Finish that with Clavia's updater.");
@@ -95,16 +95,16 @@ public final class Session implements Closeable {
                         "This instrument (OS " + info.osVersion()
                                 + ") is not a G2 that g2kit can talk to. It needs OS 1.4 or later.");
             }
-            connection.ask(Address.SYSTEM, new SetStream(false));
+            channel.ask(Address.SYSTEM, new SetStream(false));
             LOG.log(
                     Level.DEBUG,
                     () -> "Connected to "
                             + (link.isVirtual()
                                     ? "the virtual G2"
                                     : "a " + info.model().orElse("")) + ", OS " + info.osVersion());
-            return new Session(connection, info, link.isVirtual());
+            return new Session(channel, info, link.isVirtual());
         } catch (IOException | RuntimeException e) {
-            connection.close(false);
+            channel.close(false);
             throw e;
         }
     }
@@ -118,12 +118,17 @@ public final class Session implements Closeable {
         return virtual;
     }
 
-    public Memory memory() {
-        return new Memory(connection);
+    @Override
+    public <T> T use(Synth.Task<T> step) throws IOException {
+        return step.run(this);
     }
 
-    Connection connection() {
-        return connection;
+    public Memory memory() {
+        return new Memory(channel);
+    }
+
+    RequestChannel channel() {
+        return channel;
     }
 
     /** The patch in a slot, with the scratch variation that files leave out. */
@@ -136,10 +141,10 @@ public final class Session implements Closeable {
     Patch download(Slot slot) throws IOException {
         Address address = Address.of(slot);
         for (int attempt = 0; attempt < 4; attempt++) {
-            int counter = connection.counter(address);
+            int counter = channel.counter(address);
             try {
                 Patch patch = downloadOnce(slot);
-                if (connection.counter(address) == counter) {
+                if (channel.counter(address) == counter) {
                     return patch;
                 }
             } catch (SynthException e) {
@@ -162,7 +167,7 @@ public final class Session implements Closeable {
     /** All of a patch but its name, its notes and its last notes, in one reply. */
     PatchAssembler readSections(Slot slot) throws IOException {
         PatchAssembler patch = new PatchAssembler();
-        connection.ask(Address.of(slot), Query.PATCH).all(Data.class).forEach(data -> patch.add(data.section()));
+        channel.ask(Address.of(slot), Query.PATCH).all(Data.class).forEach(data -> patch.add(data.section()));
         for (Part part : Part.DOWNLOAD) {
             if (!patch.has(part)) {
                 throw new SynthException(
@@ -190,7 +195,7 @@ public final class Session implements Closeable {
     /** The performance's name and settings, with empty patches that bear the slots' names. */
     public Performance readOutline() throws IOException {
         readCounter(Address.SYSTEM);
-        ReportMessage reply = connection.ask(Address.SYSTEM, Query.PERFORMANCE);
+        ReportMessage reply = channel.ask(Address.SYSTEM, Query.PERFORMANCE);
         PerformanceSection section =
                 (PerformanceSection) reply.first(Data.class).orElseThrow().section();
         return new Performance(
@@ -247,7 +252,7 @@ public final class Session implements Closeable {
     }
 
     private <T extends Report> T get(Address address, Request request, Class<T> type) throws IOException {
-        return connection.ask(address, request).first(type).orElseThrow();
+        return channel.ask(address, request).first(type).orElseThrow();
     }
 
     /**
@@ -265,11 +270,11 @@ public final class Session implements Closeable {
             SynthSettings settings = readSettings();
             if (!settings.isOn(Setting.PERFORMANCE_MODE)) {
                 // As Clavia's editor does. Whichever patches this brings are about to be replaced.
-                connection.ask(Address.SYSTEM, new WriteSettings(settings.with(Setting.PERFORMANCE_MODE, true)));
+                channel.ask(Address.SYSTEM, new WriteSettings(settings.with(Setting.PERFORMANCE_MODE, true)));
             }
             readCounter(Address.SYSTEM);
         }
-        connection.ask(message);
+        channel.ask(message);
         return upload;
     }
 
@@ -286,7 +291,7 @@ public final class Session implements Closeable {
             switchMode(performanceMode, true);
         }
         if (!after.equals(before.with(Setting.PERFORMANCE_MODE, performanceMode))) {
-            connection.ask(Address.SYSTEM, new WriteSettings(after));
+            channel.ask(Address.SYSTEM, new WriteSettings(after));
         }
         return after;
     }
@@ -296,7 +301,7 @@ public final class Session implements Closeable {
      * puts those that are playing in their place, as holding Shift on the panel does.
      */
     public void switchMode(boolean performance, boolean keepPatches) throws IOException {
-        connection.ask(Address.SYSTEM, new SwitchMode(performance, keepPatches));
+        channel.ask(Address.SYSTEM, new SwitchMode(performance, keepPatches));
     }
 
     /** The four slots of the mode that is not in use. They can only be read by switching there and back. */
@@ -317,22 +322,22 @@ public final class Session implements Closeable {
         if (note < 0 || note > 127) {
             throw new EditException("Notes go from 0 to 127, not " + note + ".");
         }
-        connection.ask(Address.SYSTEM, new PlayNote(note, pressed));
+        channel.ask(Address.SYSTEM, new PlayNote(note, pressed));
     }
 
     /** Makes the synth send the values of a slot's assigned controllers on its MIDI output. */
     public void sendControllers(Slot slot) throws IOException {
-        connection.ask(Address.of(slot), Query.CONTROLLER_SNAPSHOT);
+        channel.ask(Address.of(slot), Query.CONTROLLER_SNAPSHOT);
     }
 
     /** Makes the synth send what has the focus as SysEx on its MIDI output. */
     public void dumpOverMidi() throws IOException {
-        connection.ask(Address.SYSTEM, Query.MIDI_DUMP);
+        channel.ask(Address.SYSTEM, Query.MIDI_DUMP);
     }
 
     /** Stops the stream and lets go of the synth. */
     @Override
     public void close() throws IOException {
-        connection.close(true);
+        channel.close(true);
     }
 }

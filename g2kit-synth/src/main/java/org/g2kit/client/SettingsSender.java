@@ -21,14 +21,14 @@ import org.g2kit.protocol.Request.SetClock;
 
 /** Changes the performance's settings and the synth's, leaving alone what the panel changes meanwhile. */
 final class SettingsSender {
-    private final Live live;
-    private final Connection connection;
+    private final ActiveSession active;
+    private final RequestChannel channel;
     private final Mirror mirror;
 
-    SettingsSender(Live live) {
-        this.live = live;
-        connection = live.session().connection();
-        mirror = live.mirror();
+    SettingsSender(ActiveSession active) {
+        this.active = active;
+        channel = active.session().channel();
+        mirror = active.mirror();
     }
 
     private PerformanceSettings settings() {
@@ -65,7 +65,7 @@ final class SettingsSender {
                 || (repairs > 0 && Merge.of(base, before, change.apply(base)).equals(before))) {
             return;
         }
-        connection.ask(Address.SYSTEM, request);
+        channel.ask(Address.SYSTEM, request);
         PerformanceSettings crossed = settings();
         PerformanceSettings written = change.apply(crossed);
         publish(written, repairs > 0);
@@ -76,17 +76,17 @@ final class SettingsSender {
 
     /** The section holds every setting, and the panel announces only some, so it is read just before it is written. */
     private void sendSection(PerformanceSettings base, PerformanceSettings wanted, int repairs) throws IOException {
-        Performance outline = live.refresher().verifyOutline();
-        if (live.chores().isStale(Address.SYSTEM)) {
+        Performance outline = active.refresher().verifyOutline();
+        if (active.pending().isStale(Address.SYSTEM)) {
             throw Sender.performanceReplaced();
         }
         PerformanceSettings read = settings();
         PerformanceSettings written = repairs == 0 ? Merge.of(base, wanted, read) : Merge.of(base, read, wanted);
-        connection.ask(Address.SYSTEM, new SendSection(PerformanceSection.of(outline.withSettings(written))));
+        channel.ask(Address.SYSTEM, new SendSection(PerformanceSection.of(outline.withSettings(written))));
         PerformanceSettings crossed = settings();
         publish(written, repairs > 0);
         if (written.focus() != read.focus()) {
-            connection.ask(Address.SYSTEM, new Focus(written.focus()));
+            channel.ask(Address.SYSTEM, new Focus(written.focus()));
             publish(settings().withFocus(written.focus()), repairs > 0);
         }
         repair(written, Merge.of(read, crossed, written), repairs);
@@ -98,7 +98,7 @@ final class SettingsSender {
         PerformanceSettings outcome = Merge.of(written, now, wanted);
         if (!outcome.equals(now)
                 && repairs < SlotSender.MAX_REPAIRS
-                && !live.chores().isStale(Address.SYSTEM)) {
+                && !active.pending().isStale(Address.SYSTEM)) {
             send(now, outcome, repairs + 1);
         }
     }
@@ -114,7 +114,7 @@ final class SettingsSender {
         for (int repairs = 0; repairs <= SlotSender.MAX_REPAIRS; repairs++) {
             List<SynthSettings> read = new ArrayList<>();
             UnaryOperator<SynthSettings> current = next;
-            SynthSettings written = live.session().changeSettings(before -> {
+            SynthSettings written = active.session().changeSettings(before -> {
                 read.add(before);
                 return current.apply(before);
             });
@@ -126,7 +126,7 @@ final class SettingsSender {
             next = now -> withChanges(read.get(0), crossed, now);
         }
         // The performance's settings show the slots' MIDI channels.
-        live.chores().unverified.add(Address.SYSTEM);
+        active.pending().unverified.add(Address.SYSTEM);
     }
 
     private static SynthSettings withChanges(SynthSettings from, SynthSettings to, SynthSettings target) {

@@ -39,21 +39,21 @@ final class SlotSender {
     /** A knob that is still being turned, or a patch that sets its own values, crosses every repair. */
     static final int MAX_REPAIRS = 4;
 
-    private final Live live;
+    private final ActiveSession active;
     private final Session session;
-    private final Connection connection;
+    private final RequestChannel channel;
     private final Mirror mirror;
-    private final Chores chores;
+    private final PendingReads pending;
     private final Slot slot;
     private final Address address;
 
-    SlotSender(Live live, Slot slot) {
-        this.live = live;
+    SlotSender(ActiveSession active, Slot slot) {
+        this.active = active;
         this.slot = slot;
-        session = live.session();
-        connection = session.connection();
-        mirror = live.mirror();
-        chores = live.chores();
+        session = active.session();
+        channel = session.channel();
+        mirror = active.mirror();
+        pending = active.pending();
         address = Address.of(slot);
     }
 
@@ -99,15 +99,15 @@ final class SlotSender {
 
     /** An upload would erase them, and a deleted module would leave them pointing at nothing. */
     private void findUnannouncedKnobs(Patch base, List<Edit> edits) throws IOException {
-        live.refresher().verify(Address.SYSTEM);
+        active.refresher().verify(Address.SYSTEM);
         // Last, because an upload carries no counter and would overwrite a patch that was loaded a moment ago.
-        live.refresher().verify(address);
-        if (live.refresher().isReplaced(slot) || !Wiring.isSame(base, patch())) {
+        active.refresher().verify(address);
+        if (active.refresher().isReplaced(slot) || !Wiring.isSame(base, patch())) {
             throw replaced();
         }
         for (PerformanceEdit edit : Edits.inSlot(mirror.performance(), slot, edits)) {
             if (edit instanceof FreeGlobalKnob) {
-                live.sender().changePerformance(edit);
+                active.sender().changePerformance(edit);
             }
         }
     }
@@ -130,27 +130,27 @@ final class SlotSender {
     }
 
     private void sendSingly(List<Edit> edits) throws IOException {
-        live.follower().writing(new InSlot(slot, edits));
+        active.follower().writing(new InSlot(slot, edits));
         try {
             for (Edit edit : edits) {
-                connection.send(new RequestMessage(address, false, counter(), List.of(new Change(edit))));
+                channel.send(new RequestMessage(address, false, counter(), List.of(new Change(edit))));
             }
             // Nothing else paces these, or tells that they were meant for a patch that is gone.
             if (session.readCounter(address) != counter()) {
                 throw replaced();
             }
         } finally {
-            live.follower().writing(null);
+            active.follower().writing(null);
         }
         publish(Edits.apply(patch(), edits), edits, false);
     }
 
     private void sendFrame(Patch base, List<Edit> edits, Patch outcome, int repairs) throws IOException {
         List<Request> items = EditItems.of(patch(), edits);
-        connection.ask(new RequestMessage(address, true, counter(), items));
+        channel.ask(new RequestMessage(address, true, counter(), items));
         Patch crossed = patch();
         Patch after;
-        live.follower().hold();
+        active.follower().hold();
         try {
             after = applySent(crossed, items);
             boolean revoiced = confirm(crossed, after);
@@ -159,10 +159,10 @@ final class SlotSender {
                 mirror.publish(new Replaced(address, Cause.REREAD));
             }
         } finally {
-            live.follower().release();
+            active.follower().release();
         }
         if (edits.stream().anyMatch(edit -> edit instanceof AddCable || edit instanceof DeleteCable)) {
-            chores.loads.add(slot);
+            pending.loads.add(slot);
         }
         // The user's own edit may have the last word on what it names, but a repair may not.
         if (!crossed.equals(base) && (repairs > 0 || items.stream().anyMatch(SendSection.class::isInstance))) {
@@ -190,8 +190,8 @@ final class SlotSender {
         if (!sameVoices(before, after)) {
             Patch read = session.download(slot);
             if (sameVoices(read, after) && read.name().equals(after.name()) && Wiring.isSame(read, after)) {
-                live.refresher().takeNewCounter(slot);
-                chores.streamStopped = true;
+                active.refresher().takeNewCounter(slot);
+                pending.streamStopped = true;
                 return true;
             }
         }
@@ -210,10 +210,10 @@ final class SlotSender {
         GlobalKnobsAtRisk knobs =
                 new GlobalKnobsAtRisk(slot, sent, mirror.performance().globalKnobs());
         mirror.globalKnobsAtRisk = knobs;
-        connection.ask(upload.to(address));
+        channel.ask(upload.to(address));
         Patch crossed = patch();
-        live.refresher().takeNewCounter(slot);
-        chores.unverified.add(Address.SYSTEM);
+        active.refresher().takeNewCounter(slot);
+        pending.unverified.add(Address.SYSTEM);
         publish(sent, edits, false);
         knobs.restore(session, mirror);
         repair(sent, Merge.of(before, crossed, sent), 0);
@@ -234,7 +234,7 @@ final class SlotSender {
     }
 
     private int counter() {
-        return chores.readAt[slot.ordinal()];
+        return pending.readAt[slot.ordinal()];
     }
 
     private void publish(Patch patch, List<Edit> edits, boolean bySynth) {
@@ -243,7 +243,7 @@ final class SlotSender {
     }
 
     private SynthException replaced() {
-        live.refresher().isReplaced(slot);
+        active.refresher().isReplaced(slot);
         return new SynthException(
                 Reason.DROPPED, "The edit was not made, because slot " + slot + " now holds another patch.");
     }

@@ -97,17 +97,17 @@ public final class Synth implements AutoCloseable {
     }
 
     private CompletableFuture<SynthState> send(Address about, Function<Performance, List<PerformanceEdit>> gesture) {
-        return change(about, live -> live.sender().send(gesture.apply(mirror.performance())));
+        return change(about, active -> active.sender().send(gesture.apply(mirror.performance())));
     }
 
     /** Sets a value as a turned knob does: of those that are waiting, only the last is sent. */
     public CompletableFuture<SynthState> turn(Slot slot, SetParam value) {
-        return worker.submit(Address.of(slot), value, live -> this::state);
+        return worker.submit(Address.of(slot), value, active -> this::state);
     }
 
     /** As {@link Session#upload}; gives the notes on what had to be changed. */
     public CompletableFuture<List<String>> upload(Address target, Document document) {
-        return worker.submit(null, null, live -> constant(live.sender().upload(target, document)));
+        return worker.submit(null, null, active -> constant(active.sender().upload(target, document)));
     }
 
     /**
@@ -116,55 +116,70 @@ public final class Synth implements AutoCloseable {
      */
     public CompletableFuture<SynthState> refresh(Collection<Address> addresses) {
         List<Address> all = List.copyOf(addresses);
-        return change(null, live -> live.refresher().refresh(all));
+        return change(null, active -> active.refresher().refresh(all));
     }
 
     /** As {@link Session#changeSettings}. */
     public CompletableFuture<SynthState> changeSettings(UnaryOperator<SynthSettings> change) {
-        return change(null, live -> new SettingsSender(live).change(change));
+        return change(null, active -> new SettingsSender(active).change(change));
     }
 
     /** Shows a parameter page of a slot on the panel, or with {@link Address#SYSTEM} a global one. */
     public CompletableFuture<SynthState> showPage(Address address, int page) {
-        return change(null, live -> live.sender().showPage(address, page));
+        return change(null, active -> active.sender().showPage(address, page));
     }
 
     /** Moves the panel's focus. */
     public CompletableFuture<SynthState> selectParam(Slot slot, ParamRef param) {
-        return change(Address.of(slot), live -> live.sender().selectParam(slot, param));
+        return change(Address.of(slot), active -> active.sender().selectParam(slot, param));
     }
 
     /** Completes when the name lists are whole; with {@code afresh} they are read again. */
     public CompletableFuture<SynthState> readNames(boolean afresh) {
-        return change(null, live -> {
+        return change(null, active -> {
             if (afresh) {
-                live.names().restart();
+                active.names().restart();
             }
             boolean more = true;
             while (more) {
-                more = live.names().readMore();
+                more = active.names().readMore();
             }
         });
     }
 
+    /** Starts reading the name lists again, between other calls, and does not wait for them. */
+    public CompletableFuture<SynthState> rereadNames() {
+        return change(null, active -> active.names().restart());
+    }
+
     /** Anything that a {@link Session} can do: {@code call(session -> session.memory().read(place))}. */
     public <T> CompletableFuture<T> call(Task<T> task) {
-        return worker.submit(null, null, live -> constant(task.run(live.session())));
+        return worker.submit(null, null, active -> constant(task.run(active.session())));
     }
 
     /** The same without a result: {@code run(session -> session.playNote(60, true))}. */
     public CompletableFuture<SynthState> run(Action action) {
-        return change(null, live -> action.run(live.session()));
+        return change(null, active -> action.run(active.session()));
+    }
+
+    /** For a backup or a restore on a thread of the caller's, during which edits and notes go on. */
+    public SessionAccess inSteps() {
+        return new SessionAccess() {
+            @Override
+            public <T> T use(Task<T> step) throws IOException {
+                return await(call(step));
+            }
+        };
     }
 
     @FunctionalInterface
     private interface Step {
-        void run(Live live) throws IOException;
+        void run(ActiveSession active) throws IOException;
     }
 
     private CompletableFuture<SynthState> change(@Nullable Address about, Step step) {
-        return worker.submit(about, null, live -> {
-            step.run(live);
+        return worker.submit(about, null, active -> {
+            step.run(active);
             return this::state;
         });
     }

@@ -8,9 +8,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
@@ -20,7 +18,6 @@ import org.g2kit.device.SynthException;
 import org.g2kit.device.SynthException.Reason;
 import org.g2kit.edit.Edit;
 import org.g2kit.edit.Edit.SetParam;
-import org.g2kit.edit.EditException;
 import org.g2kit.edit.Edits;
 import org.g2kit.edit.PerformanceEdit.InSlot;
 import org.g2kit.link.Connector;
@@ -29,7 +26,7 @@ import org.g2kit.model.Slot;
 import org.g2kit.protocol.Address;
 import org.jspecify.annotations.Nullable;
 
-/** The thread that talks to the synth for a {@link Synth}: chores first, then jobs in order, then name lists. */
+/** The thread that talks to the synth for a {@link Synth}: pending reads first, then jobs in order, then name lists. */
 final class Worker {
     private static final Logger LOG = System.getLogger(Worker.class.getName());
     private static final long RETRY_MILLIS = 100;
@@ -44,7 +41,7 @@ final class Worker {
     private final Semaphore news = new Semaphore(0);
     private final Thread thread = new Thread(this::run, "g2kit-synth");
     private volatile boolean closing;
-    private @Nullable Live live;
+    private @Nullable ActiveSession active;
 
     Worker(Connector connector, Duration patience, Mirror mirror) {
         this.connector = connector;
@@ -57,7 +54,7 @@ final class Worker {
         if (closing) {
             throw whyNotConnected();
         } else if (thread.getState() == Thread.State.NEW) {
-            live = connect();
+            active = connect();
             thread.setDaemon(true);
             thread.start();
         } else if (!mirror.state().connected()) {
@@ -74,12 +71,12 @@ final class Worker {
                 : SynthException.disconnected();
     }
 
-    private Live connect() throws IOException {
-        return Live.start(Session.open(connector, patience, news::release), mirror, this::dropWaiting);
+    private ActiveSession connect() throws IOException {
+        return ActiveSession.start(Session.open(connector, patience, news::release), mirror, this::dropWaiting);
     }
 
-    <T> CompletableFuture<T> submit(@Nullable Address about, @Nullable SetParam turn, Job.Work<T> work) {
-        Job<T> job = new Job<>(about, turn, work, new Outcome<>(thread));
+    <T> CompletableFuture<T> submit(@Nullable Address about, @Nullable SetParam turn, Job.Body<T> body) {
+        Job<T> job = new Job<>(about, turn, body, new SynthFuture<>(thread));
         synchronized (jobs) {
             if (closing || !mirror.state().connected()) {
                 job.result().completeExceptionally(whyNotConnected());
@@ -113,11 +110,11 @@ final class Worker {
             news.drainPermits();
             boolean busy = false;
             try {
-                Live now = live;
+                ActiveSession now = active;
                 if (now != null) {
                     busy = step(now, last);
                 } else if (!last) {
-                    live = connect();
+                    active = connect();
                     busy = true;
                 }
             } catch (IOException e) {
@@ -144,10 +141,10 @@ final class Worker {
 
     private void pause() {
         try {
-            if (live == null) {
+            if (active == null) {
                 Thread.sleep(RETRY_MILLIS);
-            } else if (!closing && live.session().connection().isIdle()) {
-                if (live.refresher().hasPostponedChores()) {
+            } else if (!closing && active.session().channel().isIdle()) {
+                if (active.refresher().hasPostponedReads()) {
                     news.tryAcquire(RETRY_MILLIS, TimeUnit.MILLISECONDS);
                 } else {
                     news.acquire();
@@ -158,26 +155,48 @@ final class Worker {
         }
     }
 
-    private boolean step(Live now, boolean last) throws IOException {
+    private boolean step(ActiveSession now, boolean last) throws IOException {
         Refresher refresher = now.refresher();
         // A silent synth is asked several times, and callers are not kept waiting for all of those.
         refresher.catchUp(this::tellCallers);
-        Job<?> job;
+        List<List<Job<?>>> next;
         synchronized (jobs) {
             if (!jobs.isEmpty() && refresher.verifyAfterConnecting()) {
                 return true;
             }
-            job = jobs.poll();
+            Address about = jobs.isEmpty() ? null : jobs.element().about();
+            next = Moves.takeNext(jobs, job -> job.about() == about ? knobOf(job) : null);
         }
-        if (job == null) {
+        if (next.isEmpty()) {
             return !last && (now.names().readMore() || refresher.verifyAfterConnecting());
-        } else if (!job.result().begin()) {
-            return true;
         }
+        List<Job<?>> begun = new ArrayList<>();
+        List<Edit> lastValues = new ArrayList<>();
+        for (List<Job<?>> sameKnob : next) {
+            List<Job<?>> wanted =
+                    sameKnob.stream().filter(job -> job.result().begin()).toList();
+            begun.addAll(wanted);
+            wanted.stream().reduce((earlier, later) -> later).map(Job::turn).ifPresent(lastValues::add);
+        }
+        runJobs(begun, lastValues, now);
+        refresher.catchUp(this::tellCallers);
+        return true;
+    }
+
+    /** Runs one job, or any number of turns of knobs, whose values go together. */
+    private void runJobs(List<Job<?>> begun, List<Edit> values, ActiveSession now) throws IOException {
         try {
-            answers.add(0, job.turn() == null ? job.run(now) : runTurns(job, now));
+            if (!values.isEmpty()) {
+                Slot slot = Objects.requireNonNull(begun.get(0).about()).slot();
+                now.sender().send(List.of(new InSlot(slot, values)));
+            }
+            List<Runnable> results = new ArrayList<>();
+            for (Job<?> job : begun) {
+                results.add(job.run(now));
+            }
+            answers.addAll(0, results);
         } catch (IOException | RuntimeException | Error e) {
-            answers.add(0, () -> job.fail(e));
+            answers.add(0, () -> begun.forEach(job -> job.fail(e)));
             if (e instanceof SynthException lost && lost.reason() == Reason.DISCONNECTED) {
                 throw e;
             }
@@ -185,63 +204,32 @@ final class Worker {
             // A caller's code may have left it set, and it would end the next wait for a reply.
             Thread.interrupted();
         }
-        refresher.catchUp(this::tellCallers);
-        return true;
     }
 
-    /** Sends only the last of the waiting values of each knob. */
-    private Runnable runTurns(Job<?> first, Live now) throws IOException {
-        Slot slot = Objects.requireNonNull(first.about()).slot();
-        Patch patch = mirror.performance().patch(slot);
-        Map<List<Object>, Edit> latest = new LinkedHashMap<>();
-        List<Job<?>> merged = new ArrayList<>();
-        for (Job<?> job = first; job != null; ) {
-            SetParam turn = Objects.requireNonNull(job.turn());
-            try {
-                Edits.apply(patch, turn);
-                latest.put(List.of(turn.param(), turn.variation()), turn);
-                merged.add(job);
-            } catch (EditException e) {
-                job.fail(e);
-            }
-            job = isPush(patch, turn) ? null : nextTurn(first);
-        }
-        try {
-            now.sender().send(List.of(new InSlot(slot, List.copyOf(latest.values()))));
-        } catch (IOException | RuntimeException | Error e) {
-            merged.forEach(job -> answers.add(() -> job.fail(e)));
-            throw e;
-        }
-        List<Runnable> tell = new ArrayList<>();
-        for (Job<?> job : merged) {
-            tell.add(job.run(now));
-        }
-        return () -> tell.forEach(Runnable::run);
-    }
-
-    /** A push button's press must arrive as well as its release. */
-    private static boolean isPush(Patch patch, SetParam turn) {
-        return patch.paramType(turn.param())
-                .filter(type -> type.control() == ParamType.Control.MOMENTARY)
-                .isPresent();
-    }
-
-    private @Nullable Job<?> nextTurn(Job<?> first) {
-        synchronized (jobs) {
-            for (Job<?> next = jobs.peek();
-                    next != null && next.turn() != null && next.about() == first.about();
-                    next = jobs.peek()) {
-                if (jobs.remove().result().begin()) {
-                    return next;
-                }
-            }
+    /** Null for what is no turn of a knob. A push button is none, since its press must arrive as well as its release. */
+    private @Nullable Object knobOf(Job<?> job) {
+        SetParam turn = job.turn();
+        if (turn == null) {
             return null;
         }
+        Patch patch =
+                mirror.performance().patch(Objects.requireNonNull(job.about()).slot());
+        try {
+            Edits.apply(patch, turn);
+        } catch (RuntimeException bad) {
+            // It fails at once and alone, so that it cannot take the place of a good value.
+            job.fail(bad);
+            return job;
+        }
+        boolean isButton = patch.paramType(turn.param())
+                .filter(type -> type.control() == ParamType.Control.MOMENTARY)
+                .isPresent();
+        return isButton ? null : List.of(turn.param(), turn.variation());
     }
 
     private void disconnect(String reason, boolean stopStream) {
-        Live old = live;
-        live = null;
+        ActiveSession old = active;
+        active = null;
         if (old != null) {
             LOG.log(Level.DEBUG, () -> "Disconnected. " + reason);
         }
@@ -254,7 +242,7 @@ final class Worker {
         waiting.forEach(job -> job.fail(SynthException.disconnected()));
         if (old != null) {
             try {
-                old.session().connection().close(stopStream);
+                old.session().channel().close(stopStream);
             } catch (IOException | RuntimeException e) {
                 LOG.log(Level.DEBUG, "The lost link could not be closed.", e);
             }

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.TimeUnit;
+import org.g2kit.model.Internal;
 import org.g2kit.protocol.Framing;
 
 /** The two pipes from a simulated synth. Like the real one, it gives two empty reads before each long message. */
+@Internal
 public final class Pipes {
     private static final byte[] NOTHING = {};
 

@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
  * whatever address it has there by now.
  */
 public final class Usb implements Connector {
+    static {
+        // As a named module, this one has to be allowed to read usb4java, which stays on the class path.
+        Usb.class.getModule().addReads(Usb.class.getClassLoader().getUnnamedModule());
+    }
+
     private final UsbThread thread;
     private final Function<List<UsbDevice>, Optional<UsbDevice>> choice;
     private final @Nullable String which;

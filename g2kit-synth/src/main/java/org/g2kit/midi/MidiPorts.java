@@ -17,6 +17,11 @@ import org.g2kit.device.SynthException.Reason;
 
 /** The computer's MIDI ports, through CoreMidi4J on macOS, where the JDK's own SysEx is broken. */
 public final class MidiPorts {
+    static {
+        // As a named module, this one has to be allowed to read CoreMidi4J, which stays on the class path.
+        MidiPorts.class.getModule().addReads(MidiPorts.class.getClassLoader().getUnnamedModule());
+    }
+
     private MidiPorts() {}
 
     /** A port by its name, with what it can do. */

@@ -25,6 +25,7 @@ import org.g2kit.format.section.NamesSection;
 import org.g2kit.format.section.ValuesSection;
 import org.g2kit.model.Area;
 import org.g2kit.model.Cable;
+import org.g2kit.model.Internal;
 import org.g2kit.model.Patch;
 import org.g2kit.model.PatchModule;
 import org.g2kit.model.Variation;
@@ -33,6 +34,7 @@ import org.g2kit.protocol.Request.SendSection;
 import org.g2kit.protocol.Request.Unplug;
 
 /** Turns the edits of a gesture into the items of one frame, in the forms that Clavia's editor uses. */
+@Internal
 public final class EditItems {
     /** More values than this go as a section, because a burst of single ones loses some. */
     private static final int MAX_SINGLE_VALUES = 4;

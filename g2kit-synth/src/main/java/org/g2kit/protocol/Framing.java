@@ -2,9 +2,11 @@ package org.g2kit.protocol;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import org.g2kit.model.Internal;
 import org.g2kit.protocol.Report.Failure;
 
 /** The 16-byte packets of the interrupt pipe: a short message, or the announcement of a long one. */
+@Internal
 public final class Framing {
     public static final int PACKET_SIZE = 16;
 

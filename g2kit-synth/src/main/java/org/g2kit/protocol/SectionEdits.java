@@ -23,12 +23,14 @@ import org.g2kit.format.section.NotesSection;
 import org.g2kit.format.section.Section;
 import org.g2kit.format.section.ValuesSection;
 import org.g2kit.model.Area;
+import org.g2kit.model.Internal;
 import org.g2kit.model.Morphs;
 import org.g2kit.model.Patch;
 import org.g2kit.model.PatchModule;
 import org.g2kit.model.Variation;
 
 /** What a lone section means for a patch, when it is sent as an edit or comes as a notification. */
+@Internal
 public final class SectionEdits {
     private SectionEdits() {}
 

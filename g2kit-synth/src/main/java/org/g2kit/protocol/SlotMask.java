@@ -1,11 +1,13 @@
 package org.g2kit.protocol;
 
 import java.util.function.Predicate;
+import org.g2kit.model.Internal;
 import org.g2kit.model.PerformanceSettings;
 import org.g2kit.model.Slot;
 import org.g2kit.model.SlotSettings;
 
 /** Sets of slots as items 07 and 0F give them: 8 for slot A, down to 1 for slot D. */
+@Internal
 public final class SlotMask {
     private SlotMask() {}
 

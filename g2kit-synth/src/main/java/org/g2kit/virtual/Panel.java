@@ -166,7 +166,7 @@ public final class Panel {
     /** Loads from memory, which stops the stream. An empty place changes nothing. */
     public void load(Address target, BankLocation from) throws IOException {
         synchronized (g2) {
-            loaded(new MemoryDesk(g2).load(target, from));
+            loaded(new MemoryHandler(g2).load(target, from));
         }
     }
 
@@ -211,7 +211,7 @@ public final class Panel {
 
     public void store(Address source, BankLocation to) throws IOException {
         synchronized (g2) {
-            g2.announce(Address.SYSTEM, new MemoryDesk(g2).store(source, to));
+            g2.announce(Address.SYSTEM, new MemoryHandler(g2).store(source, to));
             changed.run();
         }
     }

@@ -26,16 +26,16 @@ import org.g2kit.protocol.RequestMessage;
 final class Port {
     final Pipes pipes = new Pipes();
     private final Instrument g2;
-    private final SystemDesk system;
-    private final SlotDesk slots;
+    private final SystemHandler system;
+    private final SlotHandler slots;
     private final ByteArrayOutputStream input = new ByteArrayOutputStream();
     private final List<byte[]> heldBack = new ArrayList<>();
     private Function<RequestMessage, Fault> faults = request -> Fault.NONE;
 
     Port(Instrument g2) {
         this.g2 = g2;
-        system = new SystemDesk(g2);
-        slots = new SlotDesk(g2, system);
+        system = new SystemHandler(g2);
+        slots = new SlotHandler(g2, system);
     }
 
     void faults(Function<RequestMessage, Fault> newFaults) {

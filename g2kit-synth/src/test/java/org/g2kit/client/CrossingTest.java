@@ -246,7 +246,7 @@ class CrossingTest extends OnAVirtualG2 {
     }
 
     private void loadUnannounced(Patch patch) throws IOException {
-        Synth.await(synth.run(session -> session.connection().ask(Address.SYSTEM, new SetStream(false))));
+        Synth.await(synth.run(session -> session.channel().ask(Address.SYSTEM, new SetStream(false))));
         panel.load(Address.A, patch);
     }
 

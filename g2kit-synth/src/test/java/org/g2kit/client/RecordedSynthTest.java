@@ -143,22 +143,22 @@ class RecordedSynthTest {
 
     /** These recordings begin in the middle, so their counters are taken from their first messages. */
     private List<SynthEvent> follow(Performance start, String trace, Mirror mirror) throws IOException {
-        Chores chores = new Chores();
+        PendingReads pending = new PendingReads();
         List<ReportMessage> messages = Recordings.reports(Recordings.read(trace));
         messages.stream()
                 .filter(m -> m.address() != Address.SYSTEM)
-                .forEach(m -> chores.readAt[m.address().ordinal()] = m.version());
+                .forEach(m -> pending.readAt[m.address().ordinal()] = m.version());
         try (Session session = Session.open(VirtualG2.inMemory())) {
             mirror.connected(session, start);
         }
         Subscription subscription = mirror.subscribe(heard);
-        Follower follower = new Follower(mirror, chores);
+        Follower follower = new Follower(mirror, pending);
         for (ReportMessage message : messages) {
             follower.accept(message);
             subscription.flush().join();
         }
-        assertThat(chores.stale).isEmpty();
-        assertThat(chores.doubted).isEmpty();
+        assertThat(pending.stale).isEmpty();
+        assertThat(pending.doubted).isEmpty();
         return heard.all(SynthEvent.class);
     }
 

@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.g2kit.backup.Bank;
+import org.g2kit.backup.Snapshot;
 import org.g2kit.catalog.Catalog;
 import org.g2kit.client.SynthEvent.Cause;
 import org.g2kit.client.SynthEvent.Connected;
@@ -57,6 +60,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class SynthTest {
+    private static final ParamRef PITCH = new ParamRef(Area.VOICE, 1, 0);
     private static final ParamRef FREQ = new ParamRef(Area.VOICE, 2, 0);
     private static final BankLocation PLACE = new BankLocation(Kind.PATCH, 32, 128);
 
@@ -137,6 +141,38 @@ class SynthTest {
         assertThat(sent)
                 .extracting(RequestMessage::items)
                 .containsExactly(List.of(new Change(new SetParam(FREQ, 127, Variation.FIRST))));
+    }
+
+    private static SetParam set(ParamRef param, int value) {
+        return new SetParam(param, value, Variation.FIRST);
+    }
+
+    @Test
+    void knobsThatAreTurnedAtOnceAreMergedEachForItselfAndACancelledValueDoesNotCount() {
+        CompletableFuture<Object> gate = hold();
+        List<CompletableFuture<SynthState>> turns = Stream.of(set(FREQ, 1), set(PITCH, 2), set(FREQ, 3), set(PITCH, 4))
+                .map(value -> synth.turn(Slot.A, value))
+                .toList();
+        assertThat(synth.turn(Slot.A, set(PITCH, 5)).cancel(false)).isTrue();
+        gate.complete("");
+        turns.forEach(CompletableFuture::join);
+        assertThat(sent)
+                .flatExtracting(RequestMessage::items)
+                .containsExactly(new Change(set(FREQ, 3)), new Change(set(PITCH, 4)));
+    }
+
+    @Test
+    void aJobInStepsLetsOtherCallsComeBetween() throws IOException {
+        for (int place = 1; place <= 3; place++) {
+            g2.panel().store(Address.A, new BankLocation(Kind.PATCH, 1, place));
+        }
+        List<Integer> seen = new ArrayList<>();
+        Snapshot snapshot = Snapshot.readInSteps(synth.inSteps(), Bank.all(), false, (done, total, what) -> {
+            synth.turn(Slot.A, set(FREQ, done)).join();
+            seen.add(g2.performance().patch(Slot.A).value(FREQ, Variation.FIRST));
+        });
+        assertThat(snapshot.places()).hasSize(3);
+        assertThat(seen).containsExactly(1, 2, 3);
     }
 
     @Test

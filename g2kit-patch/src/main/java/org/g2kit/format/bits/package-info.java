@@ -1,5 +1,7 @@
-/** Bit fields and the checksum, shared by files and USB. Public for g2kit's own modules; not part of the API. */
+/** Bit fields and the checksum, shared by files and USB. */
+@Internal
 @NullMarked
 package org.g2kit.format.bits;
 
+import org.g2kit.model.Internal;
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.g2kit.format;
+package org.g2kit.format.json;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.List;

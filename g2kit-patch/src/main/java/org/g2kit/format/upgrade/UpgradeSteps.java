@@ -1,4 +1,4 @@
-package org.g2kit.format;
+package org.g2kit.format.upgrade;
 
 import java.util.stream.IntStream;
 import org.g2kit.catalog.ModuleType;

@@ -1,4 +1,4 @@
-package org.g2kit.format;
+package org.g2kit.format.json;
 
 import java.util.Collections;
 import java.util.List;
@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.g2kit.catalog.JackType;
 import org.g2kit.catalog.ModuleType;
 import org.g2kit.catalog.ParamType;
+import org.g2kit.format.FormatException;
 import org.g2kit.model.Area;
 import org.g2kit.model.CableColor;
 import org.g2kit.model.Category;

@@ -31,12 +31,12 @@ import org.g2kit.protocol.Request.Store;
 import org.g2kit.protocol.Request.WriteLocation;
 
 /** Answers the requests about the virtual G2's banks. */
-final class MemoryDesk {
+final class MemoryHandler {
     private static final int NAMES_PER_PAGE = 14;
 
     private final Instrument g2;
 
-    MemoryDesk(Instrument g2) {
+    MemoryHandler(Instrument g2) {
         this.g2 = g2;
     }
 

@@ -35,11 +35,11 @@ import org.g2kit.protocol.RequestMessage;
 import org.jspecify.annotations.Nullable;
 
 /** One request at a time over a link, each matched with its reply. */
-final class Connection {
+final class RequestChannel {
     private static final RequestMessage BARRIER =
             RequestMessage.uncounted(Address.SYSTEM, List.of(new GetCounter(Address.SYSTEM)));
 
-    private static final Logger LOG = System.getLogger(Connection.class.getName());
+    private static final Logger LOG = System.getLogger(RequestChannel.class.getName());
     private static final int QUERY_TRIES = 3;
 
     private final Link link;
@@ -57,7 +57,7 @@ final class Connection {
 
     private boolean closed;
 
-    Connection(Link link, Duration patience, Runnable onArrival) {
+    RequestChannel(Link link, Duration patience, Runnable onArrival) {
         this.link = link;
         this.patience = new Patience(patience);
         inbox = new Inbox(link, onArrival);

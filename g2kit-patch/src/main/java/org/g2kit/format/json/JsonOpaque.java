@@ -1,4 +1,4 @@
-package org.g2kit.format;
+package org.g2kit.format.json;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
+import org.g2kit.format.FormatException;
+import org.g2kit.format.G2Files;
 import org.g2kit.format.bits.BitWriter;
 import org.g2kit.format.bits.Crc16;
 import org.g2kit.format.section.PatchSplitter;
@@ -108,14 +110,13 @@ final class JsonOpaque {
         for (int i = 0; i < sections.size(); i++) {
             body.u8(sections.get(i).type().id()).u16(payloads.get(i).length).bytes(payloads.get(i));
         }
-        String text = Header.text(
-                readable.kind() == Kind.PATCH
-                        ? header
-                        : Performance.empty("").withPatches(Collections.nCopies(4, header)));
+        Document model = readable.kind() == Kind.PATCH
+                ? header
+                : Performance.empty("").withPatches(Collections.nCopies(4, header));
+        byte[] modelFile = G2Files.toBytes(model);
         return G2Files.read(
                         new BitWriter()
-                                .text(text)
-                                .u8(0)
+                                .bytes(Arrays.copyOf(modelFile, modelFile.length - G2Files.body(model).length))
                                 .bytes(Crc16.append(body.toArray()))
                                 .toArray(),
                         readable.name())

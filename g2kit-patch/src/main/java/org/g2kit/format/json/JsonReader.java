@@ -1,4 +1,4 @@
-package org.g2kit.format;
+package org.g2kit.format.json;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.g2kit.catalog.Catalog;
 import org.g2kit.catalog.ModuleType;
+import org.g2kit.format.FormatException;
+import org.g2kit.format.JsonFiles;
 import org.g2kit.model.Area;
 import org.g2kit.model.Category;
 import org.g2kit.model.Controller;

@@ -7,7 +7,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** A future of a {@link Synth}, for which its own thread cannot wait, and which cannot be cancelled once it is under way. */
-final class Outcome<T> extends CompletableFuture<T> {
+final class SynthFuture<T> extends CompletableFuture<T> {
     /** Callers' continuations run here, where they may wait for the synth and for each other. */
     private static final Executor CONTINUATIONS = Executors.newCachedThreadPool(task -> {
         Thread created = new Thread(task, "g2kit-continuation");
@@ -18,7 +18,7 @@ final class Outcome<T> extends CompletableFuture<T> {
     private final Thread worker;
     private final AtomicBoolean claimed = new AtomicBoolean();
 
-    Outcome(Thread worker) {
+    SynthFuture(Thread worker) {
         this.worker = worker;
     }
 
@@ -51,7 +51,7 @@ final class Outcome<T> extends CompletableFuture<T> {
 
     @Override
     public <U> CompletableFuture<U> newIncompleteFuture() {
-        return new Outcome<>(worker);
+        return new SynthFuture<>(worker);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.g2kit.format;
+package org.g2kit.format.json;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,6 +12,7 @@ import org.g2kit.catalog.ModuleType;
 import org.g2kit.catalog.ParamType;
 import org.g2kit.catalog.Scale;
 import org.g2kit.edit.Words;
+import org.g2kit.format.FormatException;
 import org.g2kit.model.Label;
 import org.g2kit.model.ParamValues;
 import org.g2kit.model.PatchModule;

@@ -1,4 +1,4 @@
-package org.g2kit.format;
+package org.g2kit.format.upgrade;
 
 import java.util.Arrays;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package org.g2kit.format;
+package org.g2kit.format.json;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.g2kit.format.FormatException;
 
 /** Says in our own words why a text is not JSON. */
 final class JsonSyntax {

@@ -1,4 +1,4 @@
-package org.g2kit.format;
+package org.g2kit.format.json;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,6 +11,7 @@ import java.util.function.IntUnaryOperator;
 import org.g2kit.catalog.Catalog;
 import org.g2kit.catalog.ModuleType;
 import org.g2kit.edit.Signals;
+import org.g2kit.format.FormatException;
 import org.g2kit.model.Area;
 import org.g2kit.model.Cable;
 import org.g2kit.model.CableColor;

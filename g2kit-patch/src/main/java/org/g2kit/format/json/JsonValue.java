@@ -1,4 +1,4 @@
-package org.g2kit.format;
+package org.g2kit.format.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -19,6 +19,7 @@ import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.g2kit.edit.Words;
+import org.g2kit.format.FormatException;
 import org.g2kit.model.Text;
 
 /** A value in a JSON text, or the lack of one, that knows its line and so can say what is wrong with it. */

@@ -11,7 +11,7 @@ import org.g2kit.model.Slot;
 import org.g2kit.protocol.Address;
 
 /** What has to be asked of the synth before the mirror can be trusted again. */
-final class Chores {
+final class PendingReads {
     private static final long SUSPICION_NANOS = TimeUnit.SECONDS.toNanos(1);
     private static final int SUSPICIONS_AT_ONCE = 8;
 

@@ -51,15 +51,15 @@ import org.g2kit.protocol.Request.WriteSettings;
 import org.g2kit.protocol.SlotMask;
 
 /** Answers the requests to the virtual G2 as a whole and to its performance. */
-final class SystemDesk {
+final class SystemHandler {
     private static final List<Report> OK = List.of(new Ok());
 
     private final Instrument g2;
-    private final MemoryDesk memory;
+    private final MemoryHandler memory;
 
-    SystemDesk(Instrument g2) {
+    SystemHandler(Instrument g2) {
         this.g2 = g2;
-        memory = new MemoryDesk(g2);
+        memory = new MemoryHandler(g2);
     }
 
     ReportMessage hello() {
@@ -185,8 +185,8 @@ final class SystemDesk {
             throw new EditException("The performance does not have its 74 sections.");
         }
         List<PatchAssembler> slots = Slot.ALL.stream()
-                .map(slot ->
-                        SlotDesk.assemble(sections.subList(1 + slot.ordinal() * each, 1 + (slot.ordinal() + 1) * each)))
+                .map(slot -> SlotHandler.assemble(
+                        sections.subList(1 + slot.ordinal() * each, 1 + (slot.ordinal() + 1) * each)))
                 .toList();
         g2.setMode(true, false);
         g2.setPerformance(PatchAssembler.performance(whole.name(), settings, slots, knobs, FileStamp.CURRENT));

@@ -43,13 +43,13 @@ import org.g2kit.protocol.Request.ShowGlobalPage;
 import org.g2kit.protocol.Request.ShowPage;
 
 /** Answers the requests to a slot of the virtual G2. */
-final class SlotDesk {
+final class SlotHandler {
     private static final List<Report> OK = List.of(new Ok());
 
     private final Instrument g2;
-    private final SystemDesk system;
+    private final SystemHandler system;
 
-    SlotDesk(Instrument g2, SystemDesk system) {
+    SlotHandler(Instrument g2, SystemHandler system) {
         this.g2 = g2;
         this.system = system;
     }

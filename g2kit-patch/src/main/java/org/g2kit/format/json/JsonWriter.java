@@ -1,4 +1,4 @@
-package org.g2kit.format;
+package org.g2kit.format.json;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.g2kit.catalog.ModuleType;
 import org.g2kit.catalog.ParamType;
 import org.g2kit.edit.Signals;
+import org.g2kit.format.JsonFiles;
 import org.g2kit.model.Area;
 import org.g2kit.model.CableColor;
 import org.g2kit.model.Controller;
