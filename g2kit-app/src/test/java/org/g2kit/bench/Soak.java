@@ -18,6 +18,11 @@ import org.g2kit.daemon.Wire;
 import org.g2kit.edit.Edit;
 import org.g2kit.editor.Client;
 import org.g2kit.editor.Rig;
+import org.g2kit.editor.SampleIntents;
+import org.g2kit.editor.api.AssignmentIntent.ShowPage;
+import org.g2kit.editor.api.UndoIntent.ResolveConflict;
+import org.g2kit.editor.api.UndoIntent.Side;
+import org.g2kit.editor.api.ValueIntent.SetValue;
 import org.g2kit.model.Area;
 import org.g2kit.model.Bytes;
 import org.g2kit.model.ParamRef;
@@ -175,9 +180,9 @@ final class Soak {
                             @Override
                             public boolean set(ParamRef param, int value) {
                                 if (tab.at("conflict").isObject()) {
-                                    tab.ask("resolve", "mine", true);
+                                    tab.ask(new ResolveConflict(Side.MINE));
                                 }
-                                return tab.ask("set", "module", param.module(), "param", param.param(), "value", value)
+                                return tab.ask(new SetValue(SampleIntents.A, param, value, List.of(), null))
                                         .has("data");
                             }
 
@@ -186,8 +191,10 @@ final class Soak {
                                 // A value gets no reply from a G2, so it takes a question to know that the link is up.
                                 do {
                                     tab.until("synth/role", "real");
-                                } while (!tab.ask("resolve", "mine", true).has("data")
-                                        || !tab.ask("page", "page", 0).has("data")
+                                } while (!tab.ask(new ResolveConflict(Side.MINE))
+                                                .has("data")
+                                        || !tab.ask(new ShowPage(SampleIntents.A, 0, false))
+                                                .has("data")
                                         || !tab.at("synth/role").asText().equals("real"));
                             }
 
@@ -203,7 +210,7 @@ final class Soak {
                                 String name = "Soak " + heap.size();
                                 rig.g2.panel().load(Address.of(Slot.A), START.withName(name));
                                 tab.until("patch/name", name);
-                                tab.ok("resolve", "mine", false);
+                                tab.ok(new ResolveConflict(Side.SYNTH));
                             }
                         });
             }

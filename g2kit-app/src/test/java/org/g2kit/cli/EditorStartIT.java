@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.g2kit.editor.Client;
+import org.g2kit.editor.api.LibraryIntent.AddLibraryFolder;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -93,7 +94,7 @@ class EditorStartIT {
         builder.environment().put("G2KIT_JAVA_OPTS", "-Djava.io.tmpdir=" + tmp);
         editor = builder.start();
         try (Client tab = new Client(editor.inputReader(UTF_8).readLine())) {
-            tab.ok("addFolder", "path", Launcher.ROOT.resolve("examples").toString());
+            tab.ok(new AddLibraryFolder(Launcher.ROOT.resolve("examples").toString()));
         }
         assertThat(tmp).isDirectoryContaining("glob:**/usb4java*").isDirectoryContaining("glob:**/sqlite*");
         signalTheGroup(signal);

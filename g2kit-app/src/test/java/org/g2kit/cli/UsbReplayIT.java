@@ -10,9 +10,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.g2kit.client.Session;
 import org.g2kit.editor.Client;
+import org.g2kit.editor.api.EditorIntent.Quit;
+import org.g2kit.editor.api.FileIntent.Save;
+import org.g2kit.editor.api.PatchId;
 import org.g2kit.format.G2Files;
 import org.g2kit.link.ReplayLink;
 import org.g2kit.model.Area;
+import org.g2kit.model.Kind;
 import org.g2kit.model.Patch;
 import org.g2kit.model.PatchModule;
 import org.g2kit.model.Performance;
@@ -171,13 +175,11 @@ class UsbReplayIT {
         try (Client tab = new Client(editor.inputReader().readLine())) {
             tab.until("banks/complete", true);
             assertThat(tab.at("synth/role").asText()).isEqualTo("real");
-            tab.ok(
-                    "save",
-                    "slot",
-                    "B",
-                    "path",
-                    dir.resolve("simple synth 001.pch2").toString());
-            tab.send("quit");
+            tab.ok(new Save(
+                    new PatchId(Slot.B, null),
+                    Kind.PATCH,
+                    dir.resolve("simple synth 001.pch2").toString()));
+            tab.send(new Quit());
             assertThat(editor.waitFor())
                     .as("3 means a frame that the recording lacks")
                     .isZero();

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URI;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
+import org.g2kit.editor.api.Intent;
 import org.g2kit.support.Json;
 import org.java_websocket.client.WebSocketClient;
 import org.java_websocket.framing.CloseFrame;
@@ -108,43 +108,74 @@ public final class Client implements AutoCloseable {
         socket.send(message);
     }
 
-    /** For the voice area of slot A, unless the members say otherwise. Returns the id to wait for. */
-    public int send(String name, Object... members) {
-        sendText(Json.text(Json.join(
-                Json.object("do", name, "id", ++lastId, "slot", "A", "area", "voice"), Json.object(members))));
+    /** Returns the id to wait for. */
+    public int send(Intent intent) {
+        return send(intent, List.of());
+    }
+
+    synchronized int send(Intent intent, List<Long> agreed) {
+        sendText(OldWire.write(
+                ++lastId,
+                intent,
+                agreed.stream().map(ticket -> asked.get(ticket.intValue())).toList()));
         return lastId;
+    }
+
+    private final List<String> asked = new ArrayList<>();
+
+    /** The error that an intent gets which is given as JSON, with single quotes for double ones. */
+    String errorOfText(String intent) {
+        int id = ++lastId;
+        sendText(("{'id':" + id + ",'slot':'A','area':'voice','module':2,'param':0,"
+                        + intent.substring(1).replaceAll(".patch.*}(.+})", "$1").replace("setValue\",,", "set\","))
+                .replace('\'', '"'));
+        return reply(id).path("error").asText();
     }
 
     public synchronized JsonNode reply(int id) {
         until(() -> replies.containsKey(id));
-        return replies.remove(id);
+        JsonNode reply = replies.remove(id);
+        ((com.fasterxml.jackson.databind.node.ObjectNode) reply).put("ticket", asked.size());
+        asked.add(reply.path("question").asText());
+        return reply;
     }
 
-    public JsonNode ask(String name, Object... members) {
-        return reply(send(name, members));
+    public JsonNode ask(Intent intent) {
+        return reply(send(intent));
     }
 
-    public JsonNode ok(String name, Object... members) {
-        JsonNode reply = ask(name, members);
-        assertThat(reply.has("data")).as(name + " gave " + reply).isTrue();
+    public JsonNode ok(Intent intent) {
+        return data(intent, ask(intent));
+    }
+
+    private static JsonNode data(Intent intent, JsonNode reply) {
+        assertThat(reply.has("data")).as(intent + " gave " + reply).isTrue();
         return reply.path("data");
     }
 
-    public String error(String name, Object... members) {
-        JsonNode reply = ask(name, members);
-        assertThat(reply.has("error")).as(name + " gave " + reply).isTrue();
+    public String error(Intent intent) {
+        JsonNode reply = ask(intent);
+        assertThat(reply.has("error")).as(intent + " gave " + reply).isTrue();
         return reply.path("error").asText();
     }
 
+    /** Returns the question that has to come. */
+    JsonNode question(Intent intent) {
+        JsonNode reply = ask(intent);
+        assertThat(reply.has("question")).as(intent + " gave " + reply).isTrue();
+        return reply;
+    }
+
+    /** Sends an intent again with a yes to a question, and returns the id to wait for. */
+    int sendAgreeing(Intent intent, JsonNode question) {
+        return send(intent, List.of(question.path("ticket").asLong()));
+    }
+
     /** Says yes to the question that has to come, and returns it. */
-    public String agree(String name, Object... members) {
-        String question = ask(name, members).path("question").asText();
-        assertThat(question).isNotEmpty();
-        ok(
-                name,
-                Stream.concat(Arrays.stream(members), Stream.of("agreed", List.of(question)))
-                        .toArray());
-        return question;
+    public String agree(Intent intent) {
+        JsonNode question = question(intent);
+        data(intent, reply(sendAgreeing(intent, question)));
+        return question.path("question").asText();
     }
 
     @Override

@@ -8,6 +8,8 @@ import java.io.InputStreamReader;
 import java.net.Socket;
 import java.net.URI;
 import java.util.List;
+import org.g2kit.editor.api.ValueIntent.TypeValue;
+import org.g2kit.editor.api.WireFormat;
 import org.g2kit.format.G2Files;
 import org.g2kit.model.Patch;
 import org.g2kit.model.Slot;
@@ -85,21 +87,22 @@ class GateTest extends OnARig {
     void badMessagesChangeNothingAndAHugeOneEndsOnlyItsOwnConnection() {
         Patch before = rig.patch();
         tab.sendText("[[[");
-        assertThat(tab.error("fly")).contains("cannot do 'fly'");
-        assertThat(tab.error("set", cutoff("value", 128))).contains("127");
-        assertThat(tab.error("set", cutoff("value", "high"))).contains("'value'");
-        assertThat(tab.error("set", cutoff("text", "loud"))).contains("goes from");
+        assertThat(tab.errorOfText("{'do':'fly'}")).contains("cannot do 'fly'");
+        assertThat(tab.error(cutoff(128))).contains("127");
+        assertThat(tab.errorOfText(WireFormat.write(cutoff(99)).replace("99", "'high'")))
+                .contains("'value'");
+        assertThat(tab.error(new TypeValue(A, CUTOFF, "loud", List.of()))).contains("goes from");
         try (Client other = new Client(rig.editor.url())) {
             other.sendText(" ".repeat(3 << 20));
             other.untilClosed();
         }
-        tab.ok("undo");
+        tab.ok(UNDO);
         assertThat(rig.patch()).isEqualTo(before);
     }
 
     @Test
     void aSecondEditorHandsItsFilesToTheFirstWithoutTouchingUnsavedWork() throws IOException {
-        tab.ok("set", cutoff("value", 3));
+        tab.ok(cutoff(3));
         G2Files.write(Sketch.named("").add("LfoA").patch(), dir.resolve("Handed.pch2"), false);
         assertThat(Editor.start(rig.setup())).isEmpty();
         assertThat(Editor.handOver(rig.home, List.of(dir.resolve("Handed.pch2"))))

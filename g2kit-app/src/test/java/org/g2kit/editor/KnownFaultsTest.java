@@ -7,6 +7,19 @@ import java.util.List;
 import org.g2kit.device.SynthSettings;
 import org.g2kit.edit.Differences;
 import org.g2kit.edit.Edit;
+import org.g2kit.editor.api.AssignmentIntent.AssignKnob;
+import org.g2kit.editor.api.BankIntent.LoadStored;
+import org.g2kit.editor.api.BankIntent.StoreAt;
+import org.g2kit.editor.api.FileIntent.NewPatch;
+import org.g2kit.editor.api.FileIntent.OpenFile;
+import org.g2kit.editor.api.ModuleIntent.DeleteModules;
+import org.g2kit.editor.api.ModuleIntent.MoveModules;
+import org.g2kit.editor.api.ModuleIntent.RenameModule;
+import org.g2kit.editor.api.MorphIntent.AssignMorph;
+import org.g2kit.editor.api.PatchIntent.RenamePatch;
+import org.g2kit.editor.api.PatchIntent.SetNotes;
+import org.g2kit.editor.api.SynthIntent.ChangeSetting;
+import org.g2kit.editor.api.ValueIntent.SetLabel;
 import org.g2kit.format.G2Files;
 import org.g2kit.model.Area;
 import org.g2kit.model.Document;
@@ -35,7 +48,7 @@ class KnownFaultsTest extends OnARig {
 
     private void open(Document document, String name) throws IOException {
         G2Files.write(document, dir.resolve(name), true);
-        tab.ok("open", "path", file(name));
+        tab.ok(new OpenFile(Slot.A, file(name)));
     }
 
     @Test
@@ -45,54 +58,48 @@ class KnownFaultsTest extends OnARig {
         assertThat(G2Files.body(large).length).isGreaterThan(RequestMessage.MAX_FRAME);
         open(large, "Stage.prf2");
         assertThat(Differences.between(large, rig.g2.performance())).isEmpty();
-        tab.ok("undo");
+        tab.ok(UNDO);
         assertThat(rig.differencesFrom(Sketch.voice())).isEmpty();
     }
 
     @Test
     void a128thModuleIsRefused() throws IOException {
         open(crowded("Invert", 127), "Crowded.pch2");
-        assertThat(tab.error("add", "type", type("LfoA"), "column", 20, "row", 0))
-                .contains("at most 127");
+        assertThat(tab.error(add("LfoA", 20, 0))).contains("at most 127");
         assertThat(rig.patch().voice().modules()).hasSize(127);
     }
 
     @Test
     void aModuleWithAssignmentsComesBackFromUnderItsSuccessor() {
-        tab.ok("assignKnob", cutoff("knob", 5, "global", true));
+        tab.ok(new AssignKnob(A, CUTOFF, 5, true));
         Performance before = rig.g2.performance();
-        tab.ok("delete", "modules", List.of(2));
-        assertThat(tab.ok("add", "type", type("LfoA"), "column", 0, "row", 5)
-                        .get(0)
-                        .asInt())
-                .isEqualTo(2);
+        tab.ok(new DeleteModules(A, modules(2)));
+        assertThat(tab.ok(add("LfoA", 0, 5)).get(0).asInt()).isEqualTo(2);
         assertThat(rig.patch().knobs()).isEmpty();
         assertThat(rig.patch().morphs().in(Variation.FIRST)).isEmpty();
         assertThat(rig.patch().controllers()).isEqualTo(Patch.FIXED_CONTROLLERS);
         assertThat(rig.g2.performance().globalKnobs()).isEmpty();
-        tab.ok("undo");
-        tab.ok("undo");
+        tab.ok(UNDO);
+        tab.ok(UNDO);
         assertThat(Differences.between(before, rig.g2.performance())).isEmpty();
     }
 
     @Test
     void smallChangesChangeNothingElse() {
-        int mixer = tab.ok("add", "type", type("Mix4-1C"), "column", 1, "row", 0)
-                .get(0)
-                .asInt();
+        int mixer = tab.ok(add("Mix4-1C", 1, 0)).get(0).asInt();
         int button = new Sketch(rig.patch()).param("Mix4-1C1.On2").param();
-        tab.ok("label", "module", mixer, "param", button + 1, "option", 0, "text", "Kept");
+        tab.ok(new SetLabel(A, param(mixer, button + 1), 0, "Kept"));
         Patch before = rig.patch();
         SynthSettings settings = rig.g2.settings();
-        tab.ok("label", "module", mixer, "param", button, "option", 0, "text", "Bass");
+        tab.ok(new SetLabel(A, param(mixer, button), 0, "Bass"));
         assertThat(rig.differencesFrom(before)).singleElement().asString().contains("Bass");
-        tab.ok("morphAssign", cutoff("group", 3));
+        tab.ok(new AssignMorph(A, CUTOFF, 3, List.of()));
         assertThat(rig.patch().morphs().in(Variation.FIRST))
                 .containsExactly(new Morph(new ParamRef(Area.VOICE, 2, 0), 3, 40));
-        tab.ok("setting", "setting", "CHANNEL_B", "value", 9);
+        tab.ok(new ChangeSetting(SynthSettings.Setting.CHANNEL_B, 9));
         assertThat(rig.g2.settings()).isEqualTo(settings.with(SynthSettings.Setting.CHANNEL_B, 9));
         for (int i = 0; i < 3; i++) {
-            tab.ok("undo");
+            tab.ok(UNDO);
         }
         assertThat(rig.differencesFrom(before)).isEmpty();
         assertThat(rig.g2.settings()).isEqualTo(settings);
@@ -101,11 +108,11 @@ class KnownFaultsTest extends OnARig {
     @ParameterizedTest
     @ValueSource(strings = {"", "Fifteen letters", "Sixteen letters!", "a.b", "\"it's\"", "../up"})
     void namesSurviveTheSynthAndItsMemory(String name) throws IOException {
-        tab.ok("rename", "name", name);
-        tab.ok("renameModule", "module", 1, "name", name);
-        tab.ok("store", "kind", "patch", "place", "2:3");
-        tab.ok("new");
-        tab.ok("load", "kind", "patch", "place", "2:3");
+        tab.ok(new RenamePatch(A, name));
+        tab.ok(new RenameModule(A, Area.VOICE, 1, name));
+        tab.ok(new StoreAt(A, place("2:3")));
+        tab.ok(new NewPatch(Slot.A));
+        tab.ok(new LoadStored(Slot.A, place("2:3")));
         assertThat(tab.at("patch/name").asText())
                 .isEqualTo(name)
                 .isEqualTo(rig.patch().name());
@@ -114,13 +121,13 @@ class KnownFaultsTest extends OnARig {
 
     @Test
     void typedNamesAreFittedAndStoredOnesAreKept() {
-        assertThat(tab.error("rename", "name", "Seventeen letters")).contains("16 characters");
-        tab.ok("rename", "name", "Café");
+        assertThat(tab.error(new RenamePatch(A, "Seventeen letters"))).contains("16 characters");
+        tab.ok(new RenamePatch(A, "Café"));
         assertThat(rig.patch().name()).isEqualTo("Cafe");
-        tab.ok("undo");
+        tab.ok(UNDO);
         rig.g2.panel().load(Address.of(Slot.A), Sketch.voice().withName("é\u0001"));
         tab.until("patch/name", "é\u0001");
-        tab.ok("set", cutoff("value", 1));
+        tab.ok(cutoff(1));
         assertThat(rig.patch().name()).isEqualTo("é\u0001");
     }
 
@@ -133,8 +140,8 @@ class KnownFaultsTest extends OnARig {
                         .canEncode(name));
         open(Sketch.voice(), name + ".pch2");
         assertThat(rig.patch().name()).matches("[ -~]{1,16}");
-        tab.ok("set", cutoff("value", 1));
-        assertThat(tab.ok("save").asBoolean()).isTrue();
+        tab.ok(cutoff(1));
+        assertThat(tab.ok(SAVE).asBoolean()).isTrue();
         assertThat(G2Files.read(dir.resolve(name + ".pch2"))
                         .document()
                         .patches()
@@ -148,31 +155,29 @@ class KnownFaultsTest extends OnARig {
     void notesKeepTheirKindOfLineBreakUpTo1024Bytes(String lineBreak) throws IOException {
         open(Sketch.voice().withNotes("a" + lineBreak + "b"), "Notes.pch2");
         for (int size = 1023; size <= 1024; size++) {
-            tab.ok("notes", "text", "a\n" + "x".repeat(size - 1 - lineBreak.length()));
+            tab.ok(new SetNotes(A, "a\n" + "x".repeat(size - 1 - lineBreak.length())));
             assertThat(rig.patch().notes()).hasSize(size).startsWith("a" + lineBreak + "x");
         }
-        assertThat(tab.error("notes", "text", "a\n" + "x".repeat(1024 - lineBreak.length())))
+        assertThat(tab.error(new SetNotes(A, "a\n" + "x".repeat(1024 - lineBreak.length()))))
                 .contains("1,024");
         assertThat(rig.patch().notes()).hasSize(1024);
     }
 
     @Test
     void aDropAtTheBottomOfTheGridPushesNothingOffIt() {
-        tab.ok("add", "type", type("OscB"), "column", 1, "row", 126);
+        tab.ok(add("OscB", 1, 126));
         Patch before = rig.patch();
-        assertThat(tab.error("move", "modules", List.of(1), "columns", 1, "rows", 124))
-                .contains("no room");
-        assertThat(tab.error("add", "type", type("OscB"), "column", 1, "row", 127))
-                .contains("no room");
+        assertThat(tab.error(new MoveModules(A, modules(1), 1, 124))).contains("no room");
+        assertThat(tab.error(add("OscB", 1, 127))).contains("no room");
         assertThat(rig.patch()).isEqualTo(before);
     }
 
     @Test
     void undoLeavesWhatWasTurnedOnThePanelSince() {
-        tab.ok("set", cutoff("value", 10));
+        tab.ok(cutoff(10));
         rig.g2.panel().change(Slot.A, new Edit.SetParam(new ParamRef(Area.VOICE, 1, 0), 76, Variation.FIRST));
         tab.until("module:voice:1/params/0/value", 76);
-        tab.ok("undo");
+        tab.ok(UNDO);
         assertThat(List.of(rig.value("FltNord1.Freq"), rig.value("OscB1.Coarse")))
                 .containsExactly(64, 76);
     }

@@ -8,6 +8,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.g2kit.device.SynthSettings;
 import org.g2kit.edit.Differences;
+import org.g2kit.editor.api.SynthIntent.ChangeSetting;
+import org.g2kit.editor.api.UndoIntent.ResolveConflict;
+import org.g2kit.editor.api.UndoIntent.Side;
 import org.g2kit.model.Patch;
 import org.g2kit.protocol.Address;
 import org.g2kit.protocol.Request.SwitchMode;
@@ -29,12 +32,12 @@ class ModeChangeTest extends OnARig {
         rig.g2.panel().load(Address.B, HIDDEN);
         rig.g2.panel().switchMode(true, false);
         tab = new Client(rig.start().editor.url());
-        tab.ok("save", "path", file("Voice.pch2"));
-        tab.ok("set", cutoff("value", 10));
+        tab.ok(saveAs(file("Voice.pch2")));
+        tab.ok(cutoff(10));
     }
 
     private JsonNode choosePatchMode() {
-        return tab.ask("setting", "setting", "PERFORMANCE_MODE", "value", 0);
+        return tab.ask(new ChangeSetting(SynthSettings.Setting.PERFORMANCE_MODE, 0));
     }
 
     private boolean isInPerformanceMode() {
@@ -51,12 +54,12 @@ class ModeChangeTest extends OnARig {
         assertThat(safetyCopies())
                 .singleElement()
                 .matches(copy -> copy.patches().get(1).name().equals(HIDDEN.name()));
-        assertThat(tab.ok("save").asBoolean())
+        assertThat(tab.ok(SAVE).asBoolean())
                 .as("saved without asking for a name")
                 .isTrue();
-        tab.ok("undo");
+        tab.ok(UNDO);
         assertThat(isInPerformanceMode()).isTrue();
-        tab.ok("undo");
+        tab.ok(UNDO);
         assertThat(rig.differencesFrom(Sketch.voice())).isEmpty();
     }
 
@@ -80,7 +83,7 @@ class ModeChangeTest extends OnARig {
         rig.plug(true);
         tab.until("synth/role", "real");
         if (tab.at("conflict").isObject()) {
-            tab.ok("resolve", "mine", true);
+            tab.ok(new ResolveConflict(Side.MINE));
         }
         assertThat(rig.value("FltNord1.Freq")).isEqualTo(10);
         assertThat(tab.at("performance/slots/0/unsaved").asBoolean()).isTrue();

@@ -9,6 +9,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.g2kit.edit.Differences;
+import org.g2kit.editor.api.BankIntent.ClearStored;
+import org.g2kit.editor.api.BankIntent.LoadStored;
+import org.g2kit.editor.api.BankIntent.MoveStored;
+import org.g2kit.editor.api.BankIntent.RenameStored;
+import org.g2kit.editor.api.BankIntent.StoreAt;
+import org.g2kit.editor.api.FileIntent.NewPatch;
+import org.g2kit.editor.api.FileIntent.OpenExample;
+import org.g2kit.editor.api.FileIntent.OpenFile;
+import org.g2kit.editor.api.FileIntent.Save;
+import org.g2kit.editor.api.ModuleIntent.DeleteModules;
+import org.g2kit.editor.api.PatchId;
+import org.g2kit.editor.api.PatchIntent.RenamePatch;
+import org.g2kit.editor.api.PerformanceIntent.ToggleClock;
+import org.g2kit.editor.api.UndoIntent.ResolveConflict;
+import org.g2kit.editor.api.UndoIntent.Side;
+import org.g2kit.editor.api.ValueIntent.SetValue;
 import org.g2kit.format.G2Files;
 import org.g2kit.model.Document;
 import org.g2kit.model.Kind;
@@ -30,79 +46,78 @@ class NothingIsLostTest extends OnARig {
 
     @Test
     void editingGoesOnWhileUnpluggedAndTheUserChoosesOnReturn() {
-        tab.ok("set", cutoff("value", 10));
+        tab.ok(cutoff(10));
         rig.plug(false);
         tab.until("synth/role", "stand_in");
-        tab.ok("set", cutoff("value", 20));
-        assertThat(tab.error("store", "kind", "patch", "place", "1:1")).contains("not connected");
+        tab.ok(cutoff(20));
+        assertThat(tab.error(new StoreAt(A, place("1:1")))).contains("not connected");
         rig.plug(true);
         untilConflict();
         assertThat(rig.value("FltNord1.Freq")).isEqualTo(10);
-        assertThat(tab.error("set", cutoff("value", 30))).contains("First choose");
-        tab.ok("resolve", "mine", true);
+        assertThat(tab.error(cutoff(30))).contains("First choose");
+        tab.ok(new ResolveConflict(Side.MINE));
         assertThat(rig.value("FltNord1.Freq")).isEqualTo(20);
-        tab.ok("undo");
+        tab.ok(UNDO);
         assertThat(rig.value("FltNord1.Freq")).isEqualTo(10);
     }
 
     @Test
     void aSynthThatComesBackUnchangedAsksNothing() {
-        tab.ok("set", cutoff("value", 10));
+        tab.ok(cutoff(10));
         rig.plug(false);
         tab.until("synth/role", "stand_in");
         rig.plug(true);
         tab.until("synth/role", "real");
         assertThat(tab.at("performance/slots/0/unsaved").asBoolean()).isTrue();
-        tab.ok("undo");
+        tab.ok(UNDO);
         assertThat(rig.value("FltNord1.Freq")).isEqualTo(64);
     }
 
     @Test
     void aPatchLoadedOnThePanelGetsNeitherTheFileNorTheHistory() throws IOException {
-        tab.ok("set", cutoff("value", 10));
-        tab.ok("save", "path", file("Mine.pch2"));
+        tab.ok(cutoff(10));
+        tab.ok(saveAs(file("Mine.pch2")));
         int generation = tab.at("performance/slots/0/generation").asInt();
         rig.g2.panel().load(Address.of(Slot.A), Sketch.voice().withName("Other"));
         tab.until("patch/name", "Other");
         assertThat(tab.at("history")).isEmpty();
-        assertThat(tab.ok("save").asBoolean())
+        assertThat(tab.ok(SAVE).asBoolean())
                 .as("saved without asking for a name")
                 .isFalse();
-        assertThat(tab.error("set", cutoff("value", 1, "generation", generation)))
+        assertThat(tab.error(new SetValue(new PatchId(Slot.A, generation), CUTOFF, 1, List.of(), null)))
                 .contains("another patch");
         assertThat(rig.value("FltNord1.Freq")).isEqualTo(64);
     }
 
     @Test
     void whatIsAskedDuringALoadIsDoneUnlessItMeantThePatchBefore() {
-        tab.ok("store", "kind", "patch", "place", "1:1");
+        tab.ok(new StoreAt(A, place("1:1")));
         int before = tab.at("performance/slots/0/generation").asInt();
-        tab.ok("example", "name", "Acid line");
-        assertThat(tab.error("store", "kind", "patch", "place", "1:2", "generation", before))
+        tab.ok(new OpenExample(Slot.A, "Acid line"));
+        assertThat(tab.error(new StoreAt(new PatchId(Slot.A, before), place("1:2"))))
                 .contains("another patch");
-        assertThat(tab.error("save", "path", file("Mine.pch2"), "generation", before))
+        assertThat(tab.error(new Save(new PatchId(Slot.A, before), Kind.PATCH, file("Mine.pch2"))))
                 .contains("another patch");
 
-        tab.ok("renameStored", "kind", "patch", "place", "1:1", "name", "Kept", "generation", before);
-        tab.ok("moveStored", "kind", "patch", "place", "1:1", "to", "1:5", "generation", before);
-        tab.ok("load", "kind", "patch", "place", "1:5", "generation", before);
+        tab.ok(new RenameStored(place("1:1"), "Kept"));
+        tab.ok(new MoveStored(place("1:1"), place("1:5")));
+        tab.ok(new LoadStored(Slot.A, place("1:5")));
         assertThat(rig.patch().name()).isEqualTo("Kept");
-        assertThat(tab.agree("clear", "kind", "patch", "place", "1:5", "generation", before))
-                .contains("'Kept'");
-        tab.ok("run", "generation", before);
+        assertThat(tab.agree(new ClearStored(place("1:5")))).contains("'Kept'");
+        tab.ok(new ToggleClock());
         assertThat(rig.g2.performance().settings().clockRunning()).isTrue();
 
-        tab.ok("set", cutoff("value", 10));
-        assertThat(tab.agree("new", "generation", before)).contains("unsaved changes");
+        tab.ok(cutoff(10));
+        assertThat(tab.agree(new NewPatch(Slot.A))).contains("unsaved changes");
     }
 
     @Test
     void theSideThatLosesIsKeptAsAFile() throws IOException {
-        tab.ok("set", cutoff("value", 10));
+        tab.ok(cutoff(10));
         Patch mine = rig.patch();
         rig.g2.panel().load(Address.of(Slot.A), OTHER);
         untilConflict();
-        tab.ok("resolve", "mine", false);
+        tab.ok(new ResolveConflict(Side.SYNTH));
         assertThat(rig.patch().name()).isEqualTo("Other");
         assertThat(safetyCopies())
                 .singleElement()
@@ -111,12 +126,12 @@ class NothingIsLostTest extends OnARig {
 
     @Test
     void anUndecidedChoiceSurvivesARestart() throws IOException {
-        tab.ok("set", cutoff("value", 10));
+        tab.ok(cutoff(10));
         rig.g2.panel().load(Address.of(Slot.A), OTHER);
         untilConflict();
         restart();
         untilConflict();
-        tab.ok("resolve", "mine", true);
+        tab.ok(new ResolveConflict(Side.MINE));
         assertThat(rig.value("FltNord1.Freq")).isEqualTo(10);
     }
 
@@ -135,33 +150,33 @@ class NothingIsLostTest extends OnARig {
 
     @Test
     void aRefusalThatWipesTheSlotIsExplainedAndTheWorkComesBack() {
-        tab.ok("set", cutoff("value", 10));
+        tab.ok(cutoff(10));
         Patch mine = rig.patch();
         rig.g2.faults(Faults.once(Fault.REFUSE_AND_WIPE, Change.class::isInstance));
-        int refused = tab.send("add", "type", type("LfoA"), "column", 1, "row", 0);
-        int behind = tab.send("delete", "modules", List.of(1));
+        int refused = tab.send(add("LfoA", 1, 0));
+        int behind = tab.send(new DeleteModules(A, modules(1)));
         assertThat(tab.reply(refused).path("error").asText()).contains("refused");
         assertThat(tab.reply(behind).has("error")).isTrue();
         untilConflict();
-        tab.ok("resolve", "mine", true);
+        tab.ok(new ResolveConflict(Side.MINE));
         assertThat(rig.differencesFrom(mine)).isEmpty();
     }
 
     @Test
     void openingOverUnsavedWorkAsksAndCanBeUndone() {
-        tab.ok("set", cutoff("value", 10));
-        assertThat(tab.agree("example", "name", "Acid line")).contains("slot A 'Voice'");
+        tab.ok(cutoff(10));
+        assertThat(tab.agree(new OpenExample(Slot.A, "Acid line"))).contains("slot A 'Voice'");
         assertThat(rig.patch().name()).isEqualTo("Acid line");
-        tab.ok("undo");
+        tab.ok(UNDO);
         assertThat(rig.value("FltNord1.Freq")).isEqualTo(10);
         assertThat(tab.at("performance/slots/0/unsaved").asBoolean()).isTrue();
     }
 
     @Test
     void aSaveThatFailsLeavesTheWorkUnsaved() throws IOException {
-        tab.ok("set", cutoff("value", 10));
+        tab.ok(cutoff(10));
         Files.writeString(dir.resolve("in the way"), "");
-        assertThat(tab.error("save", "path", file("in the way/Mine.pch2"))).contains("Mine.pch2");
+        assertThat(tab.error(saveAs(file("in the way/Mine.pch2")))).contains("Mine.pch2");
         assertThat(tab.at("performance/slots/0/unsaved").asBoolean()).isTrue();
         assertThat(rig.patch().name()).isEqualTo("Voice");
     }
@@ -170,9 +185,9 @@ class NothingIsLostTest extends OnARig {
     void savingAsksBeforeItOverwritesAnothersFile() throws IOException {
         Path path = dir.resolve("Mine.pch2");
         G2Files.write(OTHER, path, false);
-        assertThat(tab.agree("save", "path", path.toString())).contains("overwrites the file");
+        assertThat(tab.agree(saveAs(path.toString()))).contains("overwrites the file");
         Files.setLastModifiedTime(path, java.nio.file.attribute.FileTime.fromMillis(0));
-        assertThat(tab.agree("save")).contains("Another program");
+        assertThat(tab.agree(SAVE)).contains("Another program");
     }
 
     @Test
@@ -183,10 +198,9 @@ class NothingIsLostTest extends OnARig {
             Document document = G2Files.read(original).document();
             if (!document.stamp().isOld() && Arrays.equals(G2Files.toBytes(document), bytes)) {
                 Path copy = Files.write(dir.resolve(original.getFileName().toString()), bytes);
-                tab.ok("open", "path", copy.toString());
+                tab.ok(new OpenFile(Slot.A, copy.toString()));
                 Files.delete(copy);
-                assertThat(tab.ok("save", "performance", document.kind() == Kind.PERFORMANCE)
-                                .asBoolean())
+                assertThat(tab.ok(new Save(A, document.kind(), null)).asBoolean())
                         .isTrue();
                 assertThat(copy).hasBinaryContent(bytes);
                 standard++;
@@ -200,11 +214,11 @@ class NothingIsLostTest extends OnARig {
         rig.plug(false);
         restart();
         tab.until("synth/role", "virtual");
-        tab.ok("rename", "name", "Sketched");
+        tab.ok(new RenamePatch(A, "Sketched"));
         rig.plug(true);
         untilConflict();
         assertThat(rig.patch().name()).isEqualTo("Voice");
-        tab.ok("resolve", "mine", true);
+        tab.ok(new ResolveConflict(Side.MINE));
         assertThat(rig.patch().name()).isEqualTo("Sketched");
         assertThat(safetyCopies()).extracting(Document::name).containsExactly("Voice");
     }

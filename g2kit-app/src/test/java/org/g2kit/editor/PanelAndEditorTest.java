@@ -7,9 +7,20 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.g2kit.edit.Differences;
 import org.g2kit.edit.Edit;
+import org.g2kit.editor.api.AssignmentIntent.ShowPage;
+import org.g2kit.editor.api.FileIntent.OpenExample;
+import org.g2kit.editor.api.FileIntent.Save;
+import org.g2kit.editor.api.ModuleIntent.DeleteModules;
+import org.g2kit.editor.api.PatchIntent.SetNotes;
+import org.g2kit.editor.api.PerformanceIntent.SlotSwitch;
+import org.g2kit.editor.api.PerformanceIntent.SwitchSlot;
+import org.g2kit.editor.api.UndoIntent.ResolveConflict;
+import org.g2kit.editor.api.UndoIntent.Side;
+import org.g2kit.editor.api.ValueIntent.SetValue;
 import org.g2kit.format.G2Files;
 import org.g2kit.model.Area;
 import org.g2kit.model.GlobalKnob;
+import org.g2kit.model.Kind;
 import org.g2kit.model.Knob;
 import org.g2kit.model.KnobAssignment;
 import org.g2kit.model.ParamRef;
@@ -32,7 +43,7 @@ class PanelAndEditorTest extends OnARig {
     private static final GlobalKnob GLOBAL_KNOB = new GlobalKnob(Slot.A, KNOB);
 
     private void assignOnPanel() {
-        tab.ok("page", "page", 0);
+        tab.ok(new ShowPage(A, 0, false));
         rig.g2.panel().change(Slot.A, new Edit.AssignKnob(KNOB));
         rig.g2.panel().assignGlobalKnob(GLOBAL_KNOB);
     }
@@ -45,7 +56,7 @@ class PanelAndEditorTest extends OnARig {
     @Test
     void aSavedPatchHasAKnobThatWasAssignedOnThePanel() throws IOException {
         assignOnPanel();
-        tab.ok("save", "path", file("Mine.pch2"));
+        tab.ok(saveAs(file("Mine.pch2")));
         assertThat(((Patch) G2Files.read(dir.resolve("Mine.pch2")).document()).knobs())
                 .contains(KNOB);
     }
@@ -53,16 +64,16 @@ class PanelAndEditorTest extends OnARig {
     @Test
     void soHasASavedPerformance() throws IOException {
         assignOnPanel();
-        tab.ok("save", "performance", true, "path", file("Mine.prf2"));
+        tab.ok(new Save(A, Kind.PERFORMANCE, file("Mine.prf2")));
         assertAssigned((Performance) G2Files.read(dir.resolve("Mine.prf2")).document());
     }
 
     @Test
     void neitherNotesNorTheirUndoEraseIt() {
         assignOnPanel();
-        tab.ok("notes", "text", "New");
+        tab.ok(new SetNotes(A, "New"));
         assertAssigned(rig.g2.performance());
-        tab.ok("undo");
+        tab.ok(UNDO);
         assertThat(rig.patch().notes()).isEqualTo(Sketch.voice().notes());
         assertAssigned(rig.g2.performance());
     }
@@ -70,16 +81,16 @@ class PanelAndEditorTest extends OnARig {
     @Test
     void undoingADeletionBringsItBack() {
         assignOnPanel();
-        tab.ok("delete", "modules", List.of(1));
-        tab.ok("undo");
+        tab.ok(new DeleteModules(A, modules(1)));
+        tab.ok(UNDO);
         assertAssigned(rig.g2.performance());
     }
 
     @Test
     void itCountsAsUnsavedWork() {
         assignOnPanel();
-        assertThat(tab.agree("example", "name", "Acid line")).contains("unsaved");
-        tab.ok("undo");
+        assertThat(tab.agree(new OpenExample(Slot.A, "Acid line"))).contains("unsaved");
+        tab.ok(UNDO);
         assertAssigned(rig.g2.performance());
     }
 
@@ -94,11 +105,11 @@ class PanelAndEditorTest extends OnARig {
             }
             return Fault.NONE;
         });
-        tab.ok("set", cutoff("value", 10, "drag", "x"));
+        tab.ok(new SetValue(A, CUTOFF, 10, List.of(), "x"));
         rig.g2.panel().change(Slot.A, new Edit.SetParam(new ParamRef(Area.VOICE, 1, 1), 3, Variation.FIRST));
         tab.until("module:voice:1/params/1/value", 3);
-        tab.ok("set", cutoff("value", 11, "drag", "x"));
-        tab.ok("undo");
+        tab.ok(new SetValue(A, CUTOFF, 11, List.of(), "x"));
+        tab.ok(UNDO);
         assertThat(List.of(
                         rig.value("FltNord1.Freq"),
                         rig.patch().value(KNOB.param(), Variation.FIRST),
@@ -108,9 +119,9 @@ class PanelAndEditorTest extends OnARig {
 
     @Test
     void workIsSavedEvenIfTheSynthCannotBeRead() throws IOException {
-        tab.ok("set", cutoff("value", 10));
+        tab.ok(cutoff(10));
         rig.g2.faults(Faults.once(Fault.REFUSE, Query.PATCH::equals));
-        tab.ok("save", "path", file("Mine.pch2"));
+        tab.ok(saveAs(file("Mine.pch2")));
         assertThat(tab.notice()).contains("could not be read first");
         assertThat(Differences.between(G2Files.read(dir.resolve("Mine.pch2")).document(), rig.patch()))
                 .isEmpty();
@@ -130,44 +141,44 @@ class PanelAndEditorTest extends OnARig {
 
     @Test
     void undoingASettingLeavesThePanelsTempo() {
-        tab.ok("slotSettings", "hold", true);
+        tab.ok(new SwitchSlot(Slot.A, SlotSwitch.HOLD, true));
         rig.g2.panel().clock(ClockField.TEMPO, 66);
-        tab.ok("undo");
+        tab.ok(UNDO);
         assertThat(rig.g2.performance().settings()).isEqualTo(PerformanceSettings.DEFAULT.withClock(66, false));
     }
 
     @Test
     void undoAndRedoGiveBackWhatThePanelDidToAModule() {
-        tab.ok("add", "type", type("OscB"), "column", 1, "row", 0);
+        tab.ok(add("OscB", 1, 0));
         KnobAssignment knob = new KnobAssignment(new Knob(7), new ParamRef(Area.VOICE, 5, 0));
         rig.g2.panel().change(Slot.A, new Edit.AssignKnob(knob));
         rig.g2.panel().assignGlobalKnob(new GlobalKnob(Slot.A, knob));
         rig.g2.panel().change(Slot.A, new Edit.SetParam(knob.param(), 21, Variation.FIRST));
         Performance played = rig.g2.performance().normalized();
         for (int i = 0; i < 2; i++) {
-            tab.ok("undo");
+            tab.ok(UNDO);
             assertThat(rig.differencesFrom(Sketch.voice())).isEmpty();
-            tab.ok("redo");
+            tab.ok(REDO);
             assertThat(rig.g2.performance().normalized()).isEqualTo(played);
         }
     }
 
     @Test
     void soDoRedoAndUndo() {
-        tab.ok("delete", "modules", List.of(1));
-        tab.ok("undo");
+        tab.ok(new DeleteModules(A, modules(1)));
+        tab.ok(UNDO);
         assignOnPanel();
-        tab.ok("redo");
-        tab.ok("undo");
+        tab.ok(REDO);
+        tab.ok(UNDO);
         assertAssigned(rig.g2.performance());
     }
 
     @Test
     void undoDoesNotTakeAKnobThatThePanelHasGivenAway() {
-        tab.ok("delete", "modules", List.of(2));
+        tab.ok(new DeleteModules(A, modules(2)));
         KnobAssignment newer = new KnobAssignment(new Knob(0), KNOB.param());
         rig.g2.panel().change(Slot.A, new Edit.AssignKnob(newer));
-        tab.ok("undo");
+        tab.ok(UNDO);
         assertThat(rig.patch().knobs()).containsExactly(newer);
         assertThat(rig.patch().voice().modules()).hasSize(4);
         assertThat(tab.notice()).contains("keeps what it was given");
@@ -177,7 +188,7 @@ class PanelAndEditorTest extends OnARig {
     void globalKnobsOutlastACableThatIsPulledDuringTheNotes() {
         assignOnPanel();
         rig.g2.faults(Faults.once(Fault.UNPLUG_AFTER, BeginUpload.class::isInstance));
-        tab.ask("notes", "text", "New");
+        tab.ask(new SetNotes(A, "New"));
         tab.until("synth/role", "stand_in");
         rig.plug(true);
         tab.until("synth/role", "real");
@@ -188,12 +199,12 @@ class PanelAndEditorTest extends OnARig {
 
     @Test
     void theLosingSideIsSavedWithItsGlobalKnobs() throws IOException {
-        tab.ok("set", cutoff("value", 10));
+        tab.ok(cutoff(10));
         rig.editor.close();
         rig.g2.panel().change(Slot.A, new Edit.AssignKnob(KNOB));
         rig.g2.panel().assignGlobalKnob(GLOBAL_KNOB);
         tab = new Client(rig.start().editor.url());
-        tab.ok("resolve", "mine", true);
+        tab.ok(new ResolveConflict(Side.MINE));
         assertThat(safetyCopies())
                 .filteredOn(Performance.class::isInstance)
                 .singleElement()

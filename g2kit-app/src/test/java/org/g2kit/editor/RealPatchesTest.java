@@ -11,12 +11,28 @@ import java.util.stream.Stream;
 import org.g2kit.catalog.Catalog;
 import org.g2kit.cli.PatchFiles;
 import org.g2kit.edit.Edit;
+import org.g2kit.editor.api.BankIntent.StoreAt;
+import org.g2kit.editor.api.CableIntent.DeleteUnusedCables;
+import org.g2kit.editor.api.FileIntent.OpenExample;
+import org.g2kit.editor.api.FileIntent.OpenFile;
+import org.g2kit.editor.api.FileIntent.Save;
+import org.g2kit.editor.api.Intent;
+import org.g2kit.editor.api.ModuleIntent.DeleteModules;
+import org.g2kit.editor.api.ModuleIntent.DuplicateModules;
+import org.g2kit.editor.api.PatchIntent.DropNotesLeftOut;
+import org.g2kit.editor.api.PatchIntent.SelectVariation;
+import org.g2kit.editor.api.PatchIntent.SetNotes;
+import org.g2kit.editor.api.PatchIntent.SetVoices;
+import org.g2kit.editor.api.SynthIntent.UseSynth;
+import org.g2kit.editor.api.UndoIntent.ResolveConflict;
+import org.g2kit.editor.api.UndoIntent.Side;
 import org.g2kit.format.G2Files;
 import org.g2kit.model.Area;
 import org.g2kit.model.Cable;
 import org.g2kit.model.CableColor;
 import org.g2kit.model.Document;
 import org.g2kit.model.Jack;
+import org.g2kit.model.Kind;
 import org.g2kit.model.Morph;
 import org.g2kit.model.ParamRef;
 import org.g2kit.model.Patch;
@@ -39,7 +55,7 @@ class RealPatchesTest extends OnARig {
 
     private void open(Document document, String name) throws IOException {
         G2Files.write(document, dir.resolve(name), false);
-        tab.ok("open", "path", file(name));
+        tab.ok(new OpenFile(Slot.A, file(name)));
     }
 
     private List<Patch> saved(String name) throws IOException {
@@ -51,13 +67,13 @@ class RealPatchesTest extends OnARig {
         open(WORDY, "Wordy.pch2");
         assertThat(tab.notice()).contains("1,024");
         assertThat(rig.patch().notes()).hasSize(1024);
-        tab.ok("set", cutoff("value", 10));
+        tab.ok(cutoff(10));
         restart();
-        tab.ok("save");
+        tab.ok(SAVE);
         assertThat(saved("Wordy.pch2").get(0).notes()).isEqualTo(WORDY.notes());
         for (String start : List.of("First, ", "Second, ")) {
-            tab.ok("notes", "text", start);
-            tab.ok("save");
+            tab.ok(new SetNotes(A, start));
+            tab.ok(SAVE);
             assertThat(saved("Wordy.pch2").get(0).notes()).isEqualTo(start + END);
         }
     }
@@ -65,13 +81,13 @@ class RealPatchesTest extends OnARig {
     @Test
     void theyStayWithTheirPatchInAPerformance() throws IOException {
         open(Performance.empty("").withPatch(Slot.A, WORDY).withPatch(Slot.B, WORDY), "Both.prf2");
-        tab.ok("example", "slot", "B", "name", "Acid line");
-        tab.ok("store", "kind", "patch", "place", "1:1");
-        tab.ok("save", "performance", true);
+        tab.ok(new OpenExample(Slot.B, "Acid line"));
+        tab.ok(new StoreAt(A, place("1:1")));
+        tab.ok(new Save(A, Kind.PERFORMANCE, null));
         assertThat(saved("Both.prf2"))
                 .extracting(patch -> patch.notes().endsWith(END))
                 .containsExactly(true, false, false, false);
-        tab.ok("save", "path", file("One.pch2"));
+        tab.ok(saveAs(file("One.pch2")));
         assertThat(saved("One.pch2").get(0).notes()).isEqualTo(WORDY.notes());
     }
 
@@ -84,28 +100,22 @@ class RealPatchesTest extends OnARig {
         Sketch large = new Sketch(voice);
         IntStream.range(0, 110).forEach(i -> large.add("SeqVal"));
         return Stream.of(
-                Arguments.of(voice.withModule(Area.VOICE, fxIn), "delete", new Object[] {"modules", List.of(9)}),
-                Arguments.of(voice.withModule(Area.VOICE, lfo), "delete", new Object[] {"modules", List.of(200)}),
+                Arguments.of(voice.withModule(Area.VOICE, fxIn), new DeleteModules(A, modules(9))),
+                Arguments.of(voice.withModule(Area.VOICE, lfo), new DeleteModules(A, modules(200))),
+                Arguments.of(voice.withArea(Area.VOICE, voice.voice().withCables(cables)), new DeleteUnusedCables(A)),
                 Arguments.of(
-                        voice.withArea(Area.VOICE, voice.voice().withCables(cables)),
-                        "deleteUnusedCables",
-                        new Object[0]),
-                Arguments.of(
-                        voice.withDescription(voice.description().withVoices(40, VoiceMode.POLY)),
-                        "describe",
-                        new Object[] {"voices", 8}),
+                        voice.withDescription(voice.description().withVoices(40, VoiceMode.POLY)), new SetVoices(A, 8)),
                 Arguments.of(
                         voice.withDescription(voice.description().withVariation(new Variation(20))),
-                        "variation",
-                        new Object[] {"variation", 0}),
-                Arguments.of(large.patch(), "delete", new Object[] {
-                    "modules", IntStream.range(5, 100).boxed().toList()
-                }));
+                        new SelectVariation(A, Variation.FIRST)),
+                Arguments.of(
+                        large.patch(),
+                        new DeleteModules(A, modules(IntStream.range(5, 100).toArray()))));
     }
 
-    @ParameterizedTest(name = "{index}: {1}")
+    @ParameterizedTest(name = "{index}")
     @MethodSource("unfit")
-    void oneThatCannotBeSentIsMendedOnAVirtualG2(Patch unfit, String intent, Object[] members) throws IOException {
+    void oneThatCannotBeSentIsMendedOnAVirtualG2(Patch unfit, Intent mending) throws IOException {
         open(unfit, "Unfit.pch2");
         assertThat(tab.notice()).contains("so that you can mend it");
         assertThat(List.of(
@@ -115,11 +125,11 @@ class RealPatchesTest extends OnARig {
                 .containsExactly("virtual", "Unfit", "Voice");
         assertThat(tab.at("warnings").toString())
                 .containsPattern("only works|index 200|does not exist|40 voices|no such variation|32,768");
-        tab.ok(intent, members);
-        tab.ok("save");
-        tab.ok("useSynth", "name", "First G2");
+        tab.ok(mending);
+        tab.ok(SAVE);
+        tab.ok(new UseSynth("First G2"));
         tab.until("synth/role", "real");
-        tab.ok("resolve", "mine", true);
+        tab.ok(new ResolveConflict(Side.MINE));
         assertThat(tab.at("synth/role").asText()).isEqualTo("real");
         assertThat(rig.patch().name()).isEqualTo("Unfit");
     }
@@ -127,12 +137,12 @@ class RealPatchesTest extends OnARig {
     @Test
     void mendingCanBeUndoneAndSoCanTheOpening() throws IOException {
         open((Patch) unfit().findFirst().orElseThrow().get()[0], "Unfit.pch2");
-        tab.ok("delete", "modules", List.of(9));
-        tab.ok("undo");
+        tab.ok(new DeleteModules(A, modules(9)));
+        tab.ok(UNDO);
         assertThat(tab.at("module:voice:9").isObject()).isTrue();
-        tab.ok("undo");
+        tab.ok(UNDO);
         assertThat(tab.at("patch/name").asText()).isEqualTo("Voice");
-        tab.ok("redo");
+        tab.ok(REDO);
         assertThat(tab.at("patch/name").asText()).isEqualTo("Unfit");
     }
 
@@ -143,9 +153,9 @@ class RealPatchesTest extends OnARig {
                 .forEach(i -> sketch.edit(
                         new Edit.SetMorph(new Morph(new ParamRef(Area.VOICE, 1, i / 2), i % 2, 1), Variation.FIRST)));
         open(sketch.patch(), "Morphs.pch2");
-        tab.ok("duplicate", "modules", List.of(1), "column", 1, "row", 0);
+        tab.ok(new DuplicateModules(A, modules(1), at(1, 0)));
         assertThat(tab.notice()).contains("14 morph assignments");
-        tab.ok("undo");
+        tab.ok(UNDO);
         assertThat(rig.differencesFrom(sketch.patch())).isEmpty();
     }
 
@@ -156,7 +166,7 @@ class RealPatchesTest extends OnARig {
                 List.of(Shared.path("faults/files/many-morphs.pch2"), Shared.path("faults/files/two-k-notes.pch2")));
         assertThat(files).hasSizeGreaterThan(160);
         for (Path file : files) {
-            tab.ok("open", "path", file.toString());
+            tab.ok(new OpenFile(Slot.A, file.toString()));
             assertThat(tab.at("synth/role").asText())
                     .as("%s: %s", file, tab.notice())
                     .isEqualTo("real");
@@ -165,13 +175,13 @@ class RealPatchesTest extends OnARig {
 
     @Test
     void unsavedWorkThatStayedOnTheG2IsStillUnsavedAfterMending() throws IOException {
-        tab.ok("set", cutoff("value", 10));
+        tab.ok(cutoff(10));
         G2Files.write((Patch) unfit().findFirst().orElseThrow().get()[0], dir.resolve("Unfit.pch2"), false);
-        tab.agree("open", "path", file("Unfit.pch2"));
-        assertThat(tab.error("store", "kind", "patch", "place", "1:1")).contains("to mend a patch");
-        tab.ok("useSynth", "name", "First G2");
+        tab.agree(new OpenFile(Slot.A, file("Unfit.pch2")));
+        assertThat(tab.error(new StoreAt(A, place("1:1")))).contains("to mend a patch");
+        tab.ok(new UseSynth("First G2"));
         tab.until("synth/role", "real");
-        tab.ok("resolve", "mine", false);
+        tab.ok(new ResolveConflict(Side.SYNTH));
         assertThat(tab.at("patch/name").asText()).isEqualTo("Voice");
         assertThat(tab.at("performance/slots/0/unsaved").asBoolean()).isTrue();
     }
@@ -180,14 +190,14 @@ class RealPatchesTest extends OnARig {
     void theEndOfLongNotesIsShownAndCanBeDropped() throws IOException {
         open(Performance.empty("").withPatch(Slot.A, WORDY), "One.prf2");
         assertThat(tab.at("performance/slots/0/notesLeftOut").asText()).isEqualTo(END);
-        tab.agree("dropNotesLeftOut");
-        tab.ok("save", "performance", true);
+        tab.agree(new DropNotesLeftOut(A));
+        tab.ok(new Save(A, Kind.PERFORMANCE, null));
         assertThat(saved("One.prf2").get(0).notes()).hasSize(1024);
     }
 
     @Test
     void typographicMarksInNotesBecomePlainOnes() {
-        tab.ok("notes", "text", "It\u2019s \u201Cwarm\u201D\u2026 caf\u00E9");
+        tab.ok(new SetNotes(A, "It\u2019s \u201Cwarm\u201D\u2026 caf\u00E9"));
         assertThat(rig.patch().notes()).isEqualTo("It's \"warm\"... caf\u00E9");
         assertThat(tab.notice()).contains("\u2019 became '");
     }

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.g2kit.edit.Differences;
 import org.g2kit.link.Connector;
 import org.g2kit.model.Document;
@@ -16,8 +17,10 @@ import org.g2kit.model.Patch;
 import org.g2kit.model.Slot;
 import org.g2kit.model.Variation;
 import org.g2kit.protocol.Address;
+import org.g2kit.protocol.Request;
 import org.g2kit.support.Home;
 import org.g2kit.testing.Sketch;
+import org.g2kit.virtual.Fault;
 import org.g2kit.virtual.VirtualG2;
 
 /** An editor, with a virtual G2 in the part of a real one that can be unplugged. */
@@ -86,5 +89,15 @@ public final class Rig implements AutoCloseable {
             editor.close();
         }
         assertThat(g2.complaints()).isEmpty();
+    }
+
+    /** The requests of a kind that the synth gets from now on. */
+    List<Request> record(Class<? extends Request> kind) {
+        List<Request> sent = new CopyOnWriteArrayList<>();
+        g2.faults(request -> {
+            request.items().stream().filter(kind::isInstance).forEach(sent::add);
+            return Fault.NONE;
+        });
+        return sent;
     }
 }

@@ -12,6 +12,8 @@ import org.g2kit.backup.BackupFolder;
 import org.g2kit.cli.Launcher;
 import org.g2kit.cli.PatchFiles;
 import org.g2kit.cli.Shell;
+import org.g2kit.editor.api.UndoIntent.ResolveConflict;
+import org.g2kit.editor.api.UndoIntent.Side;
 import org.g2kit.model.BankLocation;
 import org.g2kit.model.Kind;
 import org.junit.jupiter.api.BeforeEach;
@@ -66,7 +68,7 @@ class StoredFormatsTest {
     void workToRecover() throws IOException {
         try (Rig rig = new Rig(dir).start();
                 Client tab = new Client(rig.editor.url())) {
-            tab.ok("resolve", "mine", true);
+            tab.ok(new ResolveConflict(Side.MINE));
             assertThat(rig.value("Filter.Freq")).isEqualTo(127);
         }
     }

@@ -1,0 +1,89 @@
+package org.g2kit.editor.api;
+
+import java.util.List;
+import org.g2kit.catalog.MeterType;
+import org.g2kit.catalog.ParamType;
+import org.g2kit.model.CableColor;
+import org.g2kit.model.Slot;
+import org.g2kit.model.Variation;
+
+/** All that never changes: what it takes to draw any panel, and the limits of the G2. */
+public record CatalogView(
+        List<String> pages,
+        List<ModuleTypeView> types,
+        List<ModuleTypeView> settings,
+        List<String> categories,
+        List<String> notes,
+        List<String> examples,
+        List<Slot> slots,
+        List<CableColor> cableColors,
+        List<BoxId> boxes,
+        Limits limits) {
+
+    /** A type of module. {@code order} is its place on its page, and {@code height} is in rows. */
+    public record ModuleTypeView(
+            int id,
+            String name,
+            String longName,
+            String page,
+            int order,
+            int height,
+            boolean hidden,
+            List<JackTypeView> inputs,
+            List<JackTypeView> outputs,
+            List<ParamTypeView> params,
+            List<ParamTypeView> modes,
+            List<String> leds,
+            List<MeterType> meters) {}
+
+    /** A jack, with its colour in a module at control rate and in one at audio rate. */
+    public record JackTypeView(String name, CableColor color, CableColor uprated) {}
+
+    /**
+     * A param or a mode.
+     *
+     * @param options the text of each value, if they are few enough for a menu
+     * @param widest the length of its longest text
+     * @param attenuates the inputs that it scales
+     */
+    public record ParamTypeView(
+            String name,
+            String kind,
+            ParamType.Control control,
+            int max,
+            List<String> options,
+            int widest,
+            boolean labelled,
+            List<Integer> attenuates) {}
+
+    /**
+     * The numbers that the page must not know by itself.
+     *
+     * @param fileSize of a dropped file, in bytes
+     * @param lastPosition the last column, and the last row
+     * @param morphedParams in one variation
+     * @param variations how many have a button
+     * @param fullMeter the level at which a meter is full
+     */
+    public record Limits(
+            int nameLength,
+            int labelLength,
+            int notesLength,
+            int fileSize,
+            int voices,
+            int lastPosition,
+            int morphGroups,
+            int morphedParams,
+            int knobPages,
+            int knobsPerPage,
+            int patchBanks,
+            int performanceBanks,
+            int placesPerBank,
+            int minTempo,
+            int maxTempo,
+            int variations,
+            Variation initVariation,
+            Variation scratchVariation,
+            int adjusterReach,
+            int fullMeter) {}
+}

@@ -1,0 +1,6 @@
+package org.g2kit.editor.api;
+
+import java.util.List;
+
+/** What the file picker shows. */
+public record FolderView(String path, String separator, String home, List<String> folders, List<String> files) {}

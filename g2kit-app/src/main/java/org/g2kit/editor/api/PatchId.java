@@ -1,0 +1,11 @@
+package org.g2kit.editor.api;
+
+import org.g2kit.model.Slot;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The patch that an intent is meant for.
+ *
+ * @param generation as in {@link PerformanceView.SlotView}; without it, whichever patch the slot holds
+ */
+public record PatchId(Slot slot, @Nullable Integer generation) {}

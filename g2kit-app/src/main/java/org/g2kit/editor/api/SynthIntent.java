@@ -1,0 +1,20 @@
+package org.g2kit.editor.api;
+
+import org.g2kit.device.SynthSettings.Setting;
+
+/** The instrument itself. */
+public sealed interface SynthIntent extends Intent {
+
+    record ChangeSetting(Setting setting, int value) implements SynthIntent {}
+
+    record RenameSynth(String name) implements SynthIntent {}
+
+    /** Takes one of the {@link SynthView#choices}. */
+    record UseSynth(String name) implements SynthIntent {}
+
+    record PlayNote(int note, boolean on) implements SynthIntent, DuringConflict {
+        public PlayNote {
+            Ranges.check("note", note, 0, 127);
+        }
+    }
+}
