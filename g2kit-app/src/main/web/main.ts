@@ -1,19 +1,25 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { canvas } from './canvas/canvas';
 import { installControls } from './controls/gestures';
+import type { TaskView } from './core/protocol';
+import { connect } from './core/socket';
+import { isReady, onRedraw, parts, slot, ui } from './core/store';
+import { need } from './core/util';
 import { dock, dockTabs } from './dock/dock';
-import { loadFont } from './font';
-import { installTouch } from './pointer';
+import { showLights } from './panel/lights';
 import { patchBar, titleBar } from './shell/bars';
 import { followConflict } from './shell/conflict';
-import { installFields } from './shell/fields';
-import { installDrop } from './shell/files';
 import { installKeys } from './shell/keys';
-import { applyTheme } from './shell/theme';
 import { sidebar } from './sidebar/sidebar';
-import { connect } from './socket';
-import { isReady, need, onRedraw, parts, slot, ui } from './store';
+import { toast } from './ui/dialogs';
+import { button, installFields } from './ui/fields';
+import { installDrop } from './ui/files';
+import { loadFont } from './ui/font';
+import { sends } from './ui/intents';
+import { installTouch } from './ui/pointer';
+import { applyTheme } from './ui/theme';
 import './style/base.css';
+import './style/overlay.css';
 import './style/shell.css';
 import './style/canvas.css';
 import './style/panel.css';
@@ -21,9 +27,12 @@ import './style/dock.css';
 
 const root = need(document.getElementById('editor'));
 
-function progress(): TemplateResult | typeof nothing {
-  const now = parts.progress;
-  return now ? html`<label class="progress"><progress max=${now.total} value=${now.done}></progress><span>${now.what}</span></label>` : nothing;
+function progress(task: TaskView): TemplateResult {
+  return html`<label class="progress"
+      ><progress max=${task.total || nothing} value=${task.total ? task.done : nothing}></progress
+      ><span>${task.what}</span></label
+    >
+    ${task.cancellable ? button('Cancel', sends({ do: 'cancelTask', task: task.id }), { look: 'cancel' }) : nothing}`;
 }
 
 onRedraw(() => {
@@ -32,9 +41,19 @@ onRedraw(() => {
   if (!isReady()) return;
   root.dataset.kept = String(parts.kept);
   document.title = `${slot().unsaved ? '• ' : ''}${parts.patch.name} – g2kit`;
-  render(html`${titleBar()}${patchBar()}
-    <div class="work">${sidebar()}<div class="stage">${canvas()}${dock()}</div></div>
-    <footer class="bar">${dockTabs()}<p id="said" role="status"></p>${progress()}</footer>`, root);
+  render(
+    html`${titleBar()}${patchBar()}
+      <div class="work">
+        ${sidebar()}
+        <div class="stage">${canvas()}${dock()}</div>
+      </div>
+      <footer class="bar">
+        ${dockTabs()}
+        <p id="said" role="status"></p>
+        ${parts.tasks?.map(progress)}
+      </footer>`,
+    root,
+  );
   followConflict();
 });
 
@@ -44,6 +63,10 @@ installControls();
 installFields();
 installKeys();
 installDrop();
-addEventListener('hashchange', () => { location.reload(); });
+addEventListener('hashchange', () => {
+  location.reload();
+});
 // Nothing is drawn before the server has spoken, so no text is measured without the font.
-void loadFont().then(connect);
+void loadFont().then(() => {
+  connect({ notice: toast, lights: showLights });
+});

@@ -1,19 +1,36 @@
 /** What can be done with the selected modules, and adding new ones. */
-import type { Module, ModuleType } from '../model';
-import { announce, choose, withText } from '../overlay/dialogs';
+import type { ModuleTypeView, ModuleView, PatchId, Selection } from '../core/protocol';
+import { drawNow, here, limits, modules, parts, title, ui, update } from '../core/store';
 import { COLUMN, ROW } from '../panel/geometry';
-import { act, ask, here, type Intent } from '../socket';
-import { drawNow, modules, parts, title, ui, update } from '../store';
+import { announce, choose, withText } from '../ui/dialogs';
+import { act, ask } from '../ui/intents';
 import { bottom, moduleNode, type Place, scroller } from './view';
 
-export const selected = (): Module[] => modules(ui.area).filter((module) => ui.selection.has(module.index));
-const selection = (): Intent => ({ area: ui.area, modules: [...ui.selection] });
+export const selected = (): ModuleView[] => modules(ui.area).filter((module) => ui.selection.has(module.index));
+/** The selected modules of the patch on show, as members of an intent. */
+export const onSelected = (): { patch: PatchId; selection: Selection } => ({
+  patch: here(),
+  selection: { area: ui.area, modules: [...ui.selection] },
+});
 
-export function onSelection(name: string, members: Intent = {}, said = ''): void {
-  act(name, { ...selection(), ...members }, said);
+function remove(how: 'cutModules' | 'deleteModules'): void {
+  act({ do: how, ...onSelected() });
   // The module that has the focus is about to go.
-  if (name === 'delete' || name === 'cut') scroller(ui.area).focus({ preventScroll: true });
+  scroller(ui.area).focus({ preventScroll: true });
 }
+
+export const cut = (): void => {
+  remove('cutModules');
+};
+export const deleteSelected = (): void => {
+  remove('deleteModules');
+};
+export const pasteParams = (): void => {
+  act({ do: 'pasteParams', ...onSelected() });
+};
+export const assignControllers = (): void => {
+  act({ do: 'assignControllersToModules', ...onSelected() });
+};
 
 export function selectAll(): void {
   update({ selection: new Set(modules(ui.area).map((module) => module.index)) });
@@ -23,13 +40,21 @@ export function selectAll(): void {
 function nextPlace(): Place {
   const area = scroller(ui.area).offsetHeight > 0 ? ui.area : ui.area === 'voice' ? 'fx' : 'voice';
   const chosen = area === ui.area ? selected() : [];
-  const column = chosen.length > 0 ? Math.min(...chosen.map((module) => module.column)) : Math.round(scroller(area).scrollLeft / ui.zoom / COLUMN);
+  const column =
+    chosen.length > 0
+      ? Math.min(...chosen.map((module) => module.column))
+      : Math.round(scroller(area).scrollLeft / ui.zoom / COLUMN);
   const above = chosen.length > 0 ? chosen : modules(area).filter((module) => module.column === column);
-  return { area, column, row: Math.max(above.length > 0 ? 0 : Math.round(scroller(area).scrollTop / ui.zoom / ROW), ...above.map(bottom)) };
+  return {
+    area,
+    column,
+    row: Math.max(above.length > 0 ? 0 : Math.round(scroller(area).scrollTop / ui.zoom / ROW), ...above.map(bottom)),
+  };
 }
 
-export async function insert(name: string, members: Intent, place = nextPlace()): Promise<void> {
-  const added = await ask<number[]>(name, { ...members, ...place });
+/** Selects the modules that the server has added. */
+async function selectAdded(place: Place, answer: Promise<number[] | undefined>): Promise<void> {
+  const added = await answer;
   if (added?.[0] === undefined) return;
   Object.assign(ui, { area: place.area, selection: new Set(added) });
   drawNow();
@@ -37,31 +62,62 @@ export async function insert(name: string, members: Intent, place = nextPlace())
   announce(`Added ${selected().map(title).join(', ')}.`);
 }
 
-export const offeredTypes = (): ModuleType[] => parts.catalog.types.filter((type) => !type.hidden);
-export const typesOn = (page: string): ModuleType[] => offeredTypes().filter((type) => type.page === page).sort((a, b) => a.order - b.order);
-export const offeredPages = (): string[] => parts.catalog.pages.filter((page) => offeredTypes().some((type) => type.page === page));
+export const offeredTypes = (): ModuleTypeView[] => parts.catalog.types.filter((type) => !type.hidden);
+export const typesOn = (page: string): ModuleTypeView[] =>
+  offeredTypes()
+    .filter((type) => type.page === page)
+    .sort((a, b) => a.order - b.order);
+export const offeredPages = (): string[] =>
+  parts.catalog.pages.filter((page) => offeredTypes().some((type) => type.page === page));
 
-export function add(type: ModuleType, place?: Place): void {
-  void insert('add', { type: type.id, color: ui.color }, place);
+export function add(type: ModuleTypeView, place = nextPlace()): void {
+  void selectAdded(place, ask({ do: 'addModule', patch: here(), place, type: type.id, color: ui.color }));
+}
+
+export function insertBlock(name: string, place = nextPlace()): void {
+  void selectAdded(place, ask({ do: 'insertBlock', patch: here(), place, name }));
 }
 
 export function addByName(place?: Place): void {
-  choose('Add a module', offeredTypes().map((type) => ({ label: type.name, detail: `${type.longName} · ${type.page}`, run: () => { add(type, place); } })));
+  choose(
+    'Add a module',
+    offeredTypes().map((type) => ({
+      label: type.name,
+      detail: `${type.longName} · ${type.page}`,
+      run: () => {
+        add(type, place);
+      },
+    })),
+  );
 }
 
-export const copy = (): void => { onSelection('copy', {}, 'Copied.'); };
-export const paste = (place?: Place): void => { void insert('paste', {}, place); };
-export const duplicate = (): void => { void insert('duplicate', selection()); };
+export const copy = (): void => {
+  act({ do: 'copyModules', ...onSelected() }, 'Copied.');
+};
+
+export function paste(place = nextPlace()): void {
+  void selectAdded(place, ask({ do: 'pasteModules', patch: here(), place }));
+}
+
+export function duplicate(): void {
+  const place = nextPlace();
+  void selectAdded(place, ask({ do: 'duplicateModules', ...onSelected(), place }));
+}
 
 export function renameSelected(): void {
   const [module] = selected();
-  const target = here();
-  if (module) withText('Module name', module.name, 16, (name) => { act('renameModule', { ...target, area: module.area, module: module.index, name }); });
+  const patch = here();
+  if (module)
+    withText('Module name', module.name, limits().nameLength, (name) => {
+      act({ do: 'renameModule', patch, area: module.area, module: module.index, name });
+    });
 }
 
 export function saveBlock(): void {
-  const target = { ...here(), ...selection() };
+  const target = onSelected();
   withText('Name of the building block', '', 40, (name) => {
-    void ask('saveBlock', { ...target, name }).then((done) => { if (done) update({ sidebar: 'Modules', blocksSaved: ui.blocksSaved + 1 }); });
+    void ask({ do: 'saveBlock', ...target, name }).then((done) => {
+      if (done) update({ sidebar: 'Modules', blocksSaved: ui.blocksSaved + 1 });
+    });
   });
 }

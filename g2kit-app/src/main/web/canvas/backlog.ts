@@ -1,15 +1,17 @@
 /** A large patch appears sooner if the panels that are out of view are built afterwards, a few in each frame. */
-import type { Area, Module } from '../model';
+import type { CanvasArea } from '../core/areas';
+import type { ModuleView } from '../core/protocol';
+import { identity, isSelected, modules, redraw, ui } from '../core/store';
 import { COLUMN, ROW } from '../panel/geometry';
-import { identity, isSelected, modules, redraw, ui } from '../store';
 
 const PER_FRAME = 12;
-const built = new Map<Area, { of: string; indexes: Set<number> }>();
+const built = new Map<CanvasArea, { of: string; indexes: Set<number> }>();
 
 /** The modules that have a panel in this frame. A patch opens at its top left corner. */
-export function withPanels(area: Area): Set<number> {
+export function withPanels(area: CanvasArea): Set<number> {
   const old = built.get(area);
-  const inView = (module: Module): boolean => module.column * COLUMN * ui.zoom < innerWidth && module.row * ROW * ui.zoom < innerHeight;
+  const inView = (module: ModuleView): boolean =>
+    module.column * COLUMN * ui.zoom < innerWidth && module.row * ROW * ui.zoom < innerHeight;
   const isNew = old?.of !== identity();
   const indexes = isNew ? new Set<number>() : old.indexes;
   const waiting = modules(area).filter((module) => !indexes.has(module.index));

@@ -1,17 +1,28 @@
 /** Getting about the canvas by keyboard. */
-import type { Area, Module } from '../model';
-import { type Node, within } from '../pointer';
-import { moduleAt, modules, ui, update } from '../store';
-import { onSelection } from './actions';
+import type { CanvasArea } from '../core/areas';
+import type { ModuleView } from '../core/protocol';
+import { moduleAt, modules, ui, update } from '../core/store';
+import { act } from '../ui/intents';
+import { type Node, within } from '../ui/pointer';
+import { onSelected } from './actions';
 import { moduleNode, reveal } from './view';
 import { connectByName, jackAt } from './wiring';
 
-const DIRECTIONS: Record<string, [number, number]> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+const DIRECTIONS: Record<string, [number, number]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
 
-function neighbour(from: Module, [dx, dy]: [number, number]): Module | undefined {
-  const distance = (to: Module): number => Math.abs(to.column - from.column) * 1000 + Math.abs(to.row - from.row);
+function neighbour(from: ModuleView, [dx, dy]: [number, number]): ModuleView | undefined {
+  const distance = (to: ModuleView): number => Math.abs(to.column - from.column) * 1000 + Math.abs(to.row - from.row);
   return modules(from.area)
-    .filter((to) => (dx === 0 ? to.column === from.column && Math.sign(to.row - from.row) === dy : Math.sign(to.column - from.column) === dx))
+    .filter((to) =>
+      dx === 0
+        ? to.column === from.column && Math.sign(to.row - from.row) === dy
+        : Math.sign(to.column - from.column) === dx,
+    )
     .sort((a, b) => distance(a) - distance(b))[0];
 }
 
@@ -19,7 +30,7 @@ function neighbour(from: Module, [dx, dy]: [number, number]): Module | undefined
 let marked = new Set<number>();
 
 export function onCanvasKey(keys: string, event: KeyboardEvent): boolean {
-  const area = within(event.target, '.area')?.id as Area | undefined;
+  const area = within(event.target, '.area')?.id as CanvasArea | undefined;
   if (!area) return false;
   const node = within(event.target, '.module');
   const module = moduleAt(area, Number(node?.dataset.index));
@@ -34,7 +45,7 @@ export function onCanvasKey(keys: string, event: KeyboardEvent): boolean {
   } else if (!direction) {
     return false;
   } else if (keys.startsWith('Alt+')) {
-    if (ui.selection.size > 0) onSelection('move', { columns: direction[0], rows: direction[1] });
+    if (ui.selection.size > 0) act({ do: 'moveModules', ...onSelected(), columns: direction[0], rows: direction[1] });
   } else if (!module || !node) {
     const first = modules(area)[0];
     if (first) reveal({ area, module: first.index });

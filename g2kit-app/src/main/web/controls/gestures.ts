@@ -1,10 +1,11 @@
 /** Turning and pressing controls with a pointer or a wheel. */
-import { dropOnKnob } from '../dock/pages';
-import { announce } from '../overlay/dialogs';
-import { below, menu } from '../overlay/menu';
-import { carry, follow, within } from '../pointer';
-import { act, dragKey } from '../socket';
-import { clamp, morphName, ui, update } from '../store';
+import { morphName, ui, update } from '../core/store';
+import { clamp } from '../core/util';
+import { announce } from '../ui/dialogs';
+import { act, dragKey } from '../ui/intents';
+import { below, menu } from '../ui/menu';
+import { carry, follow, within } from '../ui/pointer';
+import { dropOnKnob } from './knobs';
 import { paramMenu } from './menu';
 import { Target } from './target';
 
@@ -26,7 +27,16 @@ export function activate(target: Target): void {
   if (target.control === 'radio') target.set(Number(target.node.dataset.option));
   else if (target.max === 1) target.set(target.value > 0 ? 0 : 1);
   else if (target.options.length > 0 && /selector|step/.test(target.control)) {
-    menu(below(target.node), target.options.map((label, value) => ({ label, checked: value === target.value, run: () => { target.set(value); } })));
+    menu(
+      below(target.node),
+      target.options.map((label, value) => ({
+        label,
+        checked: value === target.value,
+        run: () => {
+          target.set(value);
+        },
+      })),
+    );
   } else target.type();
 }
 
@@ -42,14 +52,15 @@ function turn(start: PointerEvent, target: Target, morphing: boolean): void {
       if (Math.round(exact) === sent) return;
       sent = Math.round(exact);
       if (morphing) {
-        act('morphRange', { ...target.address, group: ui.morphGroup, range: sent, drag });
+        target.dragMorphTo(sent, drag);
         announce(`${morphName(ui.morphGroup)} morph: ${sent}`);
-      } else target.set(sent, drag);
+      } else target.dragTo(sent, drag);
     },
     end: (event, moved) => {
       if (moved || morphing || /knob|slider/.test(target.control)) return;
       const box = target.node.getBoundingClientRect();
-      if (target.control === 'step' && event.clientX > box.right - box.height) target.step(event.clientY < box.top + box.height / 2 ? 1 : -1);
+      if (target.control === 'step' && event.clientX > box.right - box.height)
+        void target.step(event.clientY < box.top + box.height / 2 ? 1 : -1);
       else if (target.control === 'selector' || target.options.length > 0) activate(target);
     },
   });
@@ -60,9 +71,11 @@ function onPress(event: PointerEvent): void {
   if (!target || event.button !== 0) return;
   target.node.focus({ preventScroll: true });
   if (target.isOwnParam) {
-    if (within(target.node, '.module')) act('selectParam', target.address);
+    if (within(target.node, '.module')) act({ do: 'selectParam', ...target.address });
     if (IS_MAC ? event.metaKey : event.altKey) {
-      carry(event, target.node.getAttribute('aria-label') ?? '', (end) => { dropOnKnob(end, target.address); });
+      carry(event, target.node.getAttribute('aria-label') ?? '', (end) => {
+        dropOnKnob(end, target.address);
+      });
       return;
     }
   }
@@ -70,8 +83,17 @@ function onPress(event: PointerEvent): void {
   if (target.turns || morphing) turn(event, target, morphing);
   else if (target.control === 'momentary') {
     target.press(true);
-    follow(event, { done: () => { target.press(false); } });
-  } else follow(event, { end: (end) => { if (target.node.contains(end.target as Element)) activate(target); } });
+    follow(event, {
+      done: () => {
+        target.press(false);
+      },
+    });
+  } else
+    follow(event, {
+      end: (end) => {
+        if (target.node.contains(end.target as Element)) activate(target);
+      },
+    });
 }
 
 let wheeled = 0;
@@ -87,7 +109,7 @@ function onWheel(event: WheelEvent): void {
   // With Shift, browsers report the wheel as horizontal.
   wheeled -= event.deltaMode === 0 ? (event.deltaY || event.deltaX) / 40 : Math.sign(event.deltaY || event.deltaX);
   if (Math.abs(wheeled) < 1) return;
-  target.step(Math.sign(wheeled) * (event.shiftKey || target.max < 64 ? 1 : 3), burstKey(target));
+  target.roll(Math.sign(wheeled) * (event.shiftKey || target.max < 64 ? 1 : 3), burstKey(target));
   wheeled = 0;
 }
 

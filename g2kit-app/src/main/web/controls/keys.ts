@@ -1,6 +1,6 @@
 /** The keys of the control that has the focus. */
-import { act } from '../socket';
-import { ui } from '../store';
+import { ui } from '../core/store';
+import { act } from '../ui/intents';
 import { activate, burstKey } from './gestures';
 import { Target } from './target';
 
@@ -18,8 +18,16 @@ export function onControlKey(keys: string, event: KeyboardEvent): boolean {
       target.press(false);
     } else activate(target);
   } else if (target.control === 'momentary') return false;
-  else if (step) target.step(step, burstKey(target));
-  else if (morphStep && target.isOwnParam) act('morphRange', { ...target.address, group: ui.morphGroup, by: morphStep, drag: burstKey(target) });
+  else if (step) void target.step(step, burstKey(target));
+  else if (morphStep && target.isOwnParam)
+    act({
+      do: 'stepMorphRange',
+      ...target.address,
+      group: ui.morphGroup,
+      by: morphStep,
+      linked: target.linked,
+      drag: burstKey(target),
+    });
   else if (keys === 'Home' || keys === 'End') target.set(keys === 'Home' ? 0 : target.max);
   else if (keys === '0') target.reset();
   else return false;

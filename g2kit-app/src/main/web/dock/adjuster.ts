@@ -1,13 +1,38 @@
 import { html, type TemplateResult } from 'lit';
-import { ADJUSTER_CENTRE } from '../controls/target';
+import type { Adjuster } from '../core/protocol';
+import { limits, parts } from '../core/store';
 import { dial } from '../panel/widgets';
-import { parts } from '../store';
 
-const KNOBS = { ATTACK: 'Attack', DECAY: 'Decay', SUSTAIN: 'Sustain', RELEASE: 'Release', MOD_RATE: 'Mod rate', TIMBRE: 'Timbre', RESONANCE: 'Resonance', EFFECTS: 'Effects' };
+const KNOBS: Record<Adjuster, string> = {
+  attack: 'Attack',
+  decay: 'Decay',
+  sustain: 'Sustain',
+  release: 'Release',
+  mod_rate: 'Mod rate',
+  timbre: 'Timbre',
+  resonance: 'Resonance',
+  effects: 'Effects',
+};
 
 export function adjuster(): TemplateResult {
-  return html`<div class="eight">${Object.entries(KNOBS).map(([knob, name]) => {
-    const amount = parts.adjuster[knob] ?? 0;
-    return html`<div class="card big"><span>${name}</span>${dial({ address: knob, sort: 'adjust', name, control: 'knob', max: 2 * ADJUSTER_CENTRE, bipolar: true, value: { value: ADJUSTER_CENTRE + amount, text: amount > 0 ? `+${amount}` : String(amount) } })}</div>`;
-  })}</div><p class="hint">Each knob shifts all params of its kind. The centre restores them, until another change makes the shift permanent.</p>`;
+  const centre = limits().adjusterReach;
+  return html`<div class="eight">
+      ${Object.entries(KNOBS).map(([knob, name]) => {
+        const amount = parts.adjuster[knob as Adjuster] ?? 0;
+        return html`<div class="card big">
+          <span>${name}</span>${dial({
+            address: knob,
+            sort: 'adjust',
+            name,
+            control: 'knob',
+            max: 2 * centre,
+            bipolar: true,
+            value: { value: centre + amount, text: amount > 0 ? `+${amount}` : String(amount) },
+          })}
+        </div>`;
+      })}
+    </div>
+    <p class="hint">
+      Each knob shifts all params of its kind. The centre restores them, until another change makes the shift permanent.
+    </p>`;
 }

@@ -1,8 +1,8 @@
 /** The pane under the canvas. One is open at a time, so that the window stays calm. */
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { button } from '../shell/fields';
-import { identity, parts, ui, update } from '../store';
+import { identity, parts, ui, update } from '../core/store';
+import { button } from '../ui/fields';
 import { adjuster } from './adjuster';
 import { controllers } from './controllers';
 import { keyboard, onPlayKey, releaseKeys } from './keyboard';
@@ -11,13 +11,23 @@ import { mutator, onMutatorKey } from './mutator';
 import { overview, pages } from './pages';
 import { patchSettings } from './patch';
 import { performance } from './performance';
-import { pianoRoll, sequencers } from './roll';
 import { review } from './review';
+import { pianoRoll, sequencers } from './roll';
 import { synthSettings } from './synth';
 
 const PANES: Record<string, () => unknown> = {
-  Morphs: morphs, Pages: pages, Overview: overview, Controllers: controllers, Patch: patchSettings, Performance: performance, Synth: synthSettings,
-  Keyboard: keyboard, Mutator: mutator, Adjuster: adjuster, 'Piano roll': pianoRoll, Review: review,
+  Morphs: morphs,
+  Pages: pages,
+  Overview: overview,
+  Controllers: controllers,
+  Patch: patchSettings,
+  Performance: performance,
+  Synth: synthSettings,
+  Keyboard: keyboard,
+  Mutator: mutator,
+  Adjuster: adjuster,
+  'Piano roll': pianoRoll,
+  Review: review,
 };
 
 function onKey(event: KeyboardEvent): void {
@@ -29,7 +39,9 @@ export function dock(): TemplateResult | typeof nothing {
   if (ui.dock !== 'Keyboard') releaseKeys(true);
   if (!ui.dock) return nothing;
   // A half-typed text must not pass to another patch.
-  return html`<section class="dock" aria-label=${ui.dock} tabindex="-1" @keydown=${onKey}>${keyed(ui.dock === 'Patch' ? identity() : '', PANES[ui.dock]?.())}</section>`;
+  return html`<section class="dock" aria-label=${ui.dock} tabindex="-1" @keydown=${onKey}>
+    ${keyed(ui.dock === 'Patch' ? identity() : '', PANES[ui.dock]?.())}
+  </section>`;
 }
 
 export function togglePane(name: string): void {
@@ -38,6 +50,18 @@ export function togglePane(name: string): void {
 }
 
 export function dockTabs(): TemplateResult {
-  const names = Object.keys(PANES).filter((name) => name !== 'Piano roll' || ui.dock === name || sequencers().length > 0);
-  return html`<nav aria-label="Panes">${names.map((name) => button(name === 'Review' && parts.warnings.length > 0 ? `Review (${parts.warnings.length})` : name, () => { togglePane(name); }, { pressed: ui.dock === name }))}</nav>`;
+  const names = Object.keys(PANES).filter(
+    (name) => name !== 'Piano roll' || ui.dock === name || sequencers().length > 0,
+  );
+  return html`<nav aria-label="Panes">
+    ${names.map((name) =>
+      button(
+        name === 'Review' && parts.warnings.length > 0 ? `Review (${parts.warnings.length})` : name,
+        () => {
+          togglePane(name);
+        },
+        { pressed: ui.dock === name },
+      ),
+    )}
+  </nav>`;
 }

@@ -1,9 +1,10 @@
 /** Playing the synth from the screen and from the computer's keys. */
 import { html, type TemplateResult } from 'lit';
-import { follow, under } from '../pointer';
-import { button } from '../shell/fields';
-import { act } from '../socket';
-import { clamp, noteName, parts, redraw } from '../store';
+import { limits, noteName, parts, redraw } from '../core/store';
+import { clamp } from '../core/util';
+import { button } from '../ui/fields';
+import { act } from '../ui/intents';
+import { follow, under } from '../ui/pointer';
 import { piano } from './piano';
 
 /** By their place, so that any layout has the shape of a piano. */
@@ -15,13 +16,19 @@ const state = { first: 36, drone: false, repeat: 0 };
 const held = new Map<string, number>();
 let sounding = new Set<number>();
 
-const send = (note: number, on: boolean): void => { act('note', { note, on }); };
+const send = (note: number, on: boolean): void => {
+  act({ do: 'playNote', note, on });
+};
 
 function sound(): void {
   const wanted = new Set(held.values());
   // On before off, for legato.
-  wanted.forEach((note) => { if (!sounding.has(note)) send(note, true); });
-  sounding.forEach((note) => { if (!wanted.has(note)) send(note, false); });
+  wanted.forEach((note) => {
+    if (!sounding.has(note)) send(note, true);
+  });
+  sounding.forEach((note) => {
+    if (!wanted.has(note)) send(note, false);
+  });
   sounding = wanted;
   redraw();
 }
@@ -35,12 +42,17 @@ function press(by: string, note: number | undefined): void {
 
 function setRepeat(on: boolean): void {
   clearInterval(state.repeat);
-  state.repeat = !on ? 0 : window.setInterval(() => {
-    sounding.forEach((note) => {
-      send(note, false);
-      send(note, true);
-    });
-  }, 60000 / Math.max(30, parts.performance.tempo));
+  state.repeat = !on
+    ? 0
+    : window.setInterval(
+        () => {
+          sounding.forEach((note) => {
+            send(note, false);
+            send(note, true);
+          });
+        },
+        60000 / Math.max(limits().minTempo, parts.performance.tempo),
+      );
 }
 
 export function releaseKeys(droneToo: boolean): void {
@@ -54,12 +66,27 @@ export function releaseKeys(droneToo: boolean): void {
 }
 
 // No key is reported as released once the focus has gone elsewhere.
-addEventListener('blur', () => { releaseKeys(false); });
-addEventListener('keyup', (event) => { if (held.has(event.code)) press(event.code, undefined); }, true);
+addEventListener('blur', () => {
+  releaseKeys(false);
+});
+addEventListener(
+  'keyup',
+  (event) => {
+    if (held.has(event.code)) press(event.code, undefined);
+  },
+  true,
+);
 // Nor does macOS report one while Cmd is down.
-addEventListener('keydown', (event) => {
-  if (event.metaKey) KEYS.filter((code) => held.has(code)).forEach((code) => { press(code, undefined); });
-}, true);
+addEventListener(
+  'keydown',
+  (event) => {
+    if (event.metaKey)
+      KEYS.filter((code) => held.has(code)).forEach((code) => {
+        press(code, undefined);
+      });
+  },
+  true,
+);
 
 function scroll(by: number): void {
   state.first = clamp(state.first + by, 0, 128 - SHOWN + 5);
@@ -84,7 +111,12 @@ function onPress(start: PointerEvent): void {
     press(by, note === undefined ? undefined : Number(note));
   };
   at(start);
-  follow(start, { move: at, done: () => { press(by, undefined); } });
+  follow(start, {
+    move: at,
+    done: () => {
+      press(by, undefined);
+    },
+  });
 }
 
 export function keyboard(): TemplateResult {
@@ -93,9 +125,42 @@ export function keyboard(): TemplateResult {
     press('', undefined);
   };
   return html`<div class="row wrap">
-      <div class="segments">${([['«', -12, 'Octave down'], ['‹', -1, 'Note down'], ['›', 1, 'Note up'], ['»', 12, 'Octave up']] as const).map(([label, by, name]) => button(label, () => { scroll(by); }, { name }))}</div>
-      ${button('Drone', toggle(() => { state.drone = !state.drone; }), { pressed: state.drone })}
-      ${button('Repeat', toggle(() => { setRepeat(!state.repeat); }), { pressed: state.repeat !== 0 })}
-      <p class="hint">While this pane has the focus, the middle row of your keys plays from ${noteName(lowestKey())}, and Z and X change the octave.</p></div>
+      <div class="segments">
+        ${(
+          [
+            ['«', -12, 'Octave down'],
+            ['‹', -1, 'Note down'],
+            ['›', 1, 'Note up'],
+            ['»', 12, 'Octave up'],
+          ] as const
+        ).map(([label, by, name]) =>
+          button(
+            label,
+            () => {
+              scroll(by);
+            },
+            { name },
+          ),
+        )}
+      </div>
+      ${button(
+        'Drone',
+        toggle(() => {
+          state.drone = !state.drone;
+        }),
+        { pressed: state.drone },
+      )}
+      ${button(
+        'Repeat',
+        toggle(() => {
+          setRepeat(!state.repeat);
+        }),
+        { pressed: state.repeat !== 0 },
+      )}
+      <p class="hint">
+        While this pane has the focus, the middle row of your keys plays from ${noteName(lowestKey())}, and Z and X
+        change the octave.
+      </p>
+    </div>
     <div class="keys" @pointerdown=${onPress}>${piano(state.first, SHOWN, (note) => sounding.has(note))}</div>`;
 }

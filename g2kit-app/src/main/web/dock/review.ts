@@ -1,18 +1,37 @@
 /** What `g2 check` and `g2 diff` would say about the patch. */
 import { html, type TemplateResult } from 'lit';
 import { reveal } from '../canvas/view';
-import { button } from '../shell/fields';
-import { Fresh } from '../socket';
-import { moduleAt, parts, slot } from '../store';
+import type { ListChanges } from '../core/protocol';
+import { moduleAt, parts, slot } from '../core/store';
+import { button } from '../ui/fields';
+import { CachedAnswer } from '../ui/intents';
 
-const changes = new Fresh<string[]>('changes');
+const changes = new CachedAnswer<ListChanges>();
 
 export function review(): TemplateResult {
-  const changed = changes.get() ?? [];
+  const changed = changes.get({ do: 'listChanges', slot: slot().slot }) ?? [];
   return html`<div class="flow">
-    <div class="side"><h2>Warnings</h2><div class="list prose">${parts.warnings.length === 0 ? html`<p class="hint">None.</p>`
-      : parts.warnings.map((warning) => (moduleAt(warning.area, warning.module) ? button(warning.text, () => { reveal(warning); }) : html`<p>${warning.text}</p>`))}</div></div>
-    <div class="side"><h2>Changed since it was ${slot().file ? 'last saved' : 'loaded'}</h2>
-      <div class="list prose" tabindex="0">${changed.length === 0 ? html`<p class="hint">Nothing.</p>` : changed.map((line) => html`<p>${line}</p>`)}</div></div>
+    <div class="side">
+      <h2>Warnings</h2>
+      <div class="list prose">
+        ${
+          parts.warnings.length === 0
+            ? html`<p class="hint">None.</p>`
+            : parts.warnings.map((warning) =>
+                moduleAt(warning.area, warning.module)
+                  ? button(warning.text, () => {
+                      reveal(warning);
+                    })
+                  : html`<p>${warning.text}</p>`,
+              )
+        }
+      </div>
+    </div>
+    <div class="side">
+      <h2>Changed since it was ${slot().file ? 'last saved' : 'loaded'}</h2>
+      <div class="list prose" tabindex="0">
+        ${changed.length === 0 ? html`<p class="hint">Nothing.</p>` : changed.map((line) => html`<p>${line}</p>`)}
+      </div>
+    </div>
   </div>`;
 }

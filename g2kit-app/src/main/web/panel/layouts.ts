@@ -31,7 +31,9 @@ export const LAYOUTS: Record<string, string> = {
   'Fx-In': 'Active | Source Pad ~ *L >OutL:L *R >OutR:R',
   Keyboard: '| ~ >Pitch >Note >Gate >Lin:Vel_lin >Exp:Vel_exp >Release',
   MonoKey: '| Priority ~ >Pitch >Gate >Vel',
-  Device: '| ~ >Wheel >AftTouch:Aftertouch >PitchStick:Pitch_stick >ControlPedal:Ctrl_pedal | ~ >SustainPedal:Sustain >GlobalWheel1:Global_1 >GlobalWheel2:Global_2',
+  Device:
+    '| ~ >Wheel >AftTouch:Aftertouch >PitchStick:Pitch_stick >ControlPedal:Ctrl_pedal' +
+    ' | ~ >SustainPedal:Sustain >GlobalWheel1:Global_1 >GlobalWheel2:Global_2',
   Status: '| ~ >PatchActive:Patch_active >VarActive:Var_active >VoiceNo:Voice_no.',
   NoteDet: '*Gate | Note ~ >Gate >Vel >RelVel',
   Name: '',
@@ -52,17 +54,24 @@ export const LAYOUTS: Record<string, string> = {
   OscPM: `Waveform ${osc} | ${tune} #wave | <Sync PhaseMod ~ >Out`,
   OscShpA: `Waveform ${osc} | ^ ${tune} #wave | ^ <Sync FmAmount:FM FmMode: ShapeMod Shape ~ >Out`,
   OscShpB: `Waveform ${osc} | ^ ${tune} #wave | <Sync FmAmount:FM FmMode: ShapeMod Shape >Out`,
-  OscDual: `Soft ${osc} | ^ ${tune} SqrLevel:Pulse SawLevel:Saw SubOctLevel:Sub | ^ <Sync PWMod SqrPW:PW PhaseMod SawPhase:Phase #wave >Out`,
+  OscDual:
+    `Soft ${osc} | ^ ${tune} SqrLevel:Pulse SawLevel:Saw SubOctLevel:Sub` +
+    ` | ^ <Sync PWMod SqrPW:PW PhaseMod SawPhase:Phase #wave >Out`,
   OscNoise: `${osc} | ^ ${tune} WidthMod Width >Out`,
   Noise: 'Active | ~ Color ~ >Out',
   MetNoise: 'Active | FreqMod Freq ColorMod Color >Out',
   OscPerc: `Punch ${osc} | ^ <Trig ${tune} Decay Click >Out`,
-  DrumSynth: '*Trig Active | ^ MasterFreq:Master MasterDecay:Decay MasterLevel:Level ~ SlaveRatio:Slave SlaveDecay:Decay SlaveLevel:Level'
-    + ' | ^ NoiseFltMode:Noise_filter NoiseFltFreq:Freq NoiseFltRes:Res NoiseFltSweep:Sweep NoiseFltDecay:Decay Noise'
-    + ' | ^ <Trig <Vel <Pitch ~ BendAmount:Bend BendDecay:Decay Click ~ >Out',
+  DrumSynth:
+    '*Trig Active | ^ MasterFreq:Master MasterDecay:Decay MasterLevel:Level ~ SlaveRatio:Slave' +
+    ' SlaveDecay:Decay SlaveLevel:Level' +
+    ' | ^ NoiseFltMode:Noise_filter NoiseFltFreq:Freq NoiseFltRes:Res NoiseFltSweep:Sweep NoiseFltDecay:Decay Noise' +
+    ' | ^ <Trig <Vel <Pitch ~ BendAmount:Bend BendDecay:Decay Click ~ >Out',
   OscString: `${osc} | ^ <In ${tune} Decay Damp >Out`,
-  Operator: 'RatioFixed Sync Kbt *Gate Active | ^ <Freq <Pitch <FM ~ Coarse Fine Detune ~ OutLevel:Level | #env | ^ R1 L1 R2 L2 R3 L3 R4 L4'
-    + ' | LDepthMode:L_curve LDepth:L_depth BrPoint:Break RDepth:R_depth RDepthMode:R_curve RateScale:Rate_scale | <Gate EnvKB:KB <Note <Vel Vel:Sens <AMod AMod:Sens ~ >Out',
+  Operator:
+    'RatioFixed Sync Kbt *Gate Active | ^ <Freq <Pitch <FM ~ Coarse Fine Detune ~ OutLevel:Level | #env' +
+    ' | ^ R1 L1 R2 L2 R3 L3 R4 L4' +
+    ' | LDepthMode:L_curve LDepth:L_depth BrPoint:Break RDepth:R_depth RDepthMode:R_curve RateScale:Rate_scale' +
+    ' | <Gate EnvKB:KB <Note <Vel Vel:Sens <AMod AMod:Sens ~ >Out',
   DXRouter: '| [Algorithm Feedback] #algorithm | [>Out$:Out_$ <In$:In_$]1-6 >Main',
   OscMaster: `TuneMode Kbt | ^ ${tune} ~ >Out`,
   Driver: 'Type | ^ <Drv <Excitation ~ Stiffness Embouchure ~ >Drv',
@@ -79,32 +88,48 @@ export const LAYOUTS: Record<string, string> = {
   RndClkA: 'OutputType PolyMono Active | <Clk <Rst <Seed ~ StepProb:Step Dice ~ >Out',
   RndClkB: 'Character OutputType PolyMono Active | ^ <Clk <Rst <Seed ~ StepProbMod:Mod StepProb:Step ~ >Out',
   RndTrig: 'PolyMono Active | <Clk <Rst <Seed ~ StepProbMod:Mod StepProb:Chance ~ >Out',
-  RndPattern: 'Waveform OutputType Active | ^ [<Clk <Rst] [<A <B] [PatternA:Pattern_A PatternB:Pattern_B] StepProbMod:Mod StepProb:Step LoopCount:Loop >Out',
+  RndPattern:
+    'Waveform OutputType Active' +
+    ' | ^ [<Clk <Rst] [<A <B] [PatternA:Pattern_A PatternB:Pattern_B] StepProbMod:Mod StepProb:Step' +
+    ' LoopCount:Loop >Out',
 
   EnvADSR: `${envHead} | ^ Attack Decay Sustain Release #env | <Gate ${envJacks}`,
   EnvH: 'OutputType *Gate | <Trig <AM Hold #env <In >Env >Out',
   EnvD: 'OutputType *Gate | <Trig <AM Decay #env <In >Env >Out',
   EnvADR: `${envHead} | Attack Release DecayRelease: #env | <Gate TrigGate: <AM ~ <In >End >Env >Out`,
   EnvAHD: `${envHead} | ^ Attack Hold Decay #env | <Trig ${envJacks}`,
-  EnvADDSR: `${envHead} | ^ Attack Decay1 Level1 Decay2 Level2 Release SustainMode:Sustain | <Gate <AM #env <In >Env >Out`,
-  EnvMulti: `${envHead} | ^ Time1 Level1 Time2 Level2 Time3 Level3 Time4 Level4 | #env | <Gate <AM SustainMode:Sustain ~ <In >Env >Out`,
-  ModAHD: 'OutputType KB *Gate | ^ Attack Hold Decay #env | ^ [<Trig <AM] AttackMod:A_mod HoldMod:H_mod DecayMod:D_mod ~ <In [>Env >Out]',
-  ModADSR: 'OutputType KB *Gate | ^ Attack Decay Sustain Release #env | ^ [<Gate <AM] AttackMod:A_mod DecayMod:D_mod SustainMod:S_mod ReleaseMod:R_mod ~ <In [>Env >Out]',
+  EnvADDSR:
+    `${envHead} | ^ Attack Decay1 Level1 Decay2 Level2 Release SustainMode:Sustain` + ` | <Gate <AM #env <In >Env >Out`,
+  EnvMulti:
+    `${envHead} | ^ Time1 Level1 Time2 Level2 Time3 Level3 Time4 Level4 | #env` +
+    ` | <Gate <AM SustainMode:Sustain ~ <In >Env >Out`,
+  ModAHD:
+    'OutputType KB *Gate | ^ Attack Hold Decay #env' +
+    ' | ^ [<Trig <AM] AttackMod:A_mod HoldMod:H_mod DecayMod:D_mod ~ <In [>Env >Out]',
+  ModADSR:
+    'OutputType KB *Gate | ^ Attack Decay Sustain Release #env' +
+    ' | ^ [<Gate <AM] AttackMod:A_mod DecayMod:D_mod SustainMod:S_mod ReleaseMod:R_mod ~ <In [>Env >Out]',
 
   FltLP: simpleFilter,
   FltHP: simpleFilter,
-  FltNord: 'FilterType Slope GainControl:GC Active | ^ <Pitch PitchMod Freq Res #filter | ^ <In Kbt FmLin:FM ResMod ~ >Out',
+  FltNord:
+    'FilterType Slope GainControl:GC Active | ^ <Pitch PitchMod Freq Res #filter | ^ <In Kbt FmLin:FM ResMod ~ >Out',
   FltClassic: 'Slope Active | ^ <Pitch PitchMod Freq Res #filter | <In Kbt ~ >Out',
   FltMulti: 'Slope GainControl:GC Active | ^ <Pitch PitchMod Freq Res #filter | <In Kbt ~ >HP >BP >LP',
   FltStatic: 'FilterType GainControl:GC Active | ^ <In Freq Res #filter >Out',
-  FltPhase: 'Type Active | ^ <Pitch PitchMod Freq [Kbt NotchCount:Notches] #comb | ^ <In SpreadMod:Mod Spread FBMod:Mod FB Level *Level >Out',
+  FltPhase:
+    'Type Active | ^ <Pitch PitchMod Freq [Kbt NotchCount:Notches] #comb' +
+    ' | ^ <In SpreadMod:Mod Spread FBMod:Mod FB Level *Level >Out',
   FltComb: 'Type Active | ^ <Pitch PitchMod Freq FBMod FB #comb | <In Kbt ~ Lev:Level *Level >Out',
   WahWah: 'Active | <In SweepMod:Mod Sweep #filter >Out',
-  FltVoice: 'Active | ^ FreqMod Freq Res VowelMod Vowel Level | <In ~ Vowel1:First Vowel2:Middle Vowel3:Last ~ *Level >Out',
+  FltVoice:
+    'Active | ^ FreqMod Freq Res VowelMod Vowel Level | <In ~ Vowel1:First Vowel2:Middle Vowel3:Last ~ *Level >Out',
   Vocoder: 'Emphasis Monitor | [Band$:$@slider]1-16 | <Ctrl ~ <In >Out',
   EqPeak: 'Active | ^ Freq Gain Bandwidth:Width #eq | <In ~ Level *Level >Out',
   Eq2Band: 'Active | ^ <In LoGain:Low [LoFreq:Low HiFreq:High] HiGain:High #eq Level *Level >Out',
-  Eq3band: 'Active | ^ LoGain:Low MidGain:Mid MidFreq:Mid_freq HiGain:High #eq | <In LoFreq:Low HiFreq:High ~ Level *Level >Out',
+  Eq3band:
+    'Active | ^ LoGain:Low MidGain:Mid MidFreq:Mid_freq HiGain:High #eq' +
+    ' | <In LoFreq:Low HiFreq:High ~ Level *Level >Out',
 
   StChorus: 'Active | ^ <In ~ Detune Amount ~ >OutL:L >OutR:R',
   Phaser: 'Type Active | <In ~ Rate Feedback ~ >Out',
@@ -114,7 +139,9 @@ export const LAYOUTS: Record<string, string> = {
   PShift: 'Active | ^ <In ~ ShiftMod ShiftSemi:Semi ShiftFine:Fine Delay ~ >Out',
   Scratch: 'Active | ^ <In ~ RatioMod Ratio Delay ~ >Out',
   Reverb: 'RoomType Active | ^ <InL:L <InR:R ~ Time Brightness DryWet ~ >OutL:L >OutR:R',
-  Compress: 'Active | ^ Threshold Ratio Attack Release RefLevel:Ref_level | *GainReduction:Gain_reduction | <InL:L <InR:R ~ <SideChain:Side SideChain:Side_chain ~ >OutL:L >OutR:R',
+  Compress:
+    'Active | ^ Threshold Ratio Attack Release RefLevel:Ref_level | *GainReduction:Gain_reduction' +
+    ' | <InL:L <InR:R ~ <SideChain:Side SideChain:Side_chain ~ >OutL:L >OutR:R',
 
   DlySingleA: 'Range | <In ~ Time ~ >Out',
   DlySingleB: 'Range | <In ~ TimeMod:Mod Time ~ >Out',
@@ -125,7 +152,9 @@ export const LAYOUTS: Record<string, string> = {
   DlyClock: '| <In <Clk ~ Delay ~ >Out',
   DelayA: 'TimeClk Range Active | ^ <In ~ Time FB Filter DryWet ~ >Out',
   DelayB: 'TimeClk Range Active | ^ Time FB LP HP DryWet | <In ~ FBMod DryWetMod:Wet_mod ~ >Out',
-  DlyStereo: 'TimeClk Range Active | ^ TimeLeft:Time_L FBLeft:FB_L XFBLeft:Cross_L ~ TimeRight:Time_R FBRight:FB_R XFBRight:Cross_R | ^ <In ~ LP HP DryWet ~ >OutL:L >OutR:R',
+  DlyStereo:
+    'TimeClk Range Active | ^ TimeLeft:Time_L FBLeft:FB_L XFBLeft:Cross_L ~ TimeRight:Time_R' +
+    ' FBRight:FB_R XFBRight:Cross_R | ^ <In ~ LP HP DryWet ~ >OutL:L >OutR:R',
 
   Clip: 'Shape Active | <In ClipLevMod:Mod ClipLev:Level #curve >Out',
   Overdrive: `Type Shape Active | ${shaper}`,
@@ -193,14 +222,19 @@ export const LAYOUTS: Record<string, string> = {
   Pulse: logicTime,
   Delay: logicTime,
   '8Counter': '*Step | <Clk <Rst ~ [>Out$:$]1-8',
-  BinCounter: '*Bits | <Clk <Rst ~ >Out001:1 >Out002:2 >Out004:4 >Out008:8 >Out016:16 >Out032:32 >Out064:64 >Out128:128',
+  BinCounter:
+    '*Bits | <Clk <Rst ~ >Out001:1 >Out002:2 >Out004:4 >Out008:8 >Out016:16 >Out032:32 >Out064:64 >Out128:128',
   ADConv: '*Bits | <In ~ [>D$]0-7',
   DAConv: '| [<D$]0-7 ~ >Out',
 
-  SeqEvent: `Loop Length:Steps | [*Step.$ Row1Step$: Row2Step$:]1-16 | ${transport} <Trig1:1 TrigGate1: <Trig2:2 TrigGate2: ~ >Link >Trig1:1 >Trig2:2`,
+  SeqEvent:
+    `Loop Length:Steps | [*Step.$ Row1Step$: Row2Step$:]1-16` +
+    ` | ${transport} <Trig1:1 TrigGate1: <Trig2:2 TrigGate2: ~ >Link >Trig1:1 >Trig2:2`,
   SeqVal: `Loop Length:Steps Polarity TrigGate | ${steps} | ${transport} <Val <Trig Random:Rnd Clear >Link >Val >Trig`,
   SeqLev: `Loop Length:Steps Polarity TrigGate | ${steps} | ${transport} <Val <Trig Random:Rnd Clear >Link >Val >Trig`,
-  SeqNote: `Loop Length:Steps TrigGate Random:Rnd Clear | ${steps} | ${transport} <Note <Trig <RecVal:Rec <RecEnable:Arm ~ >Link >Note >Trig`,
+  SeqNote:
+    `Loop Length:Steps TrigGate Random:Rnd Clear | ${steps}` +
+    ` | ${transport} <Note <Trig <RecVal:Rec <RecEnable:Arm ~ >Link >Note >Trig`,
   SeqCtr: `XFade:Fade Polarity TrigGate | ${steps} | <Ctrl <Val <Trig ~ Random:Rnd Clear ~ >Val >Trig`,
 
   CtrlSend: '| <Send Ctrl <Value Val:Value Channel >Send',

@@ -17,7 +17,14 @@ function measure(content: string, look: keyof typeof FONTS): number {
 }
 
 /** A text that is too wide for its place is narrowed. */
-export function text(content: string, look: keyof typeof FONTS, x: number, y: number, room: number, start = false): SVGTemplateResult {
+export function text(
+  content: string,
+  look: keyof typeof FONTS,
+  x: number,
+  y: number,
+  room: number,
+  start = false,
+): SVGTemplateResult {
   const narrowed = measure(content, look) > room;
   return svg`<text class=${start ? `${look} start` : look} x=${start ? x : x + room / 2} y=${y}
     textLength=${narrowed ? room : nothing} lengthAdjust=${narrowed ? 'spacingAndGlyphs' : nothing}>${content}</text>`;

@@ -1,7 +1,12 @@
-/** The few things that panels are made of. controls.ts brings them to life through their data attributes. */
+/**
+ * The few things that panels are made of. The folder controls handles their events, and finds them by their data
+ * attributes.
+ */
 import { html, nothing, svg, type SVGTemplateResult, type TemplateResult } from 'lit';
-import type { Control, Value } from '../model';
-import { clamp, knobName, morphName, ui } from '../store';
+import { withPreview } from '../core/previews';
+import type { Control, MorphRange, ValueView } from '../core/protocol';
+import { knobName, morphName, ui } from '../core/store';
+import { clamp } from '../core/util';
 import type { Item } from './geometry';
 import { text } from './text';
 
@@ -13,7 +18,7 @@ export interface Subject {
   control: Control;
   max: number;
   bipolar: boolean;
-  value: Value;
+  value: ValueView;
 }
 
 const round = (number: number): string => number.toFixed(1);
@@ -29,7 +34,8 @@ function arc(cx: number, cy: number, r: number, from: number, to: number): strin
 }
 
 /** That of the selected group, or else any. */
-const morphOf = ({ morphs }: Value): { group: number; range: number } | undefined => morphs?.find((morph) => morph.group === ui.morphGroup) ?? morphs?.[0];
+const morphOf = ({ morphs }: ValueView): MorphRange | undefined =>
+  morphs?.find((morph) => morph.group === ui.morphGroup) ?? morphs?.[0];
 const morphLook = (group: number): string => (group === ui.morphGroup ? 'morph' : 'morph other');
 
 function knob(at: Item, { value, max, bipolar }: Subject): SVGTemplateResult {
@@ -40,12 +46,21 @@ function knob(at: Item, { value, max, bipolar }: Subject): SVGTemplateResult {
   const morph = morphOf(value);
   const cap = r - (size > 20 ? 3.2 : 2.2);
   const room = at.w - size - 2;
-  return svg`<path class="track" d=${arc(cx, cy, r, 0, 1)} /><path class="level" d=${arc(cx, cy, r, bipolar ? 0.5 : 0, share)} />
+  const wedge = ({ group, range }: MorphRange): SVGTemplateResult =>
+    svg`<path class=${morphLook(group)} d="${arc(cx, cy, cap, share, share + range / max)}L${cx} ${cy}Z" />`;
+  return svg`<path class="track" d=${arc(cx, cy, r, 0, 1)} /><path class="level"
+    d=${arc(cx, cy, r, bipolar ? 0.5 : 0, share)} />
     <circle class="cap" cx=${cx} cy=${cy} r=${cap} />
-    ${morph ? svg`<path class=${morphLook(morph.group)} d="${arc(cx, cy, cap, share, share + morph.range / max)}L${cx} ${cy}Z" />` : nothing}
+    ${morph ? wedge(morph) : nothing}
     <path class="needle" d="M${point(cx, cy, cap * 0.3, share)}L${point(cx, cy, cap, share)}" />
     ${at.text ? text(at.text, 'label', at.x + size + 2, at.y + 11, room, true) : nothing}
-    ${!beside ? text(value.text, 'value', at.x, at.y + at.h - 1.5, at.w) : room > 6 ? text(value.text, 'value', at.x + size + 2, at.y + at.h - 4.5, room, true) : nothing}`;
+    ${
+      !beside
+        ? text(value.text, 'value', at.x, at.y + at.h - 1.5, at.w)
+        : room > 6
+          ? text(value.text, 'value', at.x + size + 2, at.y + at.h - 4.5, room, true)
+          : nothing
+    }`;
 }
 
 function slider(at: Item, { value, max, bipolar }: Subject): SVGTemplateResult {
@@ -64,43 +79,84 @@ function slider(at: Item, { value, max, bipolar }: Subject): SVGTemplateResult {
 function face(at: Item, subject: Subject): SVGTemplateResult {
   const { value, control, max } = subject;
   const middle = at.y + at.h / 2;
-  const key = (look: string): SVGTemplateResult => svg`<rect class="${look}${value.morphs ? ' morphed' : ''}" x=${at.x} y=${at.y} width=${at.w} height=${at.h} rx="3" />`;
+  const key = (look: string): SVGTemplateResult =>
+    svg`<rect class="${look}${value.morphs ? ' morphed' : ''}" x=${at.x} y=${at.y} width=${at.w} height=${at.h}
+      rx="3" />`;
   switch (at.kind) {
-    case 'knob': return knob(at, subject);
-    case 'slider': return slider(at, subject);
-    case 'power': return svg`${key('key')}<path class="glyph" d="M${at.x + at.w / 2} ${middle - 4}v4m-2.3-2.4a3.4 3.4 0 1 0 4.6 0" />`;
-    case 'button': return svg`${key('key')}${text(value.labels?.[at.option ?? 0] ?? at.text, 'value', at.x + 1, middle + 3, at.w - 2)}`;
+    case 'knob':
+      return knob(at, subject);
+    case 'slider':
+      return slider(at, subject);
+    case 'power':
+      return svg`${key('key')}<path class="glyph"
+        d="M${at.x + at.w / 2} ${middle - 4}v4m-2.3-2.4a3.4 3.4 0 1 0 4.6 0" />`;
+    case 'button':
+      return svg`${key('key')}${text(
+        value.labels?.[at.option ?? 0] ?? at.text,
+        'value',
+        at.x + 1,
+        middle + 3,
+        at.w - 2,
+      )}`;
     default: {
       const right = at.x + at.w;
-      const mark = control === 'step' ? `M${right - 7} ${middle - 1}l2-2.5 2 2.5zm0 2l2 2.5 2-2.5z` : `M${right - 7.5} ${middle - 1}l2.3 3 2.3-3z`;
-      return svg`${key('well')}${text(value.text, 'value', at.x + 2, middle + 3, at.w - (max > 1 ? 10 : 4))}${max > 1 ? svg`<path class="caret" d=${mark} />` : nothing}`;
+      const mark =
+        control === 'step'
+          ? `M${right - 7} ${middle - 1}l2-2.5 2 2.5zm0 2l2 2.5 2-2.5z`
+          : `M${right - 7.5} ${middle - 1}l2.3 3 2.3-3z`;
+      const caret = max > 1 ? svg`<path class="caret" d=${mark} />` : nothing;
+      return svg`${key('well')}${text(value.text, 'value', at.x + 2, middle + 3, at.w - (max > 1 ? 10 : 4))}${caret}`;
     }
   }
 }
 
-export function widget(at: Item, subject: Subject, tabindex = -1): SVGTemplateResult {
+export function widget(at: Item, known: Subject, tabindex = -1): SVGTemplateResult {
+  const subject = { ...known, value: withPreview(`${known.sort} ${known.address}`, known.value) };
   const { value, sort, address } = subject;
   const pressable = at.kind === 'button' || at.kind === 'power';
   const control = at.kind === 'slider' ? 'slider' : at.option === undefined ? subject.control : 'radio';
-  const role = { radio: 'radio', toggle: 'switch', momentary: 'button', knob: 'slider', slider: 'slider', selector: 'spinbutton', step: 'spinbutton' }[control];
+  const role = {
+    radio: 'radio',
+    toggle: 'switch',
+    momentary: 'button',
+    knob: 'slider',
+    slider: 'slider',
+    selector: 'spinbutton',
+    step: 'spinbutton',
+  }[control];
   const on = pressable && (at.option === undefined ? value.value > 0 : value.value === at.option);
   const ranged = role === 'slider' || role === 'spinbutton';
   const own = value.labels?.[at.option ?? 0];
-  return svg`<g class="${on ? 'on' : ''}${value.other === undefined ? '' : ' differs'}" data-control=${control} data-value=${value.value} data-max=${subject.max} data-option=${at.option ?? nothing}
-    data-ref=${sort === 'ref' ? address : nothing} data-mode=${sort === 'mode' ? address : nothing} data-adjust=${sort === 'adjust' ? address : nothing}
-    tabindex=${tabindex} role=${role} aria-label=${own && pressable ? `${subject.name} ${own}` : subject.name} aria-checked=${role === 'radio' || role === 'switch' ? on : nothing}
-    aria-valuemin=${ranged ? 0 : nothing} aria-valuemax=${ranged ? subject.max : nothing} aria-valuenow=${ranged ? value.value : nothing} aria-valuetext=${ranged ? value.text : nothing}
+  return svg`<g class="${on ? 'on' : ''}${value.other === undefined ? '' : ' differs'}" data-control=${control}
+    data-value=${value.value} data-max=${subject.max} data-option=${at.option ?? nothing}
+    data-ref=${sort === 'ref' ? address : nothing} data-mode=${sort === 'mode' ? address : nothing}
+    data-adjust=${sort === 'adjust' ? address : nothing}
+    tabindex=${tabindex} role=${role} aria-label=${own && pressable ? `${subject.name} ${own}` : subject.name}
+    aria-checked=${role === 'radio' || role === 'switch' ? on : nothing}
+    aria-valuemin=${ranged ? 0 : nothing} aria-valuemax=${ranged ? subject.max : nothing}
+    aria-valuenow=${ranged ? value.value : nothing} aria-valuetext=${ranged ? value.text : nothing}
     ><rect class="hit" x=${at.x} y=${at.y} width=${at.w} height=${at.h} rx="3" />${face(at, subject)}</g>`;
 }
 
 function tagText({ value, max }: Subject): string | undefined {
   switch (ui.tags) {
-    case 'values': return value.text;
-    case 'midi': return String(Math.round((value.value * 127) / max));
-    case 'morphs': return value.morphs?.map((morph) => morphName(morph.group)).join(' ');
-    case 'controllers': return value.cc === undefined ? undefined : `CC ${value.cc}`;
-    case 'knobs': return [value.knob === undefined ? '' : knobName(value.knob), value.globalKnob === undefined ? '' : `G ${knobName(value.globalKnob)}`].join(' ').trim();
-    default: return value.other;
+    case 'values':
+      return value.text;
+    case 'midi':
+      return String(Math.round((value.value * 127) / max));
+    case 'morphs':
+      return value.morphs?.map((morph) => morphName(morph.group)).join(' ');
+    case 'controllers':
+      return value.cc === undefined ? undefined : `CC ${value.cc}`;
+    case 'knobs':
+      return [
+        value.knob === undefined ? '' : knobName(value.knob),
+        value.globalKnob === undefined ? '' : `G ${knobName(value.globalKnob)}`,
+      ]
+        .join(' ')
+        .trim();
+    default:
+      return value.other;
   }
 }
 
@@ -110,7 +166,8 @@ export function tag(at: Item, subject: Subject): SVGTemplateResult | typeof noth
   if (!content) return nothing;
   const w = Math.min(content.length * 5 + 6, Math.max(at.w + 4, 20));
   const x = at.x + Math.min(at.w, at.h < 30 && at.kind === 'knob' ? w : at.w) / 2 - w / 2;
-  return svg`<g class="tag"><rect x=${x} y=${at.y + 1} width=${w} height="11" rx="2" />${text(content, 'value', x + 1, at.y + 9.5, w - 2)}</g>`;
+  return svg`<g class="tag"><rect x=${x} y=${at.y + 1} width=${w} height="11"
+    rx="2" />${text(content, 'value', x + 1, at.y + 9.5, w - 2)}</g>`;
 }
 
 /** A knob or button outside any panel. */
@@ -120,5 +177,7 @@ export function dial(subject: Subject, beside = false): TemplateResult {
   const at: Item = pressable
     ? { kind: 'button', x: 6, y: h / 2 - 11, w: w - 12, h: 22, index: 0, text: subject.value.text }
     : { kind: 'knob', x: 0, y: 0, w, h, index: 0, text: '', size: beside ? 24 : 33 };
-  return html`<svg class="panel dial" viewBox="0 0 ${w} ${h}">${widget(at, pressable ? subject : { ...subject, control: 'knob' }, 0)}</svg>`;
+  return html`<svg class="panel dial" viewBox="0 0 ${w} ${h}">
+    ${widget(at, pressable ? subject : { ...subject, control: 'knob' }, 0)}
+  </svg>`;
 }

@@ -3,64 +3,180 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { isShown, toggleColor } from '../canvas/cables';
 import { zoomTo } from '../canvas/view';
-import { CABLE_COLORS, type Load, type SlotInfo } from '../model';
-import { below, menu } from '../overlay/menu';
+import type { LoadView, SlotView } from '../core/protocol';
+import { here, identity, moduleAt, parts, slot, ui, update } from '../core/store';
+import { capitalised } from '../core/util';
 import { subjectOf } from '../panel/panel';
 import { dial } from '../panel/widgets';
-import { act, here } from '../socket';
-import { identity, moduleAt, parts, slot, ui, update } from '../store';
-import { entriesOf, MENUS } from './commands';
-import { button, nameField } from './fields';
+import { button, nameField } from '../ui/fields';
+import { act, sends } from '../ui/intents';
+import { below, menu } from '../ui/menu';
+import { entriesOf, MENUS, redo, undo } from './commands';
 import { variations } from './variations';
 
 const UNSAVED = html`<i class="unsaved" role="img" aria-label="unsaved" title="Not saved"></i>`;
 
-function slotTab(info: SlotInfo): TemplateResult {
-  return html`<button class="slot ${info.enabled ? '' : 'off'}" data-slot=${info.slot} aria-pressed=${info.slot === parts.performance.focus} title=${info.file ?? nothing}
-    @click=${() => { act('focus', { slot: info.slot }); }}><b>${info.slot}</b> <span>${info.name}</span>${info.unsaved ? UNSAVED : nothing}</button>`;
+function slotTab(info: SlotView): TemplateResult {
+  return html`<button
+    class="slot ${info.enabled ? '' : 'off'}"
+    data-slot=${info.slot}
+    aria-pressed=${info.slot === parts.performance.focus}
+    title=${info.file ?? nothing}
+    @click=${sends({ do: 'focusSlot', slot: info.slot })}
+  >
+    <b>${info.slot}</b> <span>${info.name}</span>${info.unsaved ? UNSAVED : nothing}
+  </button>`;
 }
 
 function synthBadge(): TemplateResult {
   const { role, name, choices, problem } = parts.synth;
-  const words = { real: parts.settings.name || 'G2', virtual: 'Virtual G2 · no sound', stand_in: 'G2 unplugged · still editing' }[role];
-  return html`<button class="synth ${role}" aria-haspopup="menu" title=${problem || parts.synth.model}
-    @click=${(event: Event) => { menu(below(event.currentTarget), choices.map((choice) => ({ label: choice, checked: choice === name, run: () => { act('useSynth', { name: choice }); } }))); }}>${words}</button>`;
+  const words = {
+    real: parts.settings.name || 'G2',
+    virtual: 'Virtual G2 · no sound',
+    stand_in: 'G2 unplugged · still editing',
+  }[role];
+  return html`<button
+    class="synth ${role}"
+    aria-haspopup="menu"
+    title=${problem || parts.synth.model}
+    @click=${(event: Event) => {
+      menu(
+        below(event.currentTarget),
+        choices.map((choice) => ({
+          label: choice,
+          checked: choice === name,
+          run: sends({ do: 'useSynth', name: choice }),
+        })),
+      );
+    }}
+  >
+    ${words}
+  </button>`;
 }
 
 export function titleBar(): TemplateResult {
   return html`<header class="bar">
-    <img src="icon.svg" alt="g2kit" width="22" height="22" />
-    <nav aria-label="Menus">${MENUS.map((name) => html`<button aria-haspopup="menu" @click=${(event: Event) => { menu(below(event.currentTarget), entriesOf(name)); }}>${name}</button>`)}</nav>
-    <div class="slots" role="group" aria-label="Slots">${parts.performance.slots.map(slotTab)}</div>
-    ${parts.performance.unsaved ? html`<button class="quiet" @click=${() => { update({ dock: 'Performance' }); }}>Performance ${UNSAVED}</button>` : nothing}
-    ${synthBadge()}
-  </header>${parts.synth.problem ? html`<p class="banner" role="alert">${parts.synth.problem}</p>` : nothing}`;
+      <img src="icon.svg" alt="g2kit" width="22" height="22" />
+      <nav aria-label="Menus">
+        ${MENUS.map(
+          (name) =>
+            html`<button
+              aria-haspopup="menu"
+              @click=${(event: Event) => {
+                menu(below(event.currentTarget), entriesOf(name));
+              }}
+            >
+              ${name}
+            </button>`,
+        )}
+      </nav>
+      <div class="slots" role="group" aria-label="Slots">${parts.performance.slots.map(slotTab)}</div>
+      ${
+        parts.performance.unsaved
+          ? html`<button
+              class="quiet"
+              @click=${() => {
+                update({ dock: 'Performance' });
+              }}
+            >
+              Performance ${UNSAVED}
+            </button>`
+          : nothing
+      }
+      ${synthBadge()}
+    </header>
+    ${parts.synth.problem ? html`<p class="banner" role="alert">${parts.synth.problem}</p>` : nothing}`;
 }
 
-function load(name: string, own: Load | undefined): TemplateResult {
+function load(name: string, own: LoadView | undefined): TemplateResult {
   const words = own ? `${Math.round(own.cycles)}% · ${Math.round(own.memory)}%` : '–';
-  return html`<span class=${own && Math.max(own.cycles, own.memory) >= 100 ? 'over' : ''}>${name} <b>${words}</b></span>`;
+  return html`<span class=${own && Math.max(own.cycles, own.memory) >= 100 ? 'over' : ''}
+    >${name} <b>${words}</b></span
+  >`;
 }
 
 function voiceWords(): string {
   const { voiceMode, voices } = parts.patch;
-  return voiceMode === 'poly' ? `${voices} voices (${slot().given})` : voiceMode.replace(/^./, (first) => first.toUpperCase());
+  return voiceMode === 'poly' ? `${voices} voices (${slot().given})` : capitalised(voiceMode);
 }
 
 export function patchBar(): TemplateResult {
   const volume = moduleAt('settings', 2);
-  const target = here();
-  const { undo, redo } = parts.history;
+  const patch = here();
+  const steps = parts.history;
   return html`<div class="bar tools" role="group" aria-label="Patch">
-    ${button('☰', () => { update({ sidebar: ui.sidebar ? '' : 'Modules' }); }, { name: 'Modules, library and banks', pressed: ui.sidebar !== '', look: 'quiet' })}
-    ${keyed(identity(), nameField('', parts.patch.name, (name) => { act('rename', { ...target, name }); }, 'Patch name'))}
-    <button class="quiet" title="Voices asked for (and given)" @click=${() => { update({ dock: 'Patch' }); }}>${voiceWords()}</button>
+    ${button(
+      '☰',
+      () => {
+        update({ sidebar: ui.sidebar ? '' : 'Modules' });
+      },
+      { name: 'Modules, library and banks', pressed: ui.sidebar !== '', look: 'quiet' },
+    )}
+    ${keyed(
+      identity(),
+      nameField(
+        '',
+        parts.patch.name,
+        (name) => {
+          act({ do: 'renamePatch', patch, name });
+        },
+        'Patch name',
+      ),
+    )}
+    <button
+      class="quiet"
+      title="Voices asked for (and given)"
+      @click=${() => {
+        update({ dock: 'Patch' });
+      }}
+    >
+      ${voiceWords()}
+    </button>
     ${variations()}
-    ${volume?.params[0] ? html`<span class="volume" title="Volume">${dial({ ...subjectOf(volume, 0), name: 'Volume' }, true)}</span>` : nothing}
-    <span class="load" title="DSP load: cycles and memory">${load('Voice', slot().voiceLoad)}${load('FX', slot().fxLoad)}</span>
+    ${
+      volume?.params[0]
+        ? html`<span class="volume" title="Volume">${dial({ ...subjectOf(volume, 0), name: 'Volume' }, true)}</span>`
+        : nothing
+    }
+    <span class="load" title="DSP load: cycles and memory"
+      >${load('Voice', slot().voiceLoad)}${load('FX', slot().fxLoad)}</span
+    >
     <span class="grow"></span>
-    <div class="colors" role="group" aria-label="Cables shown">${CABLE_COLORS.map((color) => button('', () => { toggleColor(color); }, { name: `Show ${color} cables`, pressed: isShown(color), look: color }))}</div>
-    <div class="segments">${button('−', () => { zoomTo(ui.zoom / 1.2); }, { name: 'Zoom out' })}${button(`${Math.round(ui.zoom * 100)}%`, () => { zoomTo(1); }, { look: 'percent' })}${button('+', () => { zoomTo(ui.zoom * 1.2); }, { name: 'Zoom in' })}</div>
-    <div class="segments">${button('↶', () => { act('undo'); }, { name: `Undo ${undo ?? ''}`, disabled: !undo })}${button('↷', () => { act('redo'); }, { name: `Redo ${redo ?? ''}`, disabled: !redo })}</div>
+    <div class="colors" role="group" aria-label="Cables shown">
+      ${parts.catalog.cableColors.map((color) =>
+        button(
+          '',
+          () => {
+            toggleColor(color);
+          },
+          { name: `Show ${color} cables`, pressed: isShown(color), look: color },
+        ),
+      )}
+    </div>
+    <div class="segments">
+      ${button(
+        '−',
+        () => {
+          zoomTo(ui.zoom / 1.2);
+        },
+        { name: 'Zoom out' },
+      )}${button(
+        `${Math.round(ui.zoom * 100)}%`,
+        () => {
+          zoomTo(1);
+        },
+        { look: 'percent' },
+      )}${button(
+        '+',
+        () => {
+          zoomTo(ui.zoom * 1.2);
+        },
+        { name: 'Zoom in' },
+      )}
+    </div>
+    <div class="segments">
+      ${button('↶', undo, { name: `Undo ${steps.undo ?? ''}`, disabled: !steps.undo })}
+      ${button('↷', redo, { name: `Redo ${steps.redo ?? ''}`, disabled: !steps.redo })}
+    </div>
   </div>`;
 }

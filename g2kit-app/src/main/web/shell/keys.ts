@@ -1,18 +1,33 @@
 /** Keys that work wherever the focus is, except in a text field. */
 import { onCanvasKey } from '../canvas/navigation';
 import { onControlKey } from '../controls/keys';
-import { below } from '../overlay/menu';
-import { cancelDrags, within } from '../pointer';
-import { ui, update } from '../store';
+import { ui, update } from '../core/store';
+import { below } from '../ui/menu';
+import { cancelDrags, within } from '../ui/pointer';
 import { commands } from './commands';
 
-/** Digits go by their place, for layouts where they need Shift. Letters go by what they type, unless that is not Latin. */
+/**
+ * Digits go by their place, for layouts where they need Shift. Letters go by what they type, unless that is not Latin.
+ */
 function chord(event: KeyboardEvent): string {
   const digit = /^(?:Digit|Numpad)(\d)$/.exec(event.code)?.[1];
   const foreign = /^Key[A-Z]$/.test(event.code) && /^[^ -~]$/.test(event.key);
   const isDigit = digit !== undefined && event.key.length === 1 && (/\d/.test(event.key) || !event.shiftKey);
-  const key = isDigit ? digit : foreign ? event.code.slice(3) : event.key === ' ' ? 'Space' : event.key.length === 1 ? event.key.toUpperCase() : event.key;
-  return `${event.ctrlKey || event.metaKey ? 'Ctrl+' : ''}${event.altKey ? 'Alt+' : ''}${event.shiftKey && /^[A-Z]/.test(key) ? 'Shift+' : ''}${key}`;
+  const key = isDigit
+    ? digit
+    : foreign
+      ? event.code.slice(3)
+      : event.key === ' '
+        ? 'Space'
+        : event.key.length === 1
+          ? event.key.toUpperCase()
+          : event.key;
+  const modifiers = [
+    event.ctrlKey || event.metaKey ? 'Ctrl+' : '',
+    event.altKey ? 'Alt+' : '',
+    event.shiftKey && /^[A-Z]/.test(key) ? 'Shift+' : '',
+  ];
+  return modifiers.join('') + key;
 }
 
 function run(keys: string, event: KeyboardEvent): boolean {
@@ -34,7 +49,9 @@ function handle(event: KeyboardEvent): boolean {
     return true;
   }
   if (keys === 'M') {
-    event.target?.dispatchEvent(new MouseEvent('contextmenu', { bubbles: true, cancelable: true, ...below(event.target) }));
+    event.target?.dispatchEvent(
+      new MouseEvent('contextmenu', { bubbles: true, cancelable: true, ...below(event.target) }),
+    );
     return true;
   }
   if (keys === 'Space' && within(event.target, 'button, input, select')) return false;
@@ -45,6 +62,13 @@ function handle(event: KeyboardEvent): boolean {
 
 export function installKeys(): void {
   addEventListener('keydown', (event) => {
-    if (ui.online && !event.defaultPrevented && !event.isComposing && !document.querySelector('dialog[open]') && handle(event)) event.preventDefault();
+    if (
+      ui.online &&
+      !event.defaultPrevented &&
+      !event.isComposing &&
+      !document.querySelector('dialog[open]') &&
+      handle(event)
+    )
+      event.preventDefault();
   });
 }

@@ -1,12 +1,12 @@
 /** Help > Report a problem. The server says what the report holds, and the browser saves it. */
-import { fromBase64 } from '../base64';
-import { toast } from '../overlay/dialogs';
-import { ask } from '../socket';
+import { fromBase64 } from '../core/base64';
+import { toast } from '../ui/dialogs';
+import { ask } from '../ui/intents';
 
 const NAME = 'g2kit-report.zip';
 
 export async function reportProblem(): Promise<void> {
-  const zip = await ask<string>('report');
+  const zip = await ask({ do: 'reportProblem' });
   if (zip === undefined) return;
   const href = URL.createObjectURL(new Blob([fromBase64(zip)], { type: 'application/zip' }));
   Object.assign(document.createElement('a'), { href, download: NAME }).click();

@@ -1,72 +1,182 @@
 /** The synth's memory. */
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { type BankEntry, SLOTS } from '../model';
-import { choose, matching, withText } from '../overlay/dialogs';
-import { below, type Entry, LINE, menu } from '../overlay/menu';
-import { button, select } from '../shell/fields';
-import { pick } from '../shell/picker';
-import { act, here } from '../socket';
-import { parts, range, redraw, slot } from '../store';
+import { matching } from '../core/matching';
+import type { BankLocation, Kind, PatchId, StoredView } from '../core/protocol';
+import { here, limits, parts, redraw, slot } from '../core/store';
+import { need, range } from '../core/util';
+import { choose, withText } from '../ui/dialogs';
+import { button, select } from '../ui/fields';
+import { act, sends } from '../ui/intents';
+import { below, type Entry, LINE, menu } from '../ui/menu';
+import { pick } from '../ui/picker';
 import { Search } from './search';
 
-type Kind = BankEntry['kind'];
+type Bank = Omit<BankLocation, 'location'>;
 
-const PATCH_BANKS = 32;
-const BANKS = [...range(PATCH_BANKS, 1).map((n) => ['patch', n] as const), ...range(8, 1).map((n) => ['performance', n] as const)];
 const search = new Search('Search the synth');
+/** Its place in the list of all banks. */
 let shown = 0;
 
-const inBank = (index: number): BankEntry[] => parts.banks.entries.filter((entry) => entry.kind === BANKS[index]?.[0] && parseInt(entry.place) === BANKS[index][1]);
-
-/** The free places of the bank on show come first. */
-function choosePlace(title: string, kind: Kind, use: (place: string) => void): void {
-  const names = new Map(parts.banks.entries.filter((entry) => entry.kind === kind).map((entry) => [entry.place, entry.name]));
-  const rank = (place: string): number => (parseInt(place) === BANKS[shown]?.[1] ? 0 : 2) + Number(names.has(place));
-  const places = BANKS.filter((bank) => bank[0] === kind).flatMap(([, bank]) => range(128, 1).map((location) => `${bank}:${location}`)).sort((a, b) => rank(a) - rank(b));
-  choose(title, places.map((place) => ({ label: place, detail: names.get(place) ?? 'free', run: () => { use(place); } })));
+function allBanks(): Bank[] {
+  const of = (kind: Kind, count: number): Bank[] => range(count, 1).map((bank) => ({ kind, bank }));
+  return [...of('patch', limits().patchBanks), ...of('performance', limits().performanceBanks)];
 }
 
-function entries({ kind, place, name }: BankEntry): Entry[] {
-  const at = { kind, place };
+const bankOnShow = (): Bank => need(allBanks()[shown]);
+const placeName = ({ bank, location }: BankLocation): string => `${bank}:${location}`;
+const inBank = ({ kind, bank }: Bank): StoredView[] =>
+  parts.banks.entries.filter(({ place }) => place.kind === kind && place.bank === bank);
+
+/** The free places of the bank on show come first. */
+function choosePlace(title: string, kind: Kind, use: (place: BankLocation) => void): void {
+  const names = new Map(
+    parts.banks.entries.filter(({ place }) => place.kind === kind).map(({ place, name }) => [placeName(place), name]),
+  );
+  const near = bankOnShow().bank;
+  const rank = (place: BankLocation): number => (place.bank === near ? 0 : 2) + Number(names.has(placeName(place)));
+  const places = allBanks()
+    .filter((bank) => bank.kind === kind)
+    .flatMap((bank) => range(limits().placesPerBank, 1).map((location) => ({ ...bank, location })))
+    .sort((a, b) => rank(a) - rank(b));
+  choose(
+    title,
+    places.map((place) => ({
+      label: placeName(place),
+      detail: names.get(placeName(place)) ?? 'free',
+      run: () => {
+        use(place);
+      },
+    })),
+  );
+}
+
+const load = (place: BankLocation, into = slot().slot): void => {
+  act({ do: 'loadStored', slot: into, place });
+};
+const store = (place: BankLocation, patch: PatchId): void => {
+  act({ do: 'storeAt', patch, place }, `Stored at ${placeName(place)}.`);
+};
+
+function entries({ place, name }: StoredView): Entry[] {
+  const isPatch = place.kind === 'patch';
+  const patch = here();
+  const rename = (text: string): void => {
+    act({ do: 'renameStored', place, name: text });
+  };
+  const move = (to: BankLocation): void => {
+    act({ do: 'moveStored', place, to });
+  };
   return [
-    ...(kind === 'patch' ? SLOTS.map((each) => ({ label: `Load into slot ${each}`, run: () => { act('load', { ...at, slot: each }); } })) : [{ label: 'Load', run: () => { act('load', at); } }]),
+    ...(isPatch
+      ? parts.catalog.slots.map((each) => ({
+          label: `Load into slot ${each}`,
+          run: () => {
+            load(place, each);
+          },
+        }))
+      : [
+          {
+            label: 'Load',
+            run: () => {
+              load(place);
+            },
+          },
+        ]),
     LINE,
-    { label: kind === 'patch' ? `Store slot ${slot().slot} here` : 'Store the performance here', run: () => { act('store', at, `Stored at ${place}.`); } },
-    { label: 'Rename…', run: () => { withText('Name', name, 16, (text) => { act('renameStored', { ...at, name: text }); }); } },
-    { label: 'Move to…', run: () => { choosePlace('Move to', kind, (to) => { act('moveStored', { ...at, to }); }); } },
-    { label: 'Clear', run: () => { act('clear', at); } },
+    {
+      label: isPatch ? `Store slot ${patch.slot} here` : 'Store the performance here',
+      run: () => {
+        store(place, patch);
+      },
+    },
+    {
+      label: 'Rename…',
+      run: () => {
+        withText('Name', name, limits().nameLength, rename);
+      },
+    },
+    {
+      label: 'Move to…',
+      run: () => {
+        choosePlace('Move to', place.kind, move);
+      },
+    },
+    { label: 'Clear', run: sends({ do: 'clearStored', place }) },
   ];
 }
 
-function row(entry: BankEntry): TemplateResult {
-  return html`<div class="row" data-menu @contextmenu=${(event: MouseEvent) => {
+function row(entry: StoredView): TemplateResult {
+  const { place, name, category } = entry;
+  const onMenu = (event: MouseEvent): void => {
     event.preventDefault();
     menu(event, entries(entry));
-  }}><button class="grow" @click=${(event: MouseEvent) => { if (event.detail < 2) act('load', { kind: entry.kind, place: entry.place }); }}><small class="place">${entry.place}</small> <span>${entry.name}</span> <small>${entry.kind === 'patch' ? entry.category : 'Performance'}</small></button>
-    ${button('⋯', (event) => { menu(below(event.currentTarget), entries(entry)); }, { name: `More for ${entry.place}` })}</div>`;
+  };
+  const onClick = (event: MouseEvent): void => {
+    if (event.detail < 2) load(place);
+  };
+  const onMore = (event: MouseEvent): void => {
+    menu(below(event.currentTarget), entries(entry));
+  };
+  return html`<div class="row" data-menu @contextmenu=${onMenu}>
+    <button class="grow" @click=${onClick}>
+      <small class="place">${placeName(place)}</small> <span>${name}</span>
+      <small>${place.kind === 'patch' ? category : 'Performance'}</small>
+    </button>
+    ${button('⋯', onMore, { name: `More for ${placeName(place)}` })}
+  </div>`;
 }
 
 function rows(): unknown {
-  const found = search.text ? matching(parts.banks.entries.map((entry) => ({ ...entry, label: entry.name, detail: entry.category })), search.text).slice(0, 200) : inBank(shown);
-  return found.length > 0 ? found.map(row) : html`<p class="hint">${!parts.banks.complete ? 'Reading the names…' : search.text ? 'Nothing found.' : 'This bank is empty.'}</p>`;
+  const found = search.text
+    ? matching(
+        parts.banks.entries.map((entry) => ({ ...entry, label: entry.name, detail: entry.category })),
+        search.text,
+      ).slice(0, 200)
+    : inBank(bankOnShow());
+  const hint = !parts.banks.complete ? 'Reading the names…' : search.text ? 'Nothing found.' : 'This bank is empty.';
+  return found.length > 0 ? found.map(row) : html`<p class="hint">${hint}</p>`;
 }
 
-function withFolder(title: string, verb: string, name: string): void {
-  void pick(title, verb, 'folder').then((path) => { if (path) act(name, { path }); });
+function bankChoice(): TemplateResult {
+  const names = allBanks().map(
+    (each) => `${each.kind === 'patch' ? 'Bank' : 'Performance bank'} ${each.bank} (${inBank(each).length})`,
+  );
+  const show = (index: number): void => {
+    shown = index;
+    redraw();
+  };
+  return select('', names, shown, show, { name: 'Bank' });
+}
+
+function storeButton(): TemplateResult {
+  const { kind } = bankOnShow();
+  const patch = here();
+  const onClick = (): void => {
+    choosePlace('Store at', kind, (place) => {
+      store(place, patch);
+    });
+  };
+  return button(kind === 'patch' ? `Store slot ${patch.slot}…` : 'Store the performance…', onClick, {
+    disabled: !parts.banks.complete,
+  });
+}
+
+function folderButton(verb: string, title: string, name: 'backUp' | 'restoreBackup'): TemplateResult {
+  return button(`${verb}…`, () => {
+    void pick(title, verb, 'folder').then((folder) => {
+      if (folder) act({ do: name, folder });
+    });
+  });
 }
 
 export function banks(): TemplateResult {
-  const kind = shown < PATCH_BANKS ? 'patch' : 'performance';
   return html`<div class="row">${search.view()}</div>
-    ${search.text ? nothing : guard([parts.banks, shown], () => select('', BANKS.map(([own, n], i) => `${own === 'patch' ? 'Bank' : 'Performance bank'} ${n} (${inBank(i).length})`), shown, (index) => {
-      shown = index;
-      redraw();
-    }, { name: 'Bank' }))}
+    ${search.text ? nothing : guard([parts.banks, shown], bankChoice)}
     <div class="list">${guard([parts.banks, shown, search.text], rows)}</div>
-    ${button(kind === 'patch' ? `Store slot ${slot().slot}…` : 'Store the performance…', () => {
-      const target = here();
-      choosePlace('Store at', kind, (place) => { act('store', { ...target, kind, place }, `Stored at ${place}.`); });
-    }, { disabled: !parts.banks.complete })}
-    <div class="segments">${button('Back up…', () => { withFolder('Make a backup inside this folder', 'Back up', 'backup'); })}${button('Restore…', () => { withFolder('Open the folder of a backup', 'Restore', 'restore'); })}</div>`;
+    ${storeButton()}
+    <div class="segments">
+      ${folderButton('Back up', 'Make a backup inside this folder', 'backUp')}
+      ${folderButton('Restore', 'Open the folder of a backup', 'restoreBackup')}
+    </div>`;
 }

@@ -1,54 +1,104 @@
 /** The module types by category, and the user's building blocks. */
 import { html, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { add, insert, offeredPages, offeredTypes, typesOn } from '../canvas/actions';
+import { add, insertBlock, offeredPages, offeredTypes, typesOn } from '../canvas/actions';
 import { colorEntries } from '../canvas/menus';
 import { type Place, placeUnder } from '../canvas/view';
-import type { ModuleType } from '../model';
-import { announce, matching } from '../overlay/dialogs';
-import { below, menu } from '../overlay/menu';
+import { matching } from '../core/matching';
+import type { ListBlocks, ModuleTypeView } from '../core/protocol';
+import { redraw, ui } from '../core/store';
 import { HELP } from '../panel/help';
 import { tint } from '../panel/panel';
-import { carry } from '../pointer';
-import { button } from '../shell/fields';
-import { Fresh } from '../socket';
-import { redraw, ui } from '../store';
+import { announce } from '../ui/dialogs';
+import { button } from '../ui/fields';
+import { CachedAnswer } from '../ui/intents';
+import { below, menu } from '../ui/menu';
+import { carry } from '../ui/pointer';
 import { Search } from './search';
 
 const BLOCKS = 'Blocks';
 const search = new Search('Search modules');
-const blocks = new Fresh<string[]>('blocks');
+const blocks = new CachedAnswer<ListBlocks>();
 let page = 'Osc';
 
 function row(name: string, detail: string, help: string, put: (place?: Place) => void): TemplateResult {
-  return html`<button title=${help} @pointerenter=${() => { announce(help); }} @click=${(event: MouseEvent) => { if (event.detail < 2) put(); }}
+  return html`<button
+    title=${help}
+    @pointerenter=${() => {
+      announce(help);
+    }}
+    @click=${(event: MouseEvent) => {
+      if (event.detail < 2) put();
+    }}
     @pointerdown=${(start: PointerEvent) => {
       carry(start, name, (end) => {
         const place = placeUnder(end);
         if (place) put(place);
       });
-    }}><span>${name}</span> <small>${detail}</small></button>`;
+    }}
+  >
+    <span>${name}</span> <small>${detail}</small>
+  </button>`;
 }
 
 function typeRows(): TemplateResult[] {
-  const types: ModuleType[] = search.text
-    ? matching(offeredTypes().map((type) => ({ ...type, label: type.name, detail: `${type.longName} ${HELP[type.name] ?? ''}` })), search.text)
+  const types: ModuleTypeView[] = search.text
+    ? matching(
+        offeredTypes().map((type) => ({
+          ...type,
+          label: type.name,
+          detail: `${type.longName} ${HELP[type.name] ?? ''}`,
+        })),
+        search.text,
+      )
     : typesOn(page);
-  return types.map((type) => row(type.name, type.longName.replaceAll(' ', '') === type.name ? '' : type.longName, HELP[type.name] ?? '', (place) => { add(type, place); }));
+  return types.map((type) =>
+    row(
+      type.name,
+      type.longName.replaceAll(' ', '') === type.name ? '' : type.longName,
+      HELP[type.name] ?? '',
+      (place) => {
+        add(type, place);
+      },
+    ),
+  );
 }
 
 function blockRows(): unknown {
-  const names = blocks.get({}, ui.blocksSaved) ?? [];
-  return names.length === 0 ? html`<p class="hint">Select some modules, and choose “Save as a building block” from their menu.</p>`
-    : names.map((name) => row(name, '', '', (place) => { void insert('insertBlock', { name }, place); }));
+  const names = blocks.get({ do: 'listBlocks' }, ui.blocksSaved) ?? [];
+  return names.length === 0
+    ? html`<p class="hint">Select some modules, and choose “Save as a building block” from their menu.</p>`
+    : names.map((name) =>
+        row(name, '', '', (place) => {
+          insertBlock(name, place);
+        }),
+      );
 }
 
 export function palette(): TemplateResult {
   const pages = [...offeredPages(), BLOCKS];
-  return html`<div class="row">${search.view()}<button aria-label="Module colour" title="Module colour" @click=${(event: Event) => { menu(below(event.currentTarget), colorEntries()); }}><i class="swatch" style="background:${tint(ui.color)}"></i></button></div>
-    <div class="pages" role="group" aria-label="Categories">${pages.map((name) => button(name, () => {
-      [page, search.text] = [name, ''];
-      redraw();
-    }, { pressed: name === page && !search.text }))}</div>
+  return html`<div class="row">
+      ${search.view()}<button
+        aria-label="Module colour"
+        title="Module colour"
+        @click=${(event: Event) => {
+          menu(below(event.currentTarget), colorEntries());
+        }}
+      >
+        <i class="swatch" style="background:${tint(ui.color)}"></i>
+      </button>
+    </div>
+    <div class="pages" role="group" aria-label="Categories">
+      ${pages.map((name) =>
+        button(
+          name,
+          () => {
+            [page, search.text] = [name, ''];
+            redraw();
+          },
+          { pressed: name === page && !search.text },
+        ),
+      )}
+    </div>
     <div class="list">${page === BLOCKS && !search.text ? blockRows() : guard([page, search.text], typeRows)}</div>`;
 }

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
-import { held, valueOf } from '../shell/fields';
-import { redraw } from '../store';
+import { redraw } from '../core/store';
+import { held, valueOf } from '../ui/fields';
 
 /** A search field and its text. */
 export class Search {
@@ -9,9 +9,16 @@ export class Search {
   constructor(private readonly name: string) {}
 
   view(): TemplateResult {
-    return html`<input type="search" aria-label=${this.name} placeholder=${this.name} spellcheck="false" .value=${held(this.text)} @input=${(event: Event) => {
-      this.text = valueOf(event);
-      redraw();
-    }} />`;
+    return html`<input
+      type="search"
+      aria-label=${this.name}
+      placeholder=${this.name}
+      spellcheck="false"
+      .value=${held(this.text)}
+      @input=${(event: Event) => {
+        this.text = valueOf(event);
+        redraw();
+      }}
+    />`;
   }
 }

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { button } from '../shell/fields';
-import { ui, update } from '../store';
+import { ui, update } from '../core/store';
+import { button } from '../ui/fields';
 import { banks } from './banks';
 import { library } from './library';
 import { palette } from './palette';
@@ -10,6 +10,17 @@ const PANES: Record<string, () => TemplateResult> = { Modules: palette, Library:
 export function sidebar(): TemplateResult | typeof nothing {
   if (!ui.sidebar) return nothing;
   return html`<aside aria-label=${ui.sidebar}>
-    <div class="segments">${Object.keys(PANES).map((name) => button(name, () => { update({ sidebar: name }); }, { pressed: ui.sidebar === name }))}</div>
-    ${PANES[ui.sidebar]?.()}</aside>`;
+    <div class="segments">
+      ${Object.keys(PANES).map((name) =>
+        button(
+          name,
+          () => {
+            update({ sidebar: name });
+          },
+          { pressed: ui.sidebar === name },
+        ),
+      )}
+    </div>
+    ${PANES[ui.sidebar]?.()}
+  </aside>`;
 }

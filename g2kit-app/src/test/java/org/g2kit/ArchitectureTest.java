@@ -10,11 +10,14 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.g2kit.cli.Launcher;
 import org.g2kit.model.Internal;
+import org.g2kit.support.Json;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -53,16 +56,41 @@ class ArchitectureTest {
         assertThat(PRODUCT.getPackage("org.g2kit").getSubpackages())
                 .extracting(each -> each.getRelativeName())
                 .containsExactlyInAnyOrderElementsOf(ORDER);
-        for (int i = 1; i < ORDER.size(); i++) {
+        assertEachUsesNoLaterOne(packages(ORDER));
+        slices().matching("org.g2kit.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    private static void assertEachUsesNoLaterOne(String[] packages) {
+        for (int i = 1; i < packages.length; i++) {
             noClasses()
                     .that()
-                    .resideInAnyPackage(packages(ORDER.subList(i - 1, i)))
+                    .resideInAnyPackage(packages[i - 1])
                     .should()
                     .dependOnClassesThat()
-                    .resideInAnyPackage(packages(ORDER.subList(i, ORDER.size())))
+                    .resideInAnyPackage(Arrays.copyOfRange(packages, i, packages.length))
                     .check(PRODUCT);
         }
-        slices().matching("org.g2kit.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void soTheyDoInsideTheEditor() {
+        List<String> order = List.of("api", "loop", "http", "synth", "workspace", "view", "intents");
+        assertThat(PRODUCT.getPackage("org.g2kit.editor").getSubpackages())
+                .extracting(each -> each.getRelativeName())
+                .containsExactlyInAnyOrderElementsOf(order);
+        assertEachUsesNoLaterOne(
+                Stream.concat(order.stream().map(name -> "org.g2kit.editor." + name), Stream.of("org.g2kit.editor"))
+                        .toArray(String[]::new));
+    }
+
+    @Test
+    void theEditorWritesOnlyRecordsAsJson() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.g2kit.editor..")
+                .should()
+                .callMethod(Json.class, "object", Object[].class)
+                .check(PRODUCT);
     }
 
     @Test
@@ -82,14 +110,14 @@ class ArchitectureTest {
         Pattern overwriting = Pattern.compile(
                 ".*\\.(Memory\\.(write|store|load|clear.*)|Session\\.(upload|switchMode)|(Synth)\\.upload|MidiSession\\.write|(BankPlan|Restore)\\.run.*|(Formats|G2Files|WholeFile|BankFolder)\\.write)");
         assertThat(PRODUCT.stream()
-                        .filter(type -> type.getPackageName().matches("org\\.g2kit\\.(cli|daemon|editor)"))
+                        .filter(type -> type.getPackageName().matches("org\\.g2kit\\.(cli|daemon|editor(\\..*)?)"))
                         .flatMap(type -> type.getMethodCallsFromSelf().stream())
                         .filter(call -> overwriting
                                 .matcher(call.getTargetOwner().getName() + "." + call.getName())
                                 .matches())
                         .map(call -> call.getOriginOwner().getSimpleName() + " " + call.getName()))
                 .containsExactlyInAnyOrder(
-                        "Recovery write", "Placement upload", "WarmUp write", "G2 write", "OutputPlan write");
+                        "Recovery write", "Uploader upload", "WarmUp write", "G2 write", "OutputPlan write");
     }
 
     /** Whatever joins that list has to be kept for good. */

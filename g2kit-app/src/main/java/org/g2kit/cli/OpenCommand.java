@@ -15,9 +15,10 @@ import java.util.function.UnaryOperator;
 import org.g2kit.client.Session;
 import org.g2kit.collection.PatchPath;
 import org.g2kit.collection.PatchReader;
-import org.g2kit.editor.Addresses;
 import org.g2kit.editor.Editor;
 import org.g2kit.editor.Setup;
+import org.g2kit.editor.http.Addresses;
+import org.g2kit.editor.synth.SynthSources;
 import org.g2kit.link.Connector;
 import org.g2kit.link.Usb;
 import org.g2kit.support.Terminal;
@@ -65,12 +66,13 @@ final class OpenCommand extends Subcommand {
         UnaryOperator<Connector> recording = g2.recording();
         Optional<Editor> editor = Editor.start(new Setup(
                 g2.home(),
-                () -> g2.virtual == null ? attached() : Map.of(),
-                g2::virtualG2,
-                recording,
-                g2.virtual != null ? -1 : Objects.requireNonNullElse(g2.device, 0),
-                Duration.ofSeconds(1),
-                Session.PATIENCE,
+                new SynthSources(
+                        () -> g2.virtual == null ? attached() : Map.of(),
+                        g2::virtualG2,
+                        recording,
+                        g2.virtual != null ? -1 : Objects.requireNonNullElse(g2.device, 0),
+                        Duration.ofSeconds(1),
+                        Session.PATIENCE),
                 listen,
                 port));
         if (editor.isEmpty() && (g2.virtual != null || g2.device != null) && !files.isEmpty()) {

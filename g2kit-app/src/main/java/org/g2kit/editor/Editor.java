@@ -15,6 +15,8 @@ import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.g2kit.editor.http.Server;
 import org.g2kit.format.WholeFile;
 import org.g2kit.support.Cleanup;
 import org.g2kit.support.Home;
@@ -23,14 +25,15 @@ import org.g2kit.support.Json;
 /** A running editor. There is one to a data folder; a second start hands its files to the first. */
 public final class Editor implements Closeable {
     private final Cleanup open = new Cleanup();
-    private final Desk desk;
+    private final CompletableFuture<Boolean> quit = new CompletableFuture<>();
+    private final EditorCore core;
     private final Server server;
 
     private Editor(Setup setup, FileChannel lock) throws IOException {
         open.add(lock);
         try {
-            desk = open.add(new Desk(setup));
-            server = open.add(new Server(desk, setup.host(), setup.port()));
+            core = open.add(new EditorCore(setup, () -> quit.complete(true)));
+            server = open.add(new Server(core.tabs(), core.receiver(), setup.host(), setup.port()));
             Path address = address(setup.home());
             // A temporary file is readable by its owner alone, as the token must be.
             Path fresh = Files.writeString(Files.createTempFile(setup.home().editor(), ".address", ""), server.url());
@@ -71,16 +74,16 @@ public final class Editor implements Closeable {
 
     /** Returns when the user chooses Quit in a tab. */
     public void awaitQuit() {
-        desk.quit.join();
+        quit.join();
     }
 
-    /** With the token. */
+    /** The page's address, with this run's token. */
     public String url() {
         return server.url();
     }
 
     public void open(List<Path> files) throws IOException {
-        failOn(server.open(absolute(files)));
+        core.receiver().open(absolute(files));
     }
 
     private static List<String> absolute(List<Path> files) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.g2kit.editor.workspace.UndoMemory;
 import org.g2kit.format.G2Files;
 import org.g2kit.model.Kind;
 import org.g2kit.testing.Shared;
@@ -24,6 +25,7 @@ public final class Benchmarks {
             case "library" -> Commands.library(dir);
             case "connect" -> Replays.connect();
             case "restore" -> Replays.restore(dir);
+            case "undo" -> UndoMemory.run();
             case "editor" -> Drawing.run(dir);
             case "soak-editor" -> System.out.println(new Soak(1_000_000).editor(dir));
             case "soak-daemon" -> System.out.println(new Soak(1_000_000).daemon(dir));

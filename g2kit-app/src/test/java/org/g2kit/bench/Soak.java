@@ -204,7 +204,7 @@ final class Soak {
                                         .asInt(-1);
                             }
 
-                            /** Undo has no limit, so its history grows until another patch is loaded. */
+                            /** Undo keeps far more than a round of edits, so the heap is measured after another patch is loaded. */
                             @Override
                             public void startAfresh() {
                                 String name = "Soak " + heap.size();

@@ -213,4 +213,16 @@ abstract class InABrowser {
         expect(page.locator("#said")).hasText("Saved.");
         return (Patch) G2Files.read(dir.resolve(name)).document();
     }
+
+    void pickFolder(Path folder, String verb) {
+        Locator input = page.locator("dialog [aria-label=Folder]");
+        input.fill(folder.getParent().toString());
+        input.press("Enter");
+        page.locator("dialog .folder")
+                .filter(new Locator.FilterOptions()
+                        .setHasText(folder.getFileName().toString()))
+                .click();
+        expect(input).hasValue(folder.toString());
+        button(verb).click();
+    }
 }

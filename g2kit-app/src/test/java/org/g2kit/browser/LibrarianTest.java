@@ -28,18 +28,6 @@ class LibrarianTest extends InABrowser {
         }
     }
 
-    private void pickFolder(Path folder, String verb) {
-        Locator input = page.locator("dialog [aria-label=Folder]");
-        input.fill(folder.getParent().toString());
-        input.press("Enter");
-        page.locator("dialog .folder")
-                .filter(new Locator.FilterOptions()
-                        .setHasText(folder.getFileName().toString()))
-                .click();
-        expect(input).hasValue(folder.toString());
-        button(verb).click();
-    }
-
     private void store(String place) {
         button("Store slot A…").click();
         answer(place);

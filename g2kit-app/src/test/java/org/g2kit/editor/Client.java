@@ -4,13 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URI;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.g2kit.editor.api.EditorIntent.CancelTask;
+import org.g2kit.editor.api.Envelope;
 import org.g2kit.editor.api.Intent;
+import org.g2kit.editor.api.WireFormat;
 import org.g2kit.support.Json;
 import org.java_websocket.client.WebSocketClient;
 import org.java_websocket.framing.CloseFrame;
@@ -114,30 +116,25 @@ public final class Client implements AutoCloseable {
     }
 
     synchronized int send(Intent intent, List<Long> agreed) {
-        sendText(OldWire.write(
-                ++lastId,
-                intent,
-                agreed.stream().map(ticket -> asked.get(ticket.intValue())).toList()));
+        sendText(WireFormat.write(new Envelope(++lastId, intent, agreed)));
         return lastId;
     }
 
-    private final List<String> asked = new ArrayList<>();
-
     /** The error that an intent gets which is given as JSON, with single quotes for double ones. */
-    String errorOfText(String intent) {
+    synchronized String errorOfText(String intent) {
         int id = ++lastId;
-        sendText(("{'id':" + id + ",'slot':'A','area':'voice','module':2,'param':0,"
-                        + intent.substring(1).replaceAll(".patch.*}(.+})", "$1").replace("setValue\",,", "set\","))
-                .replace('\'', '"'));
+        sendText(("{'id':" + id + ",'agreed':[],'intent':" + intent + "}").replace('\'', '"'));
         return reply(id).path("error").asText();
     }
 
     public synchronized JsonNode reply(int id) {
         until(() -> replies.containsKey(id));
-        JsonNode reply = replies.remove(id);
-        ((com.fasterxml.jackson.databind.node.ObjectNode) reply).put("ticket", asked.size());
-        asked.add(reply.path("question").asText());
-        return reply;
+        return replies.remove(id);
+    }
+
+    /** Returns when the editor has received all that was sent, whether or not its thread is free. */
+    void flush() {
+        ok(new CancelTask(0));
     }
 
     public JsonNode ask(Intent intent) {
@@ -148,7 +145,12 @@ public final class Client implements AutoCloseable {
         return data(intent, ask(intent));
     }
 
-    private static JsonNode data(Intent intent, JsonNode reply) {
+    /** Waits for the reply to an intent that was sent earlier, which has to be a success. */
+    JsonNode ok(int id) {
+        return data(id, reply(id));
+    }
+
+    private static JsonNode data(Object intent, JsonNode reply) {
         assertThat(reply.has("data")).as(intent + " gave " + reply).isTrue();
         return reply.path("data");
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.g2kit.edit.Differences;
+import org.g2kit.editor.synth.SynthSources;
 import org.g2kit.link.Connector;
 import org.g2kit.model.Document;
 import org.g2kit.model.Kind;
@@ -33,6 +34,8 @@ public final class Rig implements AutoCloseable {
     public Duration patience = Duration.ofSeconds(5);
     public Editor editor;
 
+    private final List<Turnstile> turnstiles = new CopyOnWriteArrayList<>();
+
     public Rig(Path dir) {
         home = new Home(dir.resolve("home"));
     }
@@ -40,12 +43,14 @@ public final class Rig implements AutoCloseable {
     Setup setup() {
         return new Setup(
                 home,
-                () -> new TreeMap<>(attached),
-                () -> spare,
-                SlowLink::ifAskedFor,
-                0,
-                Duration.ofMillis(20),
-                patience,
+                new SynthSources(
+                        () -> new TreeMap<>(attached),
+                        () -> spare,
+                        connector -> () ->
+                                new SlowLink(connector.open(), frame -> turnstiles.forEach(each -> each.hold(frame))),
+                        0,
+                        Duration.ofMillis(20),
+                        patience),
                 "127.0.0.1",
                 0);
     }
@@ -83,8 +88,14 @@ public final class Rig implements AutoCloseable {
         return Differences.between(other, patch());
     }
 
+    public Turnstile hold(Class<? extends Request> kind) {
+        turnstiles.add(new Turnstile(kind));
+        return turnstiles.get(turnstiles.size() - 1);
+    }
+
     @Override
     public void close() throws IOException {
+        turnstiles.forEach(Turnstile::close);
         if (editor != null) {
             editor.close();
         }

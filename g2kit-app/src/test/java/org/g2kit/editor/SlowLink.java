@@ -3,20 +3,18 @@ package org.g2kit.editor;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
-import org.g2kit.link.Connector;
+import java.util.function.Consumer;
 import org.g2kit.link.Link;
 
-/** Holds each frame back, so that a test sees the states that the synth passes through on its way. */
-record SlowLink(Link link, Duration delay) implements Link {
+/** Holds frames back, so that a test sees the states that the synth passes through on its way. */
+record SlowLink(Link link, Consumer<byte[]> beforeFrame) implements Link {
     /** With {@code -Dg2kit.latency=MILLIS}, every frame is that late. */
-    static Connector ifAskedFor(Connector connector) {
-        Duration delay = Duration.ofMillis(Long.getLong("g2kit.latency", 0));
-        return delay.isZero() ? connector : () -> new SlowLink(connector.open(), delay);
-    }
+    private static final Duration LATENCY = Duration.ofMillis(Long.getLong("g2kit.latency", 0));
 
     @Override
     public int write(byte[] frame, int offset, Duration timeout) throws IOException {
-        LockSupport.parkNanos(delay.toNanos());
+        LockSupport.parkNanos(LATENCY.toNanos());
+        beforeFrame.accept(frame);
         return link.write(frame, offset, timeout);
     }
 

@@ -18,6 +18,8 @@ public final class FileNames {
     /** Where the search for a free number goes on, so that many equal names take linear time. */
     private final Map<String, Integer> lastNumbers = new HashMap<>();
 
+    public FileNames() {}
+
     /** Plain ASCII, because a bank list does not say which character set it is in. */
     public static String safe(String name) {
         String safe =

@@ -180,6 +180,8 @@ public final class SysEx {
 
         private final ByteArrayOutputStream message = new ByteArrayOutputStream();
 
+        public Splitter() {}
+
         /** The messages that these bytes complete. One that another status byte cuts short lacks its F7. */
         public List<byte[]> feed(byte[] bytes) {
             List<byte[]> whole = new ArrayList<>();
@@ -209,6 +211,8 @@ public final class SysEx {
         private final ByteArrayOutputStream payload = new ByteArrayOutputStream();
         private byte[] first = {};
         private int received;
+
+        public Dump() {}
 
         /** Whether a block starts a dump. */
         public static boolean isFirst(byte[] block) {

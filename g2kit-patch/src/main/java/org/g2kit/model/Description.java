@@ -31,6 +31,12 @@ public record Description(
         return color == CableColor.UNKNOWN || (visibleCables & (0x40 >> color.ordinal())) != 0;
     }
 
+    /** With the cables of one colour shown or hidden. */
+    public Description showing(CableColor color, boolean shown) {
+        int bit = 0x40 >> color.ordinal();
+        return withView(splitter, shown ? visibleCables | bit : visibleCables & ~bit);
+    }
+
     public Description withVoices(int count, VoiceMode mode) {
         return new Description(
                 count, mode, category, variation, splitter, visibleCables, staleOctaveShift, leadingBits, trailingBits);

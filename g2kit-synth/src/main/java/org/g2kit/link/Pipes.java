@@ -19,6 +19,8 @@ public final class Pipes {
     private final BlockingDeque<byte[]> interrupt = new LinkedBlockingDeque<>();
     private final BlockingDeque<byte[]> bulk = new LinkedBlockingDeque<>();
 
+    public Pipes() {}
+
     /** Queues a message with its CRC, short or long by its size. */
     public synchronized void send(byte[] message) {
         if (Framing.isLong(message)) {

@@ -6,24 +6,30 @@ import org.g2kit.model.CableColor;
 
 /** Making, moving, colouring and removing cables, as {@link org.g2kit.edit.Cables} does it. */
 public sealed interface CableIntent extends Intent {
+    /** One that starts at a jack. */
+    interface AtJack extends OnPatch {
+        Area area();
 
-    record Connect(PatchId patch, Area area, JackId jack, JackId to) implements CableIntent, OnPatch {}
+        JackId jack();
+    }
 
-    record Reroute(PatchId patch, Area area, JackId jack, JackId to) implements CableIntent, OnPatch {}
+    record Connect(PatchId patch, Area area, JackId jack, JackId to) implements CableIntent, AtJack {}
 
-    record PullOut(PatchId patch, Area area, JackId jack) implements CableIntent, OnPatch {}
+    record Reroute(PatchId patch, Area area, JackId jack, JackId to) implements CableIntent, AtJack {}
 
-    record Disconnect(PatchId patch, Area area, JackId jack) implements CableIntent, OnPatch {}
+    record PullOut(PatchId patch, Area area, JackId jack) implements CableIntent, AtJack {}
 
-    record BreakAt(PatchId patch, Area area, JackId jack) implements CableIntent, OnPatch {}
+    record Disconnect(PatchId patch, Area area, JackId jack) implements CableIntent, AtJack {}
 
-    record DeleteBranch(PatchId patch, Area area, JackId jack) implements CableIntent, OnPatch {}
+    record BreakAt(PatchId patch, Area area, JackId jack) implements CableIntent, AtJack {}
+
+    record DeleteBranch(PatchId patch, Area area, JackId jack) implements CableIntent, AtJack {}
 
     record DeleteUnusedCables(PatchId patch) implements CableIntent, OnPatch {}
 
-    record RecolorCables(PatchId patch, Area area, JackId jack, CableColor color) implements CableIntent, OnPatch {}
+    record RecolorCables(PatchId patch, Area area, JackId jack, CableColor color) implements CableIntent, AtJack {}
 
     /** Where a new cable from a jack may end, or with {@code reroute} where its plugs may go. */
     record FindTargets(PatchId patch, Area area, JackId jack, boolean reroute)
-            implements CableIntent, OnPatch, Answered<List<JackId>> {}
+            implements CableIntent, AtJack, Answered<List<JackId>> {}
 }

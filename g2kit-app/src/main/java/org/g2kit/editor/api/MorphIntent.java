@@ -6,7 +6,8 @@ import org.g2kit.model.Variation;
 import org.jspecify.annotations.Nullable;
 
 /** Morph assignments. They follow {@code linked} variations as {@link ValueIntent} does. */
-public sealed interface MorphIntent extends Intent {
+public sealed interface MorphIntent extends Intent, Intent.OnPatch {
+    List<Variation> linked();
 
     record SetMorphRange(
             PatchId patch,
@@ -14,7 +15,7 @@ public sealed interface MorphIntent extends Intent {
             int group,
             int range,
             List<Variation> linked,
-            @Nullable String drag) implements MorphIntent, OnPatch, Move {
+            @Nullable String drag) implements MorphIntent, Move {
         @Override
         public Object control() {
             return List.of(patch, param, group, linked);
@@ -27,14 +28,13 @@ public sealed interface MorphIntent extends Intent {
             int group,
             int by,
             List<Variation> linked,
-            @Nullable String drag) implements MorphIntent, OnPatch {}
+            @Nullable String drag) implements MorphIntent {}
 
-    record AssignMorph(PatchId patch, ParamRef param, int group, List<Variation> linked)
-            implements MorphIntent, OnPatch {}
+    record AssignMorph(PatchId patch, ParamRef param, int group, List<Variation> linked) implements MorphIntent {}
 
-    record RemoveMorph(PatchId patch, ParamRef param, List<Variation> linked) implements MorphIntent, OnPatch {}
+    record RemoveMorph(PatchId patch, ParamRef param, List<Variation> linked) implements MorphIntent {}
 
-    record ClearMorphGroup(PatchId patch, int group, List<Variation> linked) implements MorphIntent, OnPatch {}
+    record ClearMorphGroup(PatchId patch, int group, List<Variation> linked) implements MorphIntent {}
 
-    record CopyMorphGroup(PatchId patch, int group, int to, List<Variation> linked) implements MorphIntent, OnPatch {}
+    record CopyMorphGroup(PatchId patch, int group, int to, List<Variation> linked) implements MorphIntent {}
 }

@@ -12,7 +12,8 @@ public sealed interface SynthIntent extends Intent {
     /** Takes one of the {@link SynthView#choices}. */
     record UseSynth(String name) implements SynthIntent {}
 
-    record PlayNote(int note, boolean on) implements SynthIntent, DuringConflict {
+    /** This does not wait for the editor's thread. */
+    record PlayNote(int note, boolean on) implements SynthIntent {
         public PlayNote {
             Ranges.check("note", note, 0, 127);
         }

@@ -8,13 +8,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Values, modes and labels. A value changes in the selected variation, and in all that are {@code linked} if the selected one is among them. */
 public sealed interface ValueIntent extends Intent {
+    /** One that gives a param a new value. */
+    interface OfParam extends OnPatch {
+        ParamRef param();
+
+        List<Variation> linked();
+    }
 
     record SetValue(
             PatchId patch,
             ParamRef param,
             int value,
             List<Variation> linked,
-            @Nullable String drag) implements ValueIntent, OnPatch, Move {
+            @Nullable String drag) implements ValueIntent, OfParam, Move {
         @Override
         public Object control() {
             return List.of(patch, param, linked);
@@ -27,7 +33,7 @@ public sealed interface ValueIntent extends Intent {
             ParamRef param,
             int by,
             List<Variation> linked,
-            @Nullable String drag) implements ValueIntent, OnPatch {
+            @Nullable String drag) implements ValueIntent, OfParam {
         public StepValue {
             Ranges.check("by", by, -127, 127);
         }
@@ -35,9 +41,9 @@ public sealed interface ValueIntent extends Intent {
 
     /** A value in its units, such as {@code 440 Hz}. */
     record TypeValue(PatchId patch, ParamRef param, String text, List<Variation> linked)
-            implements ValueIntent, OnPatch {}
+            implements ValueIntent, OfParam {}
 
-    record ResetValue(PatchId patch, ParamRef param, List<Variation> linked) implements ValueIntent, OnPatch {}
+    record ResetValue(PatchId patch, ParamRef param, List<Variation> linked) implements ValueIntent, OfParam {}
 
     /** For a push button, which undo leaves alone. */
     record PressButton(PatchId patch, ParamRef param, boolean down) implements ValueIntent, OnPatch {}

@@ -9,6 +9,7 @@ import org.g2kit.model.CableColor;
 import org.g2kit.model.Jack;
 
 /** Section 52. */
+@SuppressWarnings("exports")
 public record CablesSection(Area area, List<Cable> cables, int filler, int padding) implements Section, AreaSection {
     static CablesSection read(BitReader in) {
         Area area = in.area(2);

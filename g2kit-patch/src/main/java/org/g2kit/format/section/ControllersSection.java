@@ -7,6 +7,7 @@ import org.g2kit.model.Controller;
 import org.g2kit.model.ParamRef;
 
 /** Section 60. */
+@SuppressWarnings("exports")
 public record ControllersSection(List<Controller> controllers, int padding) implements Section {
     static ControllersSection read(BitReader in) {
         Controller[] controllers = new Controller[in.bits(7)];

@@ -8,6 +8,7 @@ import org.g2kit.model.Variation;
 import org.g2kit.model.VoiceMode;
 
 /** Section 21. */
+@SuppressWarnings("exports")
 public record DescriptionSection(Description description) implements Section {
     private static final int TRAILING_BITS = 12;
     private static final VoiceMode[] MODES = VoiceMode.values();

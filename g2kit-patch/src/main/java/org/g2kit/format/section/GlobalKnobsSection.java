@@ -12,6 +12,7 @@ import org.g2kit.model.Residue;
 import org.g2kit.model.Slot;
 
 /** Section 5F: like {@link KnobsSection}, with a slot after each assignment. */
+@SuppressWarnings("exports")
 public record GlobalKnobsSection(int count, List<GlobalKnob> knobs, int padding) implements Section {
     public static GlobalKnobsSection of(Performance performance) {
         Residue.OfSection residue = performance.residue().of(0);

@@ -18,6 +18,7 @@ import org.g2kit.model.ParamRef;
  *
  * @param count how many knobs it lists, assigned or not
  */
+@SuppressWarnings("exports")
 public record KnobsSection(int count, List<KnobAssignment> knobs, int padding) implements Section {
     static KnobsSection read(BitReader in) {
         int count = in.u16();

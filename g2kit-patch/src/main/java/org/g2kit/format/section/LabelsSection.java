@@ -12,6 +12,7 @@ import org.g2kit.model.Label;
 import org.g2kit.model.PatchModule;
 
 /** Section 5B. */
+@SuppressWarnings("exports")
 public record LabelsSection(Area area, List<Entry> entries, int padding) implements Section, AreaSection {
     private static final int VIEW = 0;
     private static final int TEXT = 1;

@@ -6,6 +6,7 @@ import org.g2kit.format.bits.BitWriter;
 import org.g2kit.model.LastNotes;
 
 /** Section 69. */
+@SuppressWarnings("exports")
 public record LastNotesSection(LastNotes notes, int padding) implements Section {
     static LastNotesSection read(BitReader in) {
         LastNotes.Note mono = readNote(in);

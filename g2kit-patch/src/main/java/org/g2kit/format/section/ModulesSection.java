@@ -9,6 +9,7 @@ import org.g2kit.model.ParamValues;
 import org.g2kit.model.PatchModule;
 
 /** Section 4A. The names, values and labels of its modules are in other sections. */
+@SuppressWarnings("exports")
 public record ModulesSection(Area area, List<PatchModule> modules, int padding) implements Section, AreaSection {
     static ModulesSection read(BitReader in) {
         Area area = in.area(2);

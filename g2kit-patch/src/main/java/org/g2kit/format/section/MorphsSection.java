@@ -10,6 +10,7 @@ import org.g2kit.model.ParamRef;
 import org.g2kit.model.Variation;
 
 /** Section 65. */
+@SuppressWarnings("exports")
 public record MorphsSection(Morphs morphs, int padding) implements Section {
     static MorphsSection read(BitReader in) {
         Morphs.InVariation[] variations = new Morphs.InVariation[in.u8()];

@@ -7,6 +7,7 @@ import org.g2kit.model.Area;
 import org.g2kit.model.PatchModule;
 
 /** Section 5A. */
+@SuppressWarnings("exports")
 public record NamesSection(Area area, List<Entry> entries, int filler, int padding) implements Section, AreaSection {
     /** The name of one module. */
     public record Entry(int module, String name) implements ModuleEntry {

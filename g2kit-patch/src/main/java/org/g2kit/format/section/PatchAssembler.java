@@ -23,6 +23,8 @@ public final class PatchAssembler {
     private final List<Residue.OfSection> residue = new ArrayList<>();
     private int count;
 
+    public PatchAssembler() {}
+
     /** Takes a section, unless it is no part of a patch or this patch already has it. */
     public boolean add(Section section) {
         Part part = Part.of(section).orElse(null);

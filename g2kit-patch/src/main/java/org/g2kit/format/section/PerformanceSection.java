@@ -15,6 +15,7 @@ import org.g2kit.model.SlotSettings;
  *
  * @param patchNames of slots A to D
  */
+@SuppressWarnings("exports")
 public record PerformanceSection(PerformanceSettings settings, List<String> patchNames) implements Section {
     // Where the known fields lie in the first eight bytes, read as one number.
     private static final int FOCUS = 50;

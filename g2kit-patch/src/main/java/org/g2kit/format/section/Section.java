@@ -6,6 +6,7 @@ import org.g2kit.format.bits.BitReader;
 import org.g2kit.format.bits.BitWriter;
 
 /** An id, a length of two bytes, and a bit-packed payload. Reading one and writing it again gives the same bytes. */
+@SuppressWarnings("exports")
 public sealed interface Section
         permits DescriptionSection,
                 ModulesSection,

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.g2kit.format.bits.BitReader;
 
 /** The kinds of section, with their ids. */
+@SuppressWarnings("exports")
 public enum SectionType {
     PERFORMANCE(0x11, "performance settings"),
     DESCRIPTION(0x21, "description"),

@@ -10,6 +10,7 @@ import org.g2kit.model.PatchModule;
 import org.g2kit.model.Variation;
 
 /** Section 4D. In a patch it holds every variation; as an edit it may hold just some, of some modules. */
+@SuppressWarnings("exports")
 public record ValuesSection(Area area, int variationCount, List<Entry> entries, int padding)
         implements Section, AreaSection {
     private static final List<Variation> IN_FILES = Variation.first(Variation.IN_FILES);

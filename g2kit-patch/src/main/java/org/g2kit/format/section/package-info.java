@@ -1,6 +1,7 @@
 /**
  * The sections that files and USB messages are made of, each with its layout for reading and writing. The package is
- * exported, because the records of the protocol carry sections.
+ * exported, because the records of the protocol carry sections. Their methods that take a reader or a writer of bits
+ * are of no use outside, which is why they suppress the warning {@code exports}.
  */
 @Internal
 @NullMarked

@@ -1,0 +1,223 @@
+package org.g2kit.editor.intents;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import org.g2kit.backup.BackupContents;
+import org.g2kit.backup.BackupFolder;
+import org.g2kit.backup.Bank;
+import org.g2kit.backup.Progress;
+import org.g2kit.backup.Remark;
+import org.g2kit.backup.Restore;
+import org.g2kit.backup.Snapshot;
+import org.g2kit.client.Synth;
+import org.g2kit.edit.Words;
+import org.g2kit.editor.api.BankIntent.BackUp;
+import org.g2kit.editor.api.BankIntent.RestoreBackup;
+import org.g2kit.editor.loop.Action;
+import org.g2kit.editor.loop.Background;
+import org.g2kit.editor.loop.EditorLoop;
+import org.g2kit.editor.loop.Tasks;
+import org.g2kit.editor.synth.AttachedSynth;
+import org.g2kit.editor.workspace.Workspace;
+import org.g2kit.librarian.Librarian;
+import org.g2kit.protocol.Address;
+
+/** Backs up and restores the synth, as tasks that take it one place at a time and can be cancelled. */
+final class BackupHandlers {
+    private final Workspace workspace;
+    private final Librarian librarian;
+    private final BankLock lock;
+    private final Tasks tasks;
+    private final EditorLoop loop;
+    private final Background background;
+    private final Transactions transactions;
+
+    BackupHandlers(
+            Workspace workspace,
+            Librarian librarian,
+            BankLock lock,
+            Tasks tasks,
+            EditorLoop loop,
+            Background background,
+            Transactions transactions) {
+        this.workspace = workspace;
+        this.librarian = librarian;
+        this.lock = lock;
+        this.tasks = tasks;
+        this.loop = loop;
+        this.background = background;
+        this.transactions = transactions;
+    }
+
+    List<Route<?>> routes() {
+        return List.of(
+                Route.deferred(
+                        BackUp.class, (in, call) -> start("backup", run -> backUp(run, TypedText.path(in.folder())))),
+                Route.deferred(
+                        RestoreBackup.class,
+                        (in, call) -> start("restore", run -> restore(run, TypedText.path(in.folder()), call))));
+    }
+
+    /**
+     * A backup or restore that is under way.
+     *
+     * @param revision that of the workspace when it began
+     */
+    private record Run(Tasks.Task task, SteppedSynth synth, int revision) {
+        boolean isOnRealG2() {
+            return synth.synth().role() == AttachedSynth.Role.REAL;
+        }
+
+        String synthName() {
+            return isOnRealG2() ? "the G2" : "the virtual G2";
+        }
+    }
+
+    @FunctionalInterface
+    private interface Job {
+        void run(Run run) throws IOException;
+    }
+
+    private CompletableFuture<?> start(String what, Job job) {
+        AttachedSynth attached = lock.forChanging();
+        AtomicInteger changed = new AtomicInteger();
+        Tasks.Task task = tasks.startCancellable("Starting the " + what, () -> {
+            // This comes after the step that may be under way, so the count is final.
+            Future<?> unused = loop.submit(() -> {
+                workspace.notice(cancelled(what, changed.get()));
+                return true;
+            });
+        });
+        lock.holdFor(task, what);
+        SteppedSynth synth = new SteppedSynth(loop.checking(task::stopIfCancelled), workspace, attached, change -> {
+            changed.incrementAndGet();
+            change.run();
+        });
+        Run run = new Run(task, synth, workspace.revision());
+        // Stores that were asked for before it come first.
+        return background
+                .inOrder(() -> true)
+                .thenCompose(any -> background.read(() -> {
+                    try (task) {
+                        job.run(run);
+                    } catch (IOException e) {
+                        if (!task.isCancelled()) {
+                            throw e;
+                        }
+                    } finally {
+                        if (changed.get() > 0) {
+                            synth.rereadNames();
+                        }
+                    }
+                    return true;
+                }));
+    }
+
+    private static String cancelled(String what, int changed) {
+        return changed == 0
+                ? "The " + what + " was cancelled. Nothing was saved or changed."
+                : "The " + what + " was cancelled after " + Words.count(changed, "place")
+                        + ". What was there is kept in 'g2 history'. Restore again to finish.";
+    }
+
+    private void backUp(Run run, Path parent) throws IOException {
+        Path folder = BackupFolder.datedFolder(parent.resolve(run.isOnRealG2() ? "G2 backup" : "Virtual G2 backup"));
+        // A folder that cannot be written should fail before the long read.
+        BackupFolder.prepare(folder, false);
+        Snapshot snapshot;
+        try {
+            snapshot = Snapshot.readInSteps(run.synth(), Bank.all(), true, run.task());
+            run.task().finish();
+        } catch (IOException | RuntimeException e) {
+            abandon(folder, e);
+            throw e;
+        }
+        Action write = () -> BackupFolder.write(snapshot, folder, false);
+        Synth.await(background.write(write.thenTrue()));
+        workspace.notice("Saved " + snapshot + " of " + run.synthName() + " in " + folder + ".");
+        if (!snapshot.damaged().isEmpty()) {
+            throw new IOException("The backup lacks what could not be read: "
+                    + snapshot.damaged().stream()
+                            .map(place -> place.kind().word() + " " + place)
+                            .collect(Collectors.joining(", "))
+                    + ".");
+        }
+    }
+
+    private static void abandon(Path folder, Exception reason) {
+        try {
+            BackupFolder.abandon(folder);
+        } catch (IOException e) {
+            reason.addSuppressed(e);
+        }
+    }
+
+    private void restore(Run run, Path folder, Call call) throws IOException {
+        BackupContents backup = BackupContents.read(folder, List.of(), false);
+        List<Remark> remarks = new ArrayList<>(backup.remarks());
+        Question overEdits = new Question.RestoreOverEdits(folder);
+        // That question is only asked once the banks are done, so they need not be read again.
+        boolean onlySlotsAreLeft = call.agreed().contains(overEdits);
+        Snapshot wanted = onlySlotsAreLeft ? backup.snapshot().withoutBanks() : backup.snapshot();
+        Restore plan = Restore.plan(run.synth(), wanted, run.task(), remarks::add);
+        String problems = remarks.stream()
+                .filter(Remark::problem)
+                .map(problem -> "\n" + problem)
+                .collect(Collectors.joining());
+        if (!onlySlotsAreLeft) {
+            run.task().stopIfCancelled();
+            if (plan.describe().isEmpty() && problems.isEmpty()) {
+                workspace.notice("There is nothing to do: " + run.synthName() + " already holds that backup.");
+                return;
+            } else if (plan.describe().isEmpty()) {
+                throw new IOException("Nothing was changed. This cannot be restored:" + problems);
+            }
+            call.requireConsent(new Question.RestorePlan(run.synthName(), remarks, plan.describe(), plan.summary()));
+            librarian.carryOut(run.synth(), plan.banksOnly(), run.task()).forEach(workspace::notice);
+        }
+        run.task().finish();
+        if (plan.changesPerformance() || plan.changesSettings()) {
+            // Slots that the plan did not name stay, whatever the user has done to them since.
+            Snapshot current = new Snapshot(
+                    new TreeSet<>(),
+                    new TreeMap<>(),
+                    plan.changesPerformance() ? wanted.performance() : Optional.empty(),
+                    wanted.settings(),
+                    List.of());
+            Synth.await(transactions.run(call, editor -> {
+                editor.run(() -> {
+                    workspace.refresh(Address.SYSTEM);
+                    if (current.performance().isPresent() && workspace.revision() != run.revision()) {
+                        call.requireConsent(overEdits);
+                    }
+                });
+                restoreSlotsAndSettings(
+                        new SteppedSynth(editor, workspace, run.synth().synth()), current);
+            }));
+        }
+        if (!problems.isEmpty()) {
+            throw new IOException("All was restored and read back, except for this:" + problems);
+        }
+        workspace.notice("Restored, and read back.");
+    }
+
+    /** This is planned afresh, so that the copy has the slots as they are now. */
+    private void restoreSlotsAndSettings(SteppedSynth synth, Snapshot wanted) throws IOException {
+        Restore plan = Restore.plan(synth, wanted, Progress.NONE, problem -> workspace.notice(problem.toString()));
+        // The synth announces each change of mode on the way as if it came from its panel.
+        SteppedSynth replacing = synth.aroundChanges(change ->
+                workspace.replace("Restore the performance", Address.SYSTEM, () -> workspace.loadingOnPanel(change)));
+        librarian
+                .carryOut(plan.changesPerformance() ? replacing : synth, plan, Progress.NONE)
+                .forEach(workspace::notice);
+    }
+}

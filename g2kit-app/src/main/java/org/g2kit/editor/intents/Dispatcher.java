@@ -1,0 +1,131 @@
+package org.g2kit.editor.intents;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.io.IOException;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import org.g2kit.client.Synth;
+import org.g2kit.editor.api.Envelope;
+import org.g2kit.editor.api.FileIntent.OpenFiles;
+import org.g2kit.editor.api.Intent;
+import org.g2kit.editor.api.Message;
+import org.g2kit.editor.api.WireFormat;
+import org.g2kit.editor.http.Receiver;
+import org.g2kit.editor.http.Tab;
+import org.g2kit.editor.loop.Computation;
+import org.g2kit.editor.loop.EditorLoop;
+import org.g2kit.editor.workspace.Workspace;
+import org.g2kit.support.Json;
+import org.g2kit.support.Problems;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the tabs' intents, starts their handlers, and turns each outcome into a reply. */
+public final class Dispatcher implements Receiver {
+    private static final Logger LOG = System.getLogger(Dispatcher.class.getName());
+    private static final int MAX_OPEN_QUESTIONS = 256;
+
+    private final Map<Class<?>, Route<?>> routes;
+    private final EditorLoop loop;
+    private final Workspace workspace;
+    private final AtomicLong calls = new AtomicLong();
+    private final AtomicLong tickets = new AtomicLong();
+    private final Map<Long, Question> asked = new ConcurrentHashMap<>();
+
+    /** Throws unless each kind of intent has exactly one route. */
+    public Dispatcher(List<Route<?>> all, EditorLoop loop, Workspace workspace) {
+        routes = all.stream().collect(Collectors.toMap(Route::type, route -> route));
+        for (Class<?> type : WireFormat.recordsOf(Intent.class)) {
+            requireNonNull(routes.get(type), () -> type + " has no route.");
+        }
+        this.loop = loop;
+        this.workspace = workspace;
+    }
+
+    @Override
+    public void receive(Tab tab, String message) {
+        JsonNode json = Json.parse(message).orElseGet(MissingNode::getInstance);
+        long id = json.path("id").asLong();
+        Computation<Envelope> reading = () -> WireFormat.read(json);
+        Future<?> unused = reading.attempt()
+                .thenCompose(envelope -> start(envelope.intent(), tab, agreed(envelope)))
+                .whenComplete((data, failure) ->
+                        tab.tell(failure == null ? new Message.Done(id, data) : refusal(id, json, failure)));
+    }
+
+    private List<Question> agreed(Envelope envelope) {
+        return envelope.agreed().stream()
+                .map(asked::get)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    // The outer future ends when the handler returns, and the inner one when its work is done.
+    @SuppressWarnings("FutureReturnValueIgnored")
+    private CompletableFuture<Object> start(Intent intent, Object sender, List<Question> agreed) {
+        Call call = new Call(calls.incrementAndGet(), intent, sender, agreed);
+        Route<?> route = requireNonNull(routes.get(intent.getClass()));
+        Computation<CompletableFuture<?>> handler = () -> route.start(call);
+        CompletableFuture<CompletableFuture<?>> started = !route.onLoop()
+                ? handler.attempt()
+                : loop.submit(controlOf(intent), () -> {
+                    call.requireAllowed(workspace);
+                    return handler.run();
+                });
+        return started.thenCompose(outcome -> outcome.thenApply(data -> data));
+    }
+
+    private static @Nullable Object controlOf(Intent intent) {
+        return intent instanceof Intent.Move move && move.drag() != null
+                ? List.of(intent.getClass(), move.drag(), move.control())
+                : null;
+    }
+
+    private Message refusal(long id, JsonNode request, Throwable failure) {
+        Throwable cause = failure instanceof CompletionException ? failure.getCause() : failure;
+        if (cause instanceof Call.Unanswered unanswered) {
+            long ticket = tickets.incrementAndGet();
+            asked.put(ticket, unanswered.question());
+            asked.remove(ticket - MAX_OPEN_QUESTIONS);
+            return new Message.Asked(
+                    id,
+                    ticket,
+                    unanswered.question().text(),
+                    unanswered.question().verb());
+        }
+        String sentence = Problems.sentence(failure);
+        LOG.log(
+                Level.DEBUG,
+                () -> "'" + request.path("intent").path(WireFormat.INTENT_KEY).asText() + "' failed. " + sentence);
+        return new Message.Failed(id, sentence);
+    }
+
+    @Override
+    public void left(Tab tab) {
+        Future<?> unused = workspace.attached().notes().release(tab).whenComplete((any, failure) -> {
+            if (failure != null) {
+                workspace.notice("A note could not be released. " + Problems.sentence(failure));
+            }
+        });
+    }
+
+    @Override
+    public void open(List<String> paths) throws IOException {
+        try {
+            Synth.await(start(new OpenFiles(paths), this, List.of()));
+        } catch (IOException | RuntimeException e) {
+            throw new IOException(Problems.sentence(e), e);
+        }
+    }
+}

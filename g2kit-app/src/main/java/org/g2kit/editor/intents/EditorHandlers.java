@@ -1,0 +1,46 @@
+package org.g2kit.editor.intents;
+
+import java.io.IOException;
+import java.util.Base64;
+import java.util.List;
+import java.util.function.Supplier;
+import org.g2kit.editor.api.EditorIntent.CancelTask;
+import org.g2kit.editor.api.EditorIntent.Quit;
+import org.g2kit.editor.api.EditorIntent.ReportProblem;
+import org.g2kit.editor.api.SynthView;
+import org.g2kit.editor.api.WireFormat;
+import org.g2kit.editor.loop.Background;
+import org.g2kit.editor.loop.Tasks;
+import org.g2kit.support.Home;
+import org.g2kit.support.ProblemReport;
+
+/** Carries out each {@link EditorIntent}. They are wanted most when the editor's thread is waiting, so they do not use it. */
+final class EditorHandlers {
+    private final Home home;
+    private final Supplier<SynthView> synth;
+    private final Tasks tasks;
+    private final Background background;
+    private final Runnable quit;
+
+    EditorHandlers(Home home, Supplier<SynthView> synth, Tasks tasks, Background background, Runnable quit) {
+        this.home = home;
+        this.synth = synth;
+        this.tasks = tasks;
+        this.background = background;
+        this.quit = quit;
+    }
+
+    List<Route<?>> routes() {
+        return List.of(
+                Route.command(CancelTask.class, in -> tasks.cancel(in.task())).offLoop(),
+                Route.deferredQuery(ReportProblem.class, (in, call) -> background.read(() -> report(call)))
+                        .offLoop(),
+                Route.command(Quit.class, in -> quit.run()).offLoop());
+    }
+
+    private String report(Call call) throws IOException {
+        call.requireConsent(new Question.MakeReport());
+        byte[] zip = ProblemReport.zip(home, List.of("The editor's synth: " + WireFormat.write(synth.get())));
+        return Base64.getEncoder().encodeToString(zip);
+    }
+}

@@ -1,0 +1,82 @@
+package org.g2kit.editor.intents;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.g2kit.editor.api.SynthView;
+import org.g2kit.editor.loop.Background;
+import org.g2kit.editor.loop.EditorLoop;
+import org.g2kit.editor.view.SynthViews;
+import org.g2kit.editor.workspace.Auditions;
+import org.g2kit.editor.workspace.SafetyCopies;
+import org.g2kit.editor.workspace.Undoer;
+import org.g2kit.editor.workspace.Workspace;
+import org.g2kit.librarian.Librarian;
+import org.g2kit.library.Library;
+import org.g2kit.support.Home;
+
+/** Makes all handlers, and lists their routes. A new family of intents is added here. */
+public final class Handlers implements Closeable {
+    private final LibraryHandlers library;
+    private final List<Route<?>> routes;
+
+    public Handlers(Services services) {
+        Home home = services.home();
+        Workspace workspace = services.workspace();
+        EditorLoop loop = services.loop();
+        Background background = services.background();
+        // The questions that the editor asks already say that a copy is kept.
+        Librarian librarian = new Librarian(home, entries -> {}, workspace::notice);
+        SafetyCopies copies = new SafetyCopies(workspace, librarian, background);
+        Transactions transactions = new Transactions(workspace, loop, background);
+        ModeGuard modeGuard = new ModeGuard(workspace, copies, transactions);
+        Replacer replacer = new Replacer(workspace);
+        BankLock bankLock = new BankLock(workspace);
+        Auditions auditions = new Auditions(workspace);
+        LastFolder lastFolder = new LastFolder();
+        ModuleHandlers modules = new ModuleHandlers(workspace);
+        OpenHandlers opening = new OpenHandlers(workspace, replacer, copies, background, transactions, lastFolder);
+        Supplier<SynthView> synthView = () -> SynthViews.synth(workspace.attached(), services.chooser());
+        library = new LibraryHandlers(new Library(home.library()), opening, services.tasks(), workspace::notice);
+        routes = Stream.of(
+                        modules.routes(),
+                        new BlockHandlers(home.folder().resolve("blocks"), modules, librarian, background, transactions)
+                                .routes(),
+                        new CableHandlers(workspace).routes(),
+                        new ValueHandlers(workspace).routes(),
+                        new PatchHandlers(workspace, services.publisher()).routes(),
+                        new MorphHandlers(workspace).routes(),
+                        new AssignmentHandlers(workspace).routes(),
+                        new MutatorHandlers(workspace, auditions, services.adjuster()).routes(),
+                        new PerformanceHandlers(workspace).routes(),
+                        new SynthHandlers(workspace, services.chooser(), modeGuard, loop, background).routes(),
+                        new UndoHandlers(workspace, new Undoer(workspace), modeGuard, copies, transactions).routes(),
+                        opening.routes(),
+                        new SaveHandlers(workspace, auditions, librarian, loop, background, lastFolder).routes(),
+                        new BankHandlers(workspace, librarian, replacer, bankLock, transactions).routes(),
+                        new BackupHandlers(
+                                        workspace,
+                                        librarian,
+                                        bankLock,
+                                        services.tasks(),
+                                        loop,
+                                        background,
+                                        transactions)
+                                .routes(),
+                        library.routes(),
+                        new EditorHandlers(home, synthView, services.tasks(), background, services.quit()).routes())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    public List<Route<?>> routes() {
+        return routes;
+    }
+
+    @Override
+    public void close() throws IOException {
+        library.close();
+    }
+}

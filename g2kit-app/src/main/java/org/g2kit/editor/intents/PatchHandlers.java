@@ -1,0 +1,108 @@
+package org.g2kit.editor.intents;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
+import org.g2kit.edit.Edit;
+import org.g2kit.editor.api.PatchIntent.CompareVariation;
+import org.g2kit.editor.api.PatchIntent.CopyVariation;
+import org.g2kit.editor.api.PatchIntent.DropNotesLeftOut;
+import org.g2kit.editor.api.PatchIntent.MoveSplitter;
+import org.g2kit.editor.api.PatchIntent.RenamePatch;
+import org.g2kit.editor.api.PatchIntent.SelectVariation;
+import org.g2kit.editor.api.PatchIntent.SetCategory;
+import org.g2kit.editor.api.PatchIntent.SetNotes;
+import org.g2kit.editor.api.PatchIntent.SetVoiceMode;
+import org.g2kit.editor.api.PatchIntent.SetVoices;
+import org.g2kit.editor.api.PatchIntent.ShowCables;
+import org.g2kit.editor.view.Publisher;
+import org.g2kit.editor.workspace.Origin;
+import org.g2kit.editor.workspace.Workspace;
+import org.g2kit.model.Category;
+import org.g2kit.model.Description;
+import org.g2kit.model.Patch;
+import org.g2kit.model.Slot;
+import org.g2kit.model.VoiceMode;
+import org.g2kit.protocol.Address;
+
+/** Carries out each {@link PatchIntent}. */
+final class PatchHandlers {
+    private final Workspace workspace;
+    private final Publisher publisher;
+
+    PatchHandlers(Workspace workspace, Publisher publisher) {
+        this.workspace = workspace;
+        this.publisher = publisher;
+    }
+
+    List<Route<?>> routes() {
+        return List.of(
+                Route.command(
+                        SelectVariation.class,
+                        in -> workspace.send(in.slot(), patch -> List.of(new Edit.SelectVariation(in.variation())))),
+                Route.command(CopyVariation.class, this::copyVariation),
+                Route.command(CompareVariation.class, in -> publisher.compare(Optional.ofNullable(in.variation()))),
+                Route.command(RenamePatch.class, this::rename),
+                Route.command(SetNotes.class, this::setNotes),
+                Route.deferred(DropNotesLeftOut.class, this::dropNotesLeftOut),
+                Route.command(
+                        SetVoices.class, in -> describe(in.slot(), old -> old.withVoices(in.voices(), VoiceMode.POLY))),
+                Route.command(
+                        SetVoiceMode.class, in -> describe(in.slot(), old -> old.withVoices(old.voices(), in.mode()))),
+                Route.command(
+                        SetCategory.class,
+                        in -> describe(in.slot(), old -> old.withCategory(new Category(in.category())))),
+                Route.command(
+                        MoveSplitter.class,
+                        in -> show(in.slot(), old -> old.withView(in.splitter(), old.visibleCables()))),
+                Route.command(ShowCables.class, in -> show(in.slot(), old -> old.showing(in.color(), in.shown()))));
+    }
+
+    private void copyVariation(CopyVariation in) throws IOException {
+        List<Edit> copies = in.to().stream()
+                .<Edit>map(to -> new Edit.CopyVariation(in.from(), to))
+                .toList();
+        workspace.edit("Copy variation", in.slot(), patch -> copies);
+    }
+
+    private void rename(RenamePatch in) throws IOException {
+        Edit edit = new Edit.Rename(TypedText.name(in.name()));
+        workspace.edit("Rename patch", in.slot(), patch -> List.of(edit));
+    }
+
+    private void setNotes(SetNotes in) throws IOException {
+        String typed = TypedText.notes(in.text(), workspace::notice);
+        workspace.edit("Edit notes", in.slot(), patch -> {
+            // A browser turns every line break into LF. They go back as the kind that the notes had, so no byte is
+            // added.
+            String old = patch.notes();
+            String text =
+                    typed.replaceAll("\r\n|\r|\n", old.contains("\r\n") ? "\r\n" : old.contains("\n") ? "\n" : "\r");
+            return text.equals(old) ? List.of() : List.of(new Edit.SetNotes(text));
+        });
+    }
+
+    private CompletableFuture<?> dropNotesLeftOut(DropNotesLeftOut in, Call call) {
+        Address address = Address.of(in.slot());
+        Origin origin = workspace.documents().origin(address);
+        call.requireConsent(new Question.LeaveOutNotes(origin.notesLeftOut()));
+        workspace.setOrigin(address, origin.withoutNotesLeftOut());
+        return Route.done();
+    }
+
+    private void describe(Slot slot, UnaryOperator<Description> change) throws IOException {
+        workspace.edit("Patch settings", slot, patch -> edits(patch, change));
+    }
+
+    /** What is merely on show is no step of undo. */
+    private void show(Slot slot, UnaryOperator<Description> change) throws IOException {
+        workspace.send(slot, patch -> edits(patch, change));
+    }
+
+    private static List<Edit> edits(Patch patch, UnaryOperator<Description> change) {
+        Description changed = change.apply(patch.description());
+        return changed.equals(patch.description()) ? List.of() : List.of(new Edit.SetDescription(changed));
+    }
+}

@@ -1,0 +1,133 @@
+package org.g2kit.editor.intents;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.g2kit.backup.Remark;
+import org.g2kit.device.BankEntry;
+import org.g2kit.editor.workspace.DocumentName;
+import org.g2kit.format.G2Files;
+import org.g2kit.support.ProblemReport;
+
+/** What the user is asked before something is lost. A yes holds only while the facts in the record stay the same. */
+sealed interface Question {
+    String text();
+
+    /** What the button for yes says. */
+    default String verb() {
+        return "Overwrite";
+    }
+
+    private static String words(BankEntry entry) {
+        return "the " + entry.location().kind().word() + " '" + entry.name() + "' at " + entry.location();
+    }
+
+    record OverwriteUnsaved(List<DocumentName> unsaved) implements Question {
+        @Override
+        public String text() {
+            return "This overwrites the unsaved changes in "
+                    + unsaved.stream().map(DocumentName::toString).collect(Collectors.joining(" and "))
+                    + ". Undo brings them back, and the history keeps a copy.";
+        }
+    }
+
+    record OverwriteStored(BankEntry old) implements Question {
+        @Override
+        public String text() {
+            return "This overwrites " + words(old) + ". A copy is kept in 'g2 history'.";
+        }
+    }
+
+    record ClearPlace(BankEntry old) implements Question {
+        @Override
+        public String text() {
+            return "This clears " + words(old) + ". A copy is kept in 'g2 history'.";
+        }
+
+        @Override
+        public String verb() {
+            return "Clear";
+        }
+    }
+
+    record OverwriteFile(Path file) implements Question {
+        @Override
+        public String text() {
+            return "This overwrites the file " + file + ".";
+        }
+    }
+
+    record OverwriteChangedFile(Path file) implements Question {
+        @Override
+        public String text() {
+            return "Another program has changed " + file + " since it was opened. This overwrites those changes.";
+        }
+    }
+
+    record OverwriteOldVersion(Path file, int version) implements Question {
+        @Override
+        public String text() {
+            return "This overwrites " + file + ", which has the old version " + version + ", with the upgraded patch.";
+        }
+    }
+
+    record ReplaceBlock(Path file) implements Question {
+        @Override
+        public String text() {
+            return "There is already a building block called '" + G2Files.nameOf(file) + "'.";
+        }
+
+        @Override
+        public String verb() {
+            return "Replace it";
+        }
+    }
+
+    record LeaveOutNotes(String end) implements Question {
+        @Override
+        public String text() {
+            return "The next Save leaves out the end of the notes, which the G2 has no room for.";
+        }
+
+        @Override
+        public String verb() {
+            return "Leave it out";
+        }
+    }
+
+    record MakeReport() implements Question {
+        @Override
+        public String text() {
+            return ProblemReport.CONTENTS;
+        }
+
+        @Override
+        public String verb() {
+            return "Make the report";
+        }
+    }
+
+    record RestorePlan(String synth, List<Remark> remarks, List<String> changes, String summary) implements Question {
+        @Override
+        public String text() {
+            return "Restoring changes " + synth + " like this. What is overwritten is first kept in 'g2 history'.\n\n"
+                    + Stream.concat(remarks.stream().map(Remark::toString), changes.stream())
+                            .collect(Collectors.joining("\n"))
+                    + "\n\n" + summary;
+        }
+
+        @Override
+        public String verb() {
+            return "Restore";
+        }
+    }
+
+    record RestoreOverEdits(Path folder) implements Question {
+        @Override
+        public String text() {
+            return "The banks are restored. The backup's four slots and settings are next, but you have been editing meanwhile. "
+                    + "If you overwrite the slots, Undo brings them back, and the history keeps a copy.";
+        }
+    }
+}

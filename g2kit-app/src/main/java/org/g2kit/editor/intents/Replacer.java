@@ -1,0 +1,54 @@
+package org.g2kit.editor.intents;
+
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.g2kit.edit.EditException;
+import org.g2kit.editor.loop.Action;
+import org.g2kit.editor.workspace.DocumentName;
+import org.g2kit.editor.workspace.OpenDocuments;
+import org.g2kit.editor.workspace.Workspace;
+import org.g2kit.model.Kind;
+import org.g2kit.model.Slot;
+import org.g2kit.protocol.Address;
+
+/** The rules for putting another patch or performance in place, whether it comes from a file or from a bank. */
+final class Replacer {
+    private final Workspace workspace;
+
+    /** The number of the call that last replaced each document. */
+    private final Map<Address, Long> replacedBy = new EnumMap<>(Address.class);
+
+    Replacer(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    static Address target(Kind kind, Slot slot) {
+        return kind == Kind.PATCH ? Address.of(slot) : Address.SYSTEM;
+    }
+
+    /** Asks before a slot, or all of them, loses unsaved work. A slow file does not replace what the user chose after it. */
+    void requireConsent(Call call, Address target, String what) throws IOException {
+        if (OpenDocuments.within(target).stream()
+                .anyMatch(address -> replacedBy.getOrDefault(address, 0L) > call.number())) {
+            throw new EditException(
+                    what + " was not opened, because you chose something else while it was being read.");
+        }
+        workspace.refresh(target);
+        OpenDocuments documents = workspace.documents();
+        List<DocumentName> unsaved = OpenDocuments.within(target).stream()
+                .filter(documents::isUnsaved)
+                .map(documents::name)
+                .toList();
+        if (!unsaved.isEmpty()) {
+            call.requireConsent(new Question.OverwriteUnsaved(unsaved));
+        }
+    }
+
+    /** Runs the action that does it, as one step of undo. */
+    void replace(Call call, String label, Address target, Action action) throws IOException {
+        workspace.replace(label, target, action);
+        OpenDocuments.within(target).forEach(address -> replacedBy.put(address, call.number()));
+    }
+}

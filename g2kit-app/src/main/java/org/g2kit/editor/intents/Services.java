@@ -1,0 +1,22 @@
+package org.g2kit.editor.intents;
+
+import org.g2kit.editor.loop.Background;
+import org.g2kit.editor.loop.EditorLoop;
+import org.g2kit.editor.loop.Tasks;
+import org.g2kit.editor.synth.SynthChooser;
+import org.g2kit.editor.view.Publisher;
+import org.g2kit.editor.workspace.AdjusterKnobs;
+import org.g2kit.editor.workspace.Workspace;
+import org.g2kit.support.Home;
+
+/** What the handlers work with. */
+public record Services(
+        Home home,
+        Workspace workspace,
+        SynthChooser chooser,
+        AdjusterKnobs adjuster,
+        Publisher publisher,
+        EditorLoop loop,
+        Background background,
+        Tasks tasks,
+        Runnable quit) {}

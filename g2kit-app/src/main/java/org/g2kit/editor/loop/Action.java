@@ -1,0 +1,16 @@
+package org.g2kit.editor.loop;
+
+import java.io.IOException;
+
+/** Something to do that has no result. */
+@FunctionalInterface
+public interface Action {
+    void run() throws IOException;
+
+    default Computation<Boolean> thenTrue() {
+        return () -> {
+            run();
+            return true;
+        };
+    }
+}

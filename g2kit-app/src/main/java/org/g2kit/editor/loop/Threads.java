@@ -1,0 +1,16 @@
+package org.g2kit.editor.loop;
+
+import java.util.concurrent.ThreadFactory;
+
+/** The editor's threads are daemons, so that one which hangs in a file cannot keep the program from ending. */
+public final class Threads {
+    private Threads() {}
+
+    public static ThreadFactory named(String name) {
+        return task -> {
+            Thread created = new Thread(task, name);
+            created.setDaemon(true);
+            return created;
+        };
+    }
+}

@@ -1,0 +1,131 @@
+package org.g2kit.editor.view;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.g2kit.catalog.Catalog;
+import org.g2kit.catalog.JackType;
+import org.g2kit.catalog.ModuleType;
+import org.g2kit.catalog.NoteNames;
+import org.g2kit.catalog.ParamType;
+import org.g2kit.catalog.Scale;
+import org.g2kit.edit.Adjuster;
+import org.g2kit.edit.PerformanceEdit;
+import org.g2kit.edit.Signals;
+import org.g2kit.editor.api.BoxId.BoxKind;
+import org.g2kit.editor.api.CatalogView;
+import org.g2kit.editor.api.CatalogView.JackTypeView;
+import org.g2kit.editor.api.CatalogView.Limits;
+import org.g2kit.editor.api.CatalogView.ModuleTypeView;
+import org.g2kit.editor.api.CatalogView.ParamTypeView;
+import org.g2kit.format.G2Files;
+import org.g2kit.model.BankLocation;
+import org.g2kit.model.CableColor;
+import org.g2kit.model.Category;
+import org.g2kit.model.Description;
+import org.g2kit.model.Kind;
+import org.g2kit.model.Knob;
+import org.g2kit.model.Label;
+import org.g2kit.model.Morph;
+import org.g2kit.model.Patch;
+import org.g2kit.model.PatchModule;
+import org.g2kit.model.Slot;
+import org.g2kit.model.Text;
+import org.g2kit.model.Variation;
+import org.g2kit.support.Examples;
+
+/** The catalogue, as the page needs it to draw panels. */
+final class CatalogViews {
+    private static final int MAX_OPTIONS = 32;
+    private static final int MIDI_NOTES = 128;
+
+    /** The highest level that a recording shows. */
+    private static final int FULL_METER = 11;
+
+    private CatalogViews() {}
+
+    static CatalogView catalog() {
+        return new CatalogView(
+                Catalog.pages(),
+                Catalog.moduleTypes().stream().map(CatalogViews::type).toList(),
+                Catalog.settings().stream().map(CatalogViews::type).toList(),
+                Stream.iterate(Category.NONE, Category::isKnown, last -> new Category(last.code() + 1))
+                        .map(Category::toString)
+                        .toList(),
+                IntStream.range(0, MIDI_NOTES).mapToObj(NoteNames::of).toList(),
+                Examples.NAMES,
+                Slot.ALL,
+                CableColor.ALL.stream()
+                        .filter(color -> color != CableColor.UNKNOWN)
+                        .toList(),
+                Stream.of(BoxKind.values())
+                        .flatMap(kind -> kind.boxes().stream())
+                        .toList(),
+                limits());
+    }
+
+    private static Limits limits() {
+        return new Limits(
+                Text.MAX_NAME,
+                Label.MAX_LENGTH,
+                Patch.MAX_NOTES,
+                G2Files.MAX_SIZE,
+                Description.MAX_VOICES,
+                PatchModule.MAX_POSITION,
+                Morph.GROUPS,
+                Morph.MAX_PER_VARIATION,
+                Knob.PAGES,
+                Knob.PER_PAGE,
+                Kind.PATCH.banks(),
+                Kind.PERFORMANCE.banks(),
+                BankLocation.PER_BANK,
+                PerformanceEdit.MIN_TEMPO,
+                PerformanceEdit.MAX_TEMPO,
+                Variation.INIT.index(),
+                Variation.INIT,
+                Variation.SCRATCH,
+                Adjuster.REACH,
+                FULL_METER);
+    }
+
+    private static ModuleTypeView type(ModuleType type) {
+        PatchModule fresh = PatchModule.of(type, 1, "", 0, 0);
+        Function<ParamType, ParamTypeView> param =
+                each -> param(each, each.scale(number -> fresh.value(number, Variation.FIRST), fresh::mode));
+        return new ModuleTypeView(
+                type.id(),
+                type.name(),
+                type.longName(),
+                type.page(),
+                type.pageIndex(),
+                type.height(),
+                type.hidden(),
+                jacks(type.inputs()),
+                jacks(type.outputs()),
+                type.params().stream().map(param).toList(),
+                type.modes().stream().map(param).toList(),
+                type.leds(),
+                type.meters());
+    }
+
+    private static List<JackTypeView> jacks(List<JackType> jacks) {
+        return jacks.stream()
+                .map(jack -> new JackTypeView(jack.name(), Signals.color(jack, false), Signals.color(jack, true)))
+                .toList();
+    }
+
+    private static ParamTypeView param(ParamType type, Scale scale) {
+        List<String> texts =
+                IntStream.rangeClosed(0, type.max()).mapToObj(scale::text).toList();
+        return new ParamTypeView(
+                type.name(),
+                type.valueType(),
+                type.control(),
+                type.max(),
+                texts.size() <= MAX_OPTIONS ? texts : List.of(),
+                texts.stream().mapToInt(String::length).max().orElse(0),
+                !type.labels().isEmpty(),
+                type.attenuates());
+    }
+}

@@ -1,0 +1,81 @@
+package org.g2kit.editor.view;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.g2kit.client.SynthEvent;
+import org.g2kit.device.Light;
+import org.g2kit.editor.api.LightsView;
+import org.g2kit.editor.api.LightsView.LightView;
+import org.g2kit.editor.api.Part;
+import org.g2kit.editor.http.Tabs;
+import org.g2kit.editor.synth.SynthChooser;
+import org.g2kit.editor.workspace.AdjusterKnobs;
+import org.g2kit.editor.workspace.MutatorBoxes;
+import org.g2kit.editor.workspace.Recovery;
+import org.g2kit.editor.workspace.Workspace;
+import org.g2kit.model.Variation;
+
+/** Sends the tabs what has changed. It runs on the editor's thread, after every job. */
+public final class Publisher {
+    private final Workspace workspace;
+    private final SynthChooser chooser;
+    private final AdjusterKnobs adjuster;
+    private final Recovery recovery;
+    private final Tabs tabs;
+    private final ViewCache synthParts = new ViewCache();
+    private final ViewCache patchParts = new ViewCache();
+    private Object patchSource = List.of();
+    private Optional<Variation> compared = Optional.empty();
+
+    public Publisher(Workspace workspace, SynthChooser chooser, AdjusterKnobs adjuster, Recovery recovery, Tabs tabs) {
+        this.workspace = workspace;
+        this.chooser = chooser;
+        this.adjuster = adjuster;
+        this.recovery = recovery;
+        this.tabs = tabs;
+    }
+
+    /** Chooses the variation whose differences from the selected one are marked. */
+    public void compare(Optional<Variation> variation) {
+        compared = variation;
+    }
+
+    public void publish() {
+        Map<String, String> changed = new HashMap<>();
+        Set<String> gone = new HashSet<>();
+        synthParts.put(Part.CATALOG, true, any -> CatalogViews.catalog());
+        synthParts.put(Part.KEPT, recovery.isUpToDate());
+        synthParts.put(Part.SYNTH, SynthViews.synth(workspace.attached(), chooser));
+        synthParts.put(Part.ADJUSTER, adjuster.amounts());
+        synthParts.put(Part.BOXES_STAMP, workspace.boxes(workspace.focus()), MutatorBoxes::hashCode);
+        SynthViews.put(synthParts, workspace);
+        // A patch has hundreds of parts, which need no look while it is the same.
+        Object source = List.of(workspace.performance(), compared);
+        if (!source.equals(patchSource)) {
+            PatchViews.put(patchParts, workspace.performance(), workspace.focus(), compared);
+            patchParts.drainInto(changed, gone);
+            patchSource = source;
+        }
+        synthParts.drainInto(changed, gone);
+        if (!changed.isEmpty() || !gone.isEmpty()) {
+            tabs.show(changed, gone);
+        }
+    }
+
+    /** Runs on the thread of the synth's listener. */
+    public static void showLights(Tabs tabs, SynthEvent.Lights frame) {
+        List<LightView> lights = frame.lights().stream()
+                .map(light -> new LightView(
+                        light.area(),
+                        light.module(),
+                        light.number(),
+                        light.kind() == Light.Kind.METER ? light.level() : light.lit(),
+                        light.isClipping()))
+                .toList();
+        tabs.showOnce(frame.meters() ? Part.METERS : Part.LEDS, new LightsView(frame.slot(), lights));
+    }
+}

@@ -1,0 +1,1410 @@
+// Written by tools/protocol-types from the records in org.g2kit.editor.api. Change those, not this file.
+
+export interface AddLibraryFolder {
+  do: 'addLibraryFolder';
+  path: string;
+}
+
+export interface AddModule {
+  do: 'addModule';
+  patch: PatchId;
+  place: GridPlace;
+  type: number;
+  color: number;
+}
+
+export interface Adjust {
+  do: 'adjust';
+  patch: PatchId;
+  knob: Adjuster;
+  amount: number;
+  drag?: string;
+}
+
+export type Adjuster =
+  | 'attack'
+  | 'decay'
+  | 'sustain'
+  | 'release'
+  | 'mod_rate'
+  | 'timbre'
+  | 'resonance'
+  | 'effects';
+
+export interface Answers {
+  assignKnob: true;
+  freeKnob: true;
+  showPage: true;
+  assignController: true;
+  learnController: true;
+  freeController: true;
+  freeAllControllers: true;
+  assignControllersToKnobs: true;
+  assignControllersToModules: true;
+  sendControllers: true;
+  loadStored: true;
+  storeAt: true;
+  clearStored: true;
+  renameStored: true;
+  moveStored: true;
+  backUp: true;
+  restoreBackup: true;
+  connect: true;
+  reroute: true;
+  pullOut: true;
+  disconnect: true;
+  breakAt: true;
+  deleteBranch: true;
+  deleteUnusedCables: true;
+  recolorCables: true;
+  findTargets: JackId[];
+  cancelTask: true;
+  reportProblem: string;
+  quit: true;
+  openDropped: true;
+  newPatch: true;
+  newPerformance: true;
+  openExample: true;
+  openFile: true;
+  openFiles: true;
+  save: boolean;
+  browse: FolderView;
+  searchLibrary: FoundView[];
+  openFound: true;
+  rescanLibrary: LibraryView;
+  addLibraryFolder: LibraryView;
+  removeLibraryFolder: LibraryView;
+  addModule: number[];
+  deleteModules: true;
+  deleteUnusedModules: true;
+  moveModules: true;
+  renameModule: true;
+  colorModules: true;
+  lockModules: true;
+  replaceModule: true;
+  copyModules: true;
+  cutModules: true;
+  pasteModules: number[];
+  duplicateModules: number[];
+  pasteParams: true;
+  saveBlock: true;
+  listBlocks: string[];
+  insertBlock: number[];
+  setMorphRange: true;
+  stepMorphRange: true;
+  assignMorph: true;
+  removeMorph: true;
+  clearMorphGroup: true;
+  copyMorphGroup: true;
+  breed: true;
+  audition: true;
+  endAudition: true;
+  copyBox: true;
+  storeBox: true;
+  keepRow: true;
+  listBoxes: BoxView[];
+  adjust: true;
+  selectVariation: true;
+  copyVariation: true;
+  compareVariation: true;
+  renamePatch: true;
+  setNotes: true;
+  dropNotesLeftOut: true;
+  setVoices: true;
+  setVoiceMode: true;
+  setCategory: true;
+  moveSplitter: true;
+  showCables: true;
+  focusSlot: true;
+  toggleClock: true;
+  showGlobalPages: true;
+  setTempo: true;
+  useKeyRanges: true;
+  renamePerformance: true;
+  switchSlot: true;
+  moveRangeEnd: true;
+  changeSetting: true;
+  renameSynth: true;
+  useSynth: true;
+  playNote: true;
+  undo: true;
+  redo: true;
+  resolveConflict: true;
+  listChanges: string[];
+  setValue: true;
+  stepValue: true;
+  typeValue: true;
+  resetValue: true;
+  pressButton: true;
+  setMode: true;
+  setLabel: true;
+  selectParam: true;
+}
+
+export type Area =
+  | 'fx'
+  | 'voice'
+  | 'settings';
+
+export interface Asked {
+  is: 'asked';
+  id: number;
+  ticket: number;
+  question: string;
+  verb: string;
+}
+
+export interface AssignController {
+  do: 'assignController';
+  patch: PatchId;
+  param: ParamRef;
+  cc: number;
+}
+
+export interface AssignControllersToKnobs {
+  do: 'assignControllersToKnobs';
+  patch: PatchId;
+}
+
+export interface AssignControllersToModules {
+  do: 'assignControllersToModules';
+  patch: PatchId;
+  selection: Selection;
+}
+
+export interface AssignKnob {
+  do: 'assignKnob';
+  patch: PatchId;
+  param: ParamRef;
+  knob: number;
+  global: boolean;
+}
+
+export interface AssignMorph {
+  do: 'assignMorph';
+  patch: PatchId;
+  param: ParamRef;
+  group: number;
+  linked: number[];
+}
+
+export interface Audition {
+  do: 'audition';
+  patch: PatchId;
+  box: BoxId;
+}
+
+export interface BackUp {
+  do: 'backUp';
+  folder: string;
+}
+
+export interface BankLocation {
+  kind: Kind;
+  bank: number;
+  location: number;
+}
+
+export interface BanksView {
+  complete: boolean;
+  used: number;
+  entries: StoredView[];
+}
+
+export interface Batch {
+  parts: Partial<Record<string, unknown>>;
+  messages: Message[];
+}
+
+export interface BoxId {
+  kind: BoxKind;
+  index: number;
+}
+
+export type BoxKind =
+  | 'mother'
+  | 'father'
+  | 'child'
+  | 'store'
+  | 'variation';
+
+export interface BoxView {
+  box: BoxId;
+  points: number[];
+}
+
+export interface BreakAt {
+  do: 'breakAt';
+  patch: PatchId;
+  area: Area;
+  jack: JackId;
+}
+
+export interface Breed {
+  do: 'breed';
+  patch: PatchId;
+  how: Breeding;
+  mother: BoxId;
+  father: BoxId;
+  locked: Group[];
+  seed: number;
+  probability: number;
+  range: number;
+}
+
+export type Breeding =
+  | 'mutate'
+  | 'randomize'
+  | 'interpolate'
+  | 'cross';
+
+export interface Browse {
+  do: 'browse';
+  path?: string;
+}
+
+export type CableColor =
+  | 'red'
+  | 'blue'
+  | 'yellow'
+  | 'orange'
+  | 'green'
+  | 'purple'
+  | 'white'
+  | 'unknown';
+
+export interface CableView {
+  from: JackId;
+  to: JackId;
+  color: CableColor;
+  net: number;
+}
+
+export interface CancelTask {
+  do: 'cancelTask';
+  task: number;
+}
+
+export interface CatalogView {
+  pages: string[];
+  types: ModuleTypeView[];
+  settings: ModuleTypeView[];
+  categories: string[];
+  notes: string[];
+  examples: string[];
+  slots: Slot[];
+  cableColors: CableColor[];
+  boxes: BoxId[];
+  limits: Limits;
+}
+
+export interface ChangeSetting {
+  do: 'changeSetting';
+  setting: Setting;
+  value: number;
+}
+
+export interface ClearMorphGroup {
+  do: 'clearMorphGroup';
+  patch: PatchId;
+  group: number;
+  linked: number[];
+}
+
+export interface ClearStored {
+  do: 'clearStored';
+  place: BankLocation;
+}
+
+export interface ColorModules {
+  do: 'colorModules';
+  patch: PatchId;
+  selection: Selection;
+  color: number;
+}
+
+export interface CompareVariation {
+  do: 'compareVariation';
+  variation?: number;
+}
+
+export interface ConflictView {
+  why: string;
+  parts: SidesView[];
+}
+
+export interface Connect {
+  do: 'connect';
+  patch: PatchId;
+  area: Area;
+  jack: JackId;
+  to: JackId;
+}
+
+export type Control =
+  | 'knob'
+  | 'slider'
+  | 'toggle'
+  | 'momentary'
+  | 'selector'
+  | 'step';
+
+export interface ControllerView {
+  cc: number;
+  param: ParamRef;
+  title: string;
+  fixed: boolean;
+}
+
+export interface CopyBox {
+  do: 'copyBox';
+  patch: PatchId;
+  box: BoxId;
+  to: BoxId;
+}
+
+export interface CopyModules {
+  do: 'copyModules';
+  patch: PatchId;
+  selection: Selection;
+}
+
+export interface CopyMorphGroup {
+  do: 'copyMorphGroup';
+  patch: PatchId;
+  group: number;
+  to: number;
+  linked: number[];
+}
+
+export interface CopyVariation {
+  do: 'copyVariation';
+  patch: PatchId;
+  from: number;
+  to: number[];
+}
+
+export interface CutModules {
+  do: 'cutModules';
+  patch: PatchId;
+  selection: Selection;
+}
+
+export interface DeleteBranch {
+  do: 'deleteBranch';
+  patch: PatchId;
+  area: Area;
+  jack: JackId;
+}
+
+export interface DeleteModules {
+  do: 'deleteModules';
+  patch: PatchId;
+  selection: Selection;
+}
+
+export interface DeleteUnusedCables {
+  do: 'deleteUnusedCables';
+  patch: PatchId;
+}
+
+export interface DeleteUnusedModules {
+  do: 'deleteUnusedModules';
+  patch: PatchId;
+}
+
+export interface DialView {
+  name: string;
+  control: Control;
+  max: number;
+  value: ValueView;
+}
+
+export interface Disconnect {
+  do: 'disconnect';
+  patch: PatchId;
+  area: Area;
+  jack: JackId;
+}
+
+export interface Done {
+  is: 'done';
+  id: number;
+  data: unknown;
+}
+
+export interface DropNotesLeftOut {
+  do: 'dropNotesLeftOut';
+  patch: PatchId;
+}
+
+export interface DuplicateModules {
+  do: 'duplicateModules';
+  patch: PatchId;
+  selection: Selection;
+  place: GridPlace;
+}
+
+export interface EndAudition {
+  do: 'endAudition';
+  patch: PatchId;
+}
+
+export interface Envelope {
+  id: number;
+  intent: Intent;
+  agreed: number[];
+}
+
+export interface Failed {
+  is: 'failed';
+  id: number;
+  error: string;
+}
+
+export interface FindTargets {
+  do: 'findTargets';
+  patch: PatchId;
+  area: Area;
+  jack: JackId;
+  reroute: boolean;
+}
+
+export interface FocusSlot {
+  do: 'focusSlot';
+  slot: Slot;
+}
+
+export interface FolderView {
+  path: string;
+  separator: string;
+  home: string;
+  folders: string[];
+  files: string[];
+}
+
+export interface FoundView {
+  id: number;
+  name: string;
+  performance: boolean;
+  category: string;
+  place: string;
+  error: string;
+}
+
+export interface FreeAllControllers {
+  do: 'freeAllControllers';
+  patch: PatchId;
+}
+
+export interface FreeController {
+  do: 'freeController';
+  patch: PatchId;
+  cc: number;
+}
+
+export interface FreeKnob {
+  do: 'freeKnob';
+  patch: PatchId;
+  knob: number;
+  global: boolean;
+}
+
+export interface GridPlace {
+  area: Area;
+  column: number;
+  row: number;
+}
+
+export type Group =
+  | 'osc_freq'
+  | 'osc_fine'
+  | 'envelope'
+  | 'seq_value'
+  | 'seq_event'
+  | 'delays'
+  | 'effects'
+  | 'other';
+
+export interface InsertBlock {
+  do: 'insertBlock';
+  patch: PatchId;
+  place: GridPlace;
+  name: string;
+}
+
+export type Intent =
+  | AssignKnob
+  | FreeKnob
+  | ShowPage
+  | AssignController
+  | LearnController
+  | FreeController
+  | FreeAllControllers
+  | AssignControllersToKnobs
+  | AssignControllersToModules
+  | SendControllers
+  | LoadStored
+  | StoreAt
+  | ClearStored
+  | RenameStored
+  | MoveStored
+  | BackUp
+  | RestoreBackup
+  | Connect
+  | Reroute
+  | PullOut
+  | Disconnect
+  | BreakAt
+  | DeleteBranch
+  | DeleteUnusedCables
+  | RecolorCables
+  | FindTargets
+  | CancelTask
+  | ReportProblem
+  | Quit
+  | OpenDropped
+  | NewPatch
+  | NewPerformance
+  | OpenExample
+  | OpenFile
+  | OpenFiles
+  | Save
+  | Browse
+  | SearchLibrary
+  | OpenFound
+  | RescanLibrary
+  | AddLibraryFolder
+  | RemoveLibraryFolder
+  | AddModule
+  | DeleteModules
+  | DeleteUnusedModules
+  | MoveModules
+  | RenameModule
+  | ColorModules
+  | LockModules
+  | ReplaceModule
+  | CopyModules
+  | CutModules
+  | PasteModules
+  | DuplicateModules
+  | PasteParams
+  | SaveBlock
+  | ListBlocks
+  | InsertBlock
+  | SetMorphRange
+  | StepMorphRange
+  | AssignMorph
+  | RemoveMorph
+  | ClearMorphGroup
+  | CopyMorphGroup
+  | Breed
+  | Audition
+  | EndAudition
+  | CopyBox
+  | StoreBox
+  | KeepRow
+  | ListBoxes
+  | Adjust
+  | SelectVariation
+  | CopyVariation
+  | CompareVariation
+  | RenamePatch
+  | SetNotes
+  | DropNotesLeftOut
+  | SetVoices
+  | SetVoiceMode
+  | SetCategory
+  | MoveSplitter
+  | ShowCables
+  | FocusSlot
+  | ToggleClock
+  | ShowGlobalPages
+  | SetTempo
+  | UseKeyRanges
+  | RenamePerformance
+  | SwitchSlot
+  | MoveRangeEnd
+  | ChangeSetting
+  | RenameSynth
+  | UseSynth
+  | PlayNote
+  | Undo
+  | Redo
+  | ResolveConflict
+  | ListChanges
+  | SetValue
+  | StepValue
+  | TypeValue
+  | ResetValue
+  | PressButton
+  | SetMode
+  | SetLabel
+  | SelectParam;
+
+export type JackId = [module: number, side: number, number: number];
+
+export interface JackTypeView {
+  name: string;
+  color: CableColor;
+  uprated: CableColor;
+}
+
+export interface KeepRow {
+  do: 'keepRow';
+  patch: PatchId;
+  row: number;
+}
+
+export type Kind =
+  | 'patch'
+  | 'performance';
+
+export interface KnobView {
+  knob: number;
+  slot: Slot;
+  param: ParamRef;
+  title: string;
+  owner: string;
+  dial?: DialView;
+}
+
+export interface LearnController {
+  do: 'learnController';
+  patch: PatchId;
+  param: ParamRef;
+}
+
+export type LibraryFilter =
+  | 'matching'
+  | 'duplicates'
+  | 'damaged';
+
+export interface LibraryView {
+  folders: string[];
+  count: number;
+  absent: string[];
+}
+
+export type LightView = [area: Area, module: number, number: number, value: number, clips: boolean];
+
+export interface LightsView {
+  slot: Slot;
+  lights: LightView[];
+}
+
+export interface Limits {
+  nameLength: number;
+  labelLength: number;
+  notesLength: number;
+  fileSize: number;
+  voices: number;
+  lastPosition: number;
+  morphGroups: number;
+  morphedParams: number;
+  knobPages: number;
+  knobsPerPage: number;
+  patchBanks: number;
+  performanceBanks: number;
+  placesPerBank: number;
+  minTempo: number;
+  maxTempo: number;
+  variations: number;
+  initVariation: number;
+  scratchVariation: number;
+  adjusterReach: number;
+  fullMeter: number;
+}
+
+export interface ListBlocks {
+  do: 'listBlocks';
+}
+
+export interface ListBoxes {
+  do: 'listBoxes';
+  slot: Slot;
+}
+
+export interface ListChanges {
+  do: 'listChanges';
+  slot: Slot;
+}
+
+export interface LoadStored {
+  do: 'loadStored';
+  slot: Slot;
+  place: BankLocation;
+}
+
+export interface LoadView {
+  cycles: number;
+  memory: number;
+}
+
+export interface LockModules {
+  do: 'lockModules';
+  patch: PatchId;
+  selection: Selection;
+  locked: boolean;
+}
+
+export type Message =
+  | Done
+  | Failed
+  | Asked
+  | Notice;
+
+export interface MeterType {
+  name: string;
+  ledCount: number;
+}
+
+export interface ModuleTypeView {
+  id: number;
+  name: string;
+  longName: string;
+  page: string;
+  order: number;
+  height: number;
+  hidden: boolean;
+  inputs: JackTypeView[];
+  outputs: JackTypeView[];
+  params: ParamTypeView[];
+  modes: ParamTypeView[];
+  leds: string[];
+  meters: MeterType[];
+}
+
+export interface ModuleView {
+  area: Area;
+  index: number;
+  type: number;
+  name: string;
+  column: number;
+  row: number;
+  color: number;
+  uprated: boolean;
+  locked: boolean;
+  params: ValueView[];
+  modes: ValueView[];
+}
+
+export interface MorphRange {
+  group: number;
+  range: number;
+}
+
+export interface MorphView {
+  param: ParamRef;
+  title: string;
+  group: number;
+  range: number;
+}
+
+export interface MoveModules {
+  do: 'moveModules';
+  patch: PatchId;
+  selection: Selection;
+  columns: number;
+  rows: number;
+}
+
+export interface MoveRangeEnd {
+  do: 'moveRangeEnd';
+  slot: Slot;
+  end: RangeEnd;
+  note: number;
+  drag?: string;
+}
+
+export interface MoveSplitter {
+  do: 'moveSplitter';
+  patch: PatchId;
+  splitter: number;
+}
+
+export interface MoveStored {
+  do: 'moveStored';
+  place: BankLocation;
+  to: BankLocation;
+}
+
+export interface NewPatch {
+  do: 'newPatch';
+  slot: Slot;
+}
+
+export interface NewPerformance {
+  do: 'newPerformance';
+}
+
+export interface Notice {
+  is: 'notice';
+  notice: string;
+}
+
+export interface OpenDropped {
+  do: 'openDropped';
+  slot: Slot;
+  name: string;
+  data: string;
+}
+
+export interface OpenExample {
+  do: 'openExample';
+  slot: Slot;
+  name: string;
+}
+
+export interface OpenFile {
+  do: 'openFile';
+  slot: Slot;
+  path: string;
+}
+
+export interface OpenFiles {
+  do: 'openFiles';
+  paths: string[];
+}
+
+export interface OpenFound {
+  do: 'openFound';
+  slot: Slot;
+  id: number;
+  place: string;
+}
+
+export interface ParamRef {
+  area: Area;
+  module: number;
+  param: number;
+}
+
+export interface ParamTypeView {
+  name: string;
+  kind: string;
+  control: Control;
+  max: number;
+  options: string[];
+  widest: number;
+  labelled: boolean;
+  attenuates: number[];
+}
+
+export interface Parts {
+  'adjuster': Partial<Record<Adjuster, number>>;
+  'banks': BanksView;
+  'boxesStamp': number;
+  'cables:fx': CableView[];
+  'cables:voice': CableView[];
+  'catalog': CatalogView;
+  'conflict'?: ConflictView;
+  'controllers': ControllerView[];
+  'globalKnobs': KnobView[];
+  'history': UndoView;
+  'kept': boolean;
+  'knobs': KnobView[];
+  'leds'?: LightsView;
+  'meters'?: LightsView;
+  'patch': PatchView;
+  'performance': PerformanceView;
+  'settings': SettingsView;
+  'synth': SynthView;
+  'tasks'?: TaskView[];
+  'warnings': WarningView[];
+  [key: `module:${string}`]: ModuleView;
+}
+
+export interface PasteModules {
+  do: 'pasteModules';
+  patch: PatchId;
+  place: GridPlace;
+}
+
+export interface PasteParams {
+  do: 'pasteParams';
+  patch: PatchId;
+  selection: Selection;
+}
+
+export interface PatchId {
+  slot: Slot;
+  generation?: number;
+}
+
+export interface PatchView {
+  name: string;
+  voices: number;
+  voiceMode: VoiceMode;
+  category: number;
+  variation: number;
+  compared?: number;
+  splitter: number;
+  hiddenCables: CableColor[];
+  notes: string;
+  morphs: MorphView[];
+}
+
+export interface PerformanceView {
+  name: string;
+  file?: string;
+  unsaved: boolean;
+  focus: Slot;
+  tempo: number;
+  running: boolean;
+  keyRanges: boolean;
+  globalPages: boolean;
+  globalPage: number;
+  slots: SlotView[];
+}
+
+export interface PlayNote {
+  do: 'playNote';
+  note: number;
+  on: boolean;
+}
+
+export interface PressButton {
+  do: 'pressButton';
+  patch: PatchId;
+  param: ParamRef;
+  down: boolean;
+}
+
+export interface PullOut {
+  do: 'pullOut';
+  patch: PatchId;
+  area: Area;
+  jack: JackId;
+}
+
+export interface Quit {
+  do: 'quit';
+}
+
+export type RangeEnd =
+  | 'low'
+  | 'high';
+
+export interface RecolorCables {
+  do: 'recolorCables';
+  patch: PatchId;
+  area: Area;
+  jack: JackId;
+  color: CableColor;
+}
+
+export interface Redo {
+  do: 'redo';
+  patch: PatchId;
+}
+
+export interface RemoveLibraryFolder {
+  do: 'removeLibraryFolder';
+  path: string;
+}
+
+export interface RemoveMorph {
+  do: 'removeMorph';
+  patch: PatchId;
+  param: ParamRef;
+  linked: number[];
+}
+
+export interface RenameModule {
+  do: 'renameModule';
+  patch: PatchId;
+  area: Area;
+  module: number;
+  name: string;
+}
+
+export interface RenamePatch {
+  do: 'renamePatch';
+  patch: PatchId;
+  name: string;
+}
+
+export interface RenamePerformance {
+  do: 'renamePerformance';
+  patch: PatchId;
+  name: string;
+}
+
+export interface RenameStored {
+  do: 'renameStored';
+  place: BankLocation;
+  name: string;
+}
+
+export interface RenameSynth {
+  do: 'renameSynth';
+  name: string;
+}
+
+export interface ReplaceModule {
+  do: 'replaceModule';
+  patch: PatchId;
+  area: Area;
+  module: number;
+  type: number;
+}
+
+export interface ReportProblem {
+  do: 'reportProblem';
+}
+
+export interface Reroute {
+  do: 'reroute';
+  patch: PatchId;
+  area: Area;
+  jack: JackId;
+  to: JackId;
+}
+
+export interface RescanLibrary {
+  do: 'rescanLibrary';
+}
+
+export interface ResetValue {
+  do: 'resetValue';
+  patch: PatchId;
+  param: ParamRef;
+  linked: number[];
+}
+
+export interface ResolveConflict {
+  do: 'resolveConflict';
+  keep: Side;
+}
+
+export interface RestoreBackup {
+  do: 'restoreBackup';
+  folder: string;
+}
+
+export interface Save {
+  do: 'save';
+  patch: PatchId;
+  kind: Kind;
+  path?: string;
+}
+
+export interface SaveBlock {
+  do: 'saveBlock';
+  patch: PatchId;
+  selection: Selection;
+  name: string;
+}
+
+export interface SearchLibrary {
+  do: 'searchLibrary';
+  query: string;
+  filter: LibraryFilter;
+}
+
+export interface SelectParam {
+  do: 'selectParam';
+  patch: PatchId;
+  param: ParamRef;
+}
+
+export interface SelectVariation {
+  do: 'selectVariation';
+  patch: PatchId;
+  variation: number;
+}
+
+export interface Selection {
+  area: Area;
+  modules: number[];
+}
+
+export interface SendControllers {
+  do: 'sendControllers';
+  patch: PatchId;
+}
+
+export interface SetCategory {
+  do: 'setCategory';
+  patch: PatchId;
+  category: number;
+}
+
+export interface SetLabel {
+  do: 'setLabel';
+  patch: PatchId;
+  param: ParamRef;
+  option: number;
+  text: string;
+}
+
+export interface SetMode {
+  do: 'setMode';
+  patch: PatchId;
+  area: Area;
+  module: number;
+  mode: number;
+  value: number;
+  drag?: string;
+}
+
+export interface SetMorphRange {
+  do: 'setMorphRange';
+  patch: PatchId;
+  param: ParamRef;
+  group: number;
+  range: number;
+  linked: number[];
+  drag?: string;
+}
+
+export interface SetNotes {
+  do: 'setNotes';
+  patch: PatchId;
+  text: string;
+}
+
+export interface SetTempo {
+  do: 'setTempo';
+  patch: PatchId;
+  tempo: number;
+}
+
+export interface SetValue {
+  do: 'setValue';
+  patch: PatchId;
+  param: ParamRef;
+  value: number;
+  linked: number[];
+  drag?: string;
+}
+
+export interface SetVoiceMode {
+  do: 'setVoiceMode';
+  patch: PatchId;
+  mode: VoiceMode;
+}
+
+export interface SetVoices {
+  do: 'setVoices';
+  patch: PatchId;
+  voices: number;
+}
+
+export type Setting =
+  | 'performance_mode'
+  | 'patch_sort'
+  | 'performance_sort'
+  | 'performance_bank'
+  | 'performance_location'
+  | 'memory_protect'
+  | 'channel_a'
+  | 'channel_b'
+  | 'channel_c'
+  | 'channel_d'
+  | 'global_channel'
+  | 'sysex_id'
+  | 'local_on'
+  | 'send_program_change'
+  | 'receive_program_change'
+  | 'send_controllers'
+  | 'receive_controllers'
+  | 'send_clock'
+  | 'ignore_external_clock'
+  | 'tune_cents'
+  | 'global_octave_shift_on'
+  | 'global_octave_shift'
+  | 'tune_semitones'
+  | 'pedal_polarity'
+  | 'pedal_gain';
+
+export interface SettingView {
+  value: number;
+  min: number;
+  max: number;
+}
+
+export interface SettingsView {
+  name: string;
+  values: Partial<Record<Setting, SettingView>>;
+}
+
+export interface ShowCables {
+  do: 'showCables';
+  patch: PatchId;
+  color: CableColor;
+  shown: boolean;
+}
+
+export interface ShowGlobalPages {
+  do: 'showGlobalPages';
+  on: boolean;
+}
+
+export interface ShowPage {
+  do: 'showPage';
+  patch: PatchId;
+  page: number;
+  global: boolean;
+}
+
+export type Side =
+  | 'mine'
+  | 'synth';
+
+export interface SidesView {
+  mine: string;
+  theirs: string;
+}
+
+export type Slot =
+  | 'A'
+  | 'B'
+  | 'C'
+  | 'D';
+
+export type SlotSwitch =
+  | 'enabled'
+  | 'keyboard'
+  | 'hold';
+
+export interface SlotView {
+  slot: Slot;
+  name: string;
+  file?: string;
+  unsaved: boolean;
+  notesLeftOut: string;
+  generation: number;
+  enabled: boolean;
+  keyboard: boolean;
+  hold: boolean;
+  low: number;
+  high: number;
+  given: number;
+  page: number;
+  lastController?: number;
+  voiceLoad?: LoadView;
+  fxLoad?: LoadView;
+}
+
+export interface StepMorphRange {
+  do: 'stepMorphRange';
+  patch: PatchId;
+  param: ParamRef;
+  group: number;
+  by: number;
+  linked: number[];
+  drag?: string;
+}
+
+export interface StepValue {
+  do: 'stepValue';
+  patch: PatchId;
+  param: ParamRef;
+  by: number;
+  linked: number[];
+  drag?: string;
+}
+
+export interface StoreAt {
+  do: 'storeAt';
+  patch: PatchId;
+  place: BankLocation;
+}
+
+export interface StoreBox {
+  do: 'storeBox';
+  patch: PatchId;
+  box: BoxId;
+}
+
+export interface StoredView {
+  place: BankLocation;
+  name: string;
+  category: string;
+}
+
+export interface SwitchSlot {
+  do: 'switchSlot';
+  slot: Slot;
+  which: SlotSwitch;
+  on: boolean;
+}
+
+export type SynthRole =
+  | 'real'
+  | 'virtual'
+  | 'stand_in';
+
+export interface SynthView {
+  role: SynthRole;
+  name: string;
+  model: string;
+  choices: string[];
+  problem: string;
+}
+
+export interface TaskView {
+  id: number;
+  what: string;
+  done: number;
+  total: number;
+  cancellable: boolean;
+}
+
+export interface ToggleClock {
+  do: 'toggleClock';
+}
+
+export interface TypeValue {
+  do: 'typeValue';
+  patch: PatchId;
+  param: ParamRef;
+  text: string;
+  linked: number[];
+}
+
+export interface Undo {
+  do: 'undo';
+  patch: PatchId;
+}
+
+export interface UndoView {
+  undo?: string;
+  redo?: string;
+}
+
+export interface UseKeyRanges {
+  do: 'useKeyRanges';
+  patch: PatchId;
+  on: boolean;
+}
+
+export interface UseSynth {
+  do: 'useSynth';
+  name: string;
+}
+
+export interface ValueView {
+  value: number;
+  text: string;
+  labels?: string[];
+  other?: string;
+  morphs?: MorphRange[];
+  knob?: number;
+  globalKnob?: number;
+  cc?: number;
+}
+
+export type VoiceMode =
+  | 'poly'
+  | 'mono'
+  | 'legato'
+  | 'unknown';
+
+export interface WarningView {
+  area: Area;
+  module: number;
+  text: string;
+}

@@ -1,0 +1,141 @@
+/** The server's parts as last heard, and what only this tab knows: selection, zoom, open panes. */
+import type { CanvasArea } from './areas';
+import type {
+  Area,
+  CableView,
+  Limits,
+  ModuleTypeView,
+  ModuleView,
+  ParamRef,
+  Parts,
+  PatchId,
+  SlotView,
+} from './protocol';
+import { unknownType } from './unknown';
+import { need, range } from './util';
+
+const known: Record<string, unknown> = {};
+export const parts = known as unknown as Parts;
+const lists = new Map<Area, ModuleView[]>();
+let types = new Map<number, ModuleTypeView>();
+
+export type Tags = 'values' | 'morphs' | 'knobs' | 'controllers' | 'midi' | '';
+
+export const ui = {
+  online: false,
+  /** Goes up with every change from the server. */
+  revision: 0,
+  area: 'voice' as CanvasArea,
+  selection: new Set<number>(),
+  param: null as ParamRef | null,
+  zoom: innerWidth >= 1360 ? 1.2 : 1,
+  tags: '' as Tags,
+  morphGroup: 0,
+  /** Variations that are edited together. */
+  linked: new Set<number>(),
+  color: 0,
+  shake: 0,
+  cablesHidden: false,
+  sidebar: innerWidth > 1100 ? 'Modules' : '',
+  dock: '',
+  /** The modules that are being dragged, and where the splitter is while it is. */
+  lifted: null as Set<number> | null,
+  splitter: null as number | null,
+  blocksSaved: 0,
+};
+
+let draw = (): void => undefined;
+let planned = false;
+
+export function onRedraw(action: () => void): void {
+  draw = action;
+}
+
+export function drawNow(): void {
+  planned = false;
+  draw();
+}
+
+export function redraw(): void {
+  if (!planned) {
+    planned = true;
+    requestAnimationFrame(() => {
+      if (planned) drawNow();
+    });
+  }
+}
+
+export function update(change: Partial<typeof ui>): void {
+  Object.assign(ui, change);
+  redraw();
+}
+
+export const isReady = (): boolean => 'patch' in known;
+export const identity = (): string => (isReady() ? `${slot().slot}${slot().generation}` : '');
+
+export function take(changed: Record<string, unknown>): void {
+  const before = identity();
+  for (const [key, value] of Object.entries(changed)) {
+    if (value === null) Reflect.deleteProperty(known, key);
+    else known[key] = value;
+  }
+  lists.clear();
+  if ('catalog' in changed) types = new Map(parts.catalog.types.map((type) => [type.id, type]));
+  ui.revision++;
+  if (identity() !== before) Object.assign(ui, { selection: new Set(), param: null });
+  ui.selection.forEach((index) => {
+    if (!moduleAt(ui.area, index)) ui.selection.delete(index);
+  });
+  if (ui.param && !moduleAt(ui.param.area, ui.param.module)?.params[ui.param.param]) ui.param = null;
+}
+
+/** After a lost connection the server sends everything again, but not what has gone. */
+export function forgetAll(): void {
+  Object.keys(known).forEach((key) => Reflect.deleteProperty(known, key));
+}
+
+export const limits = (): Limits => parts.catalog.limits;
+
+export const slot = (): SlotView => need(parts.performance.slots.find((each) => each.slot === parts.performance.focus));
+/** Names the patch on show, so that an intent cannot land on one that has taken its place. */
+export const here = (): PatchId => ({ slot: slot().slot, generation: slot().generation });
+export const linked = (): number[] => [...ui.linked];
+export const moduleAt = (area: Area, index: number): ModuleView | undefined => parts[`module:${area}:${index}`];
+export const isSelected = ({ area, index }: Pick<ModuleView, 'area' | 'index'>): boolean =>
+  ui.area === area && ui.selection.has(index);
+export const cables = (area: CanvasArea): CableView[] => parts[`cables:${area}`];
+export const knobName = (knob: number): string =>
+  `${pageName(Math.floor(knob / limits().knobsPerPage))}:${(knob % limits().knobsPerPage) + 1}`;
+export const pageName = (page: number): string => `${'ABCDE'.charAt(Math.floor(page / 3))}${(page % 3) + 1}`;
+export const knobsOn = (page: number): number[] => range(limits().knobsPerPage, page * limits().knobsPerPage);
+export const noteName = (note: number): string => parts.catalog.notes[note] ?? String(note);
+export const morphGroups = (): number[] => range(limits().morphGroups);
+/** Among the settings, the groups' dials are followed by their sources, which carry the groups' names. */
+export const morphSource = (group: number): number => limits().morphGroups + group;
+export const morphName = (group: number): string =>
+  moduleAt('settings', 1)?.params[morphSource(group)]?.labels?.[0] || `Group ${group + 1}`;
+export const variationName = (index: number): string => (index === limits().initVariation ? 'Init' : String(index + 1));
+
+export function modules(area: Area): ModuleView[] {
+  const list =
+    lists.get(area) ??
+    Object.keys(known)
+      .filter((key) => key.startsWith(`module:${area}:`))
+      .map((key) => known[key] as ModuleView)
+      .sort((a, b) => a.index - b.index);
+  lists.set(area, list);
+  return list;
+}
+
+export function typeOf(module: ModuleView): ModuleTypeView {
+  if (module.area === 'settings') return need(parts.catalog.settings[module.index - 1]);
+  return types.get(module.type) ?? unknownType(module, cables(module.area));
+}
+
+export const title = (module: ModuleView): string => module.name.trim() || typeOf(module).name;
+
+/** For lists, where a copy has to be told from its original. */
+export function distinctTitle(module: ModuleView): string {
+  const hasTwin = modules(module.area).some((other) => other !== module && title(other) === title(module));
+  return hasTwin ? `${title(module)} (column ${module.column + 1}, row ${module.row + 1})` : title(module);
+}

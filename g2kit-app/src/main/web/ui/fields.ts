@@ -1,0 +1,137 @@
+/** Form fields that show what the synth holds, except while the user is typing in them. */
+import { html, noChange, nothing, type TemplateResult } from 'lit';
+import { type AttributePart, Directive, directive } from 'lit/directive.js';
+import { live } from 'lit/directives/live.js';
+import { limits } from '../core/store';
+
+let typedIn: EventTarget | null = null;
+
+export function installFields(): void {
+  addEventListener(
+    'input',
+    (event) => {
+      typedIn = event.target;
+    },
+    true,
+  );
+  addEventListener(
+    'change',
+    () => {
+      typedIn = null;
+    },
+    true,
+  );
+}
+
+export const held = directive(
+  class extends Directive {
+    render(value: string): unknown {
+      return value;
+    }
+
+    override update(part: AttributePart, [value]: [string]): unknown {
+      const field = part.element as HTMLInputElement;
+      if ((field !== typedIn || field !== document.activeElement) && field.value !== value) field.value = value;
+      return noChange;
+    }
+  },
+);
+
+export const valueOf = (event: Event): string => (event.target as HTMLInputElement).value;
+
+export function check(label: string, on: boolean, change: (on: boolean) => void, name?: string): TemplateResult {
+  return html`<label class="check"
+    ><input
+      type="checkbox"
+      aria-label=${name ?? nothing}
+      .checked=${live(on)}
+      @change=${() => {
+        change(!on);
+      }}
+    />${label}</label
+  >`;
+}
+
+/** The options stand for the numbers from `first` on. */
+export function select(
+  label: string,
+  options: string[],
+  value: number,
+  change: (value: number) => void,
+  { first = 0, name = label } = {},
+): TemplateResult {
+  const known = options[value - first] !== undefined;
+  return html`<label class="field"
+    >${label ? html`<span>${label}</span>` : nothing}<select
+      aria-label=${name}
+      @change=${(event: Event) => {
+        change(Number(valueOf(event)));
+      }}
+    >
+      ${options.map(
+        (option, i) => html`<option value=${first + i} .selected=${live(first + i === value)}>${option}</option>`,
+      )}
+      ${known ? nothing : html`<option disabled selected>${value}</option>`}
+    </select></label
+  >`;
+}
+
+export function number(
+  label: string,
+  value: number,
+  min: number,
+  max: number,
+  change: (value: number) => void,
+): TemplateResult {
+  return html`<label class="field"
+    ><span>${label}</span
+    ><input
+      type="number"
+      required
+      min=${min}
+      max=${max}
+      .value=${held(String(value))}
+      @change=${(event: Event) => {
+        if ((event.target as HTMLInputElement).reportValidity()) change(Number(valueOf(event)));
+      }}
+  /></label>`;
+}
+
+export function nameField(label: string, value: string, change: (text: string) => void, name = label): TemplateResult {
+  return html`<label class="field"
+    >${label ? html`<span>${label}</span>` : nothing}<input
+      class="name"
+      aria-label=${name}
+      maxlength=${limits().nameLength}
+      spellcheck="false"
+      .value=${held(value)}
+      @change=${(event: Event) => {
+        change(valueOf(event));
+      }}
+  /></label>`;
+}
+
+export function button(
+  label: string,
+  click: (event: MouseEvent) => void,
+  more: { name?: string; pressed?: boolean; disabled?: boolean; look?: string } = {},
+): TemplateResult {
+  return html`<button
+    type="button"
+    class=${more.look ?? nothing}
+    aria-label=${more.name ?? nothing}
+    title=${more.name ?? nothing}
+    aria-pressed=${more.pressed ?? nothing}
+    ?disabled=${more.disabled}
+    @click=${click}
+  >
+    ${label}
+  </button>`;
+}
+
+export function group(name: string, ...content: unknown[]): TemplateResult {
+  return html`<fieldset>
+    <legend>${name}</legend>
+    ${content}
+  </fieldset>`;
+}
