@@ -80,7 +80,7 @@ export function dragModules(start: PointerEvent, area: CanvasArea, index: number
         update({ selection: new Set(extending(event) ? [...indexes].filter((each) => each !== index) : [index]) });
     },
     done: () => {
-      // They stay lifted until they have their new places, or they would jump back for a moment.
+      // The modules stay where they were dropped until the server answers, or they would jump back for a moment.
       void landing.then(() => {
         if (!ui.lifted) return;
         ui.lifted = null;

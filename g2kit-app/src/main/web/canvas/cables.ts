@@ -29,7 +29,7 @@ export function spotOf(area: CanvasArea, [index, output, number]: JackId): Spot 
   return module && at && [module.column * COLUMN + at.x + at.w / 2, module.row * ROW + at.y + at.h / 2];
 }
 
-/** From 0 to 1, and the same for a cable until it is shaken. */
+/** A number from 0 to 1 that looks random, and stays the same for a cable until the cables are shaken. */
 const chance = (seed: number): number => Math.abs(Math.sin(seed * 12.9898 + ui.shake * 4.7) * 43758.5) % 1;
 
 export function hang([x1, y1]: Spot, [x2, y2]: Spot, color: string, seed = 0): SVGTemplateResult {

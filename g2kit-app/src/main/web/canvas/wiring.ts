@@ -65,7 +65,7 @@ export function dragCable(start: PointerEvent, area: CanvasArea, jack: JackId): 
   const light = (on: boolean): void => {
     legal.forEach((each) => jackNode(area, each)?.toggleAttribute('data-legal', on));
   };
-  /** A near miss counts, which a finger needs. */
+  /** The jack under the pointer, or else a legal one close by, since a finger is not exact. */
   const nearest = (event: PointerEvent): JackId | undefined => {
     const [x, y] = onSheet(area, event);
     const distance = (each: JackId): number =>

@@ -38,8 +38,9 @@ export const ui = {
   cablesHidden: false,
   sidebar: innerWidth > 1100 ? 'Modules' : '',
   dock: '',
-  /** The modules that are being dragged, and where the splitter is while it is. */
+  /** The modules that are being dragged. */
   lifted: null as Set<number> | null,
+  /** Where the splitter is while it is being dragged. */
   splitter: null as number | null,
   blocksSaved: 0,
 };
@@ -89,7 +90,7 @@ export function take(changed: Record<string, unknown>): void {
   if (ui.param && !moduleAt(ui.param.area, ui.param.module)?.params[ui.param.param]) ui.param = null;
 }
 
-/** After a lost connection the server sends everything again, but not what has gone. */
+/** A new connection gets every part that exists, so those of the old one have to be dropped first. */
 export function forgetAll(): void {
   Object.keys(known).forEach((key) => Reflect.deleteProperty(known, key));
 }

@@ -7,7 +7,7 @@ import { act } from '../ui/intents';
 import { follow, under } from '../ui/pointer';
 import { piano } from './piano';
 
-/** By their place, so that any layout has the shape of a piano. */
+/** The keys that play, named by their places so that they form a piano on any layout. */
 const KEYS = 'A W S E D F T G Y H U J K O L P Semicolon'.split(' ').map((key) => (key.length > 1 ? key : `Key${key}`));
 const SHOWN = 49;
 
@@ -22,7 +22,7 @@ const send = (note: number, on: boolean): void => {
 
 function sound(): void {
   const wanted = new Set(held.values());
-  // On before off, for legato.
+  // New notes start before old ones end, which gives legato.
   wanted.forEach((note) => {
     if (!sounding.has(note)) send(note, true);
   });

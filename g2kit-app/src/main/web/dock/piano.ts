@@ -5,7 +5,7 @@ import { range } from '../core/util';
 
 export const isBlack = (note: number): boolean => [1, 3, 6, 8, 10].includes(note % 12);
 
-/** Every note has the same width at the back, so that a range drawn above lines up with its keys. */
+/** Black and white keys are equally wide at their top ends, so that a key range drawn above lines up with them. */
 export function piano(first: number, count: number, isDown: (note: number) => boolean): TemplateResult {
   const x = (note: number): string => `${((note - first) / count) * 100}%`;
   const key = (note: number): unknown => {

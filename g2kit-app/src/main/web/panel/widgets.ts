@@ -33,7 +33,7 @@ function arc(cx: number, cy: number, r: number, from: number, to: number): strin
   return `M${point(cx, cy, r, low)}A${r} ${r} 0 ${high - low > 2 / 3 ? 1 : 0} 1 ${point(cx, cy, r, high)}`;
 }
 
-/** That of the selected group, or else any. */
+/** The param's morph in the selected group, or else its first. */
 const morphOf = ({ morphs }: ValueView): MorphRange | undefined =>
   morphs?.find((morph) => morph.group === ui.morphGroup) ?? morphs?.[0];
 const morphLook = (group: number): string => (group === ui.morphGroup ? 'morph' : 'morph other');

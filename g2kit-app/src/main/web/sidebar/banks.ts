@@ -15,7 +15,7 @@ import { Search } from './search';
 type Bank = Omit<BankLocation, 'location'>;
 
 const search = new Search('Search the synth');
-/** Its place in the list of all banks. */
+/** The index in `allBanks` of the bank on show. */
 let shown = 0;
 
 function allBanks(): Bank[] {

@@ -9,7 +9,7 @@ export interface Modal<T> {
 
 const shelf = document.getElementById('toasts');
 
-/** Puts the messages above the dialog that is open. Without popovers, only what is inside a dialog can be. */
+/** Puts the messages above the dialog that is open. A browser without popovers needs them inside it. */
 function raiseToasts(): void {
   if (!shelf) return;
   if (!('popover' in HTMLElement.prototype)) {

@@ -4,7 +4,7 @@ import { modal } from './dialogs';
 import { button, held, valueOf } from './fields';
 import { ask } from './intents';
 
-/** With a name, a file is being saved. */
+/** Resolves to the chosen path. To save a file, pass the name to suggest as `wanted`. */
 export async function pick(
   title: string,
   verb: string,

@@ -55,7 +55,7 @@ export const within = (target: EventTarget | null, selector: string): Node | nul
 export const under = (event: MouseEvent, selector: string): Node | null =>
   within(document.elementFromPoint(event.clientX, event.clientY), selector);
 
-/** Carries a label with the pointer. */
+/** Drags a small label along with the pointer, and calls `drop` where it is let go. */
 export function carry(start: PointerEvent, label: string, drop: (event: PointerEvent) => void): void {
   const chip = Object.assign(document.createElement('div'), { className: 'chip', textContent: label });
   follow(start, {
@@ -65,7 +65,7 @@ export function carry(start: PointerEvent, label: string, drop: (event: PointerE
     },
     end: (event, moved) => {
       if (!moved) return;
-      // The click that follows a drag back to its start is no click.
+      // A drag that ends where it began also fires a click, which must be ignored.
       const swallow = (click: Event): void => {
         click.stopPropagation();
       };

@@ -17,6 +17,7 @@ import org.g2kit.editor.api.BankIntent.RenameStored;
 import org.g2kit.editor.api.BankIntent.RestoreBackup;
 import org.g2kit.editor.api.BankIntent.StoreAt;
 import org.g2kit.editor.api.EditorIntent.CancelTask;
+import org.g2kit.editor.api.EditorIntent.Quit;
 import org.g2kit.editor.api.Intent;
 import org.g2kit.editor.api.MorphIntent.SetMorphRange;
 import org.g2kit.editor.api.SynthIntent.PlayNote;
@@ -122,6 +123,19 @@ class LongTasksTest extends OnARig {
         tab.ok(backup);
         assertThat(rig.g2.performance().patch(Slot.B).name()).isEqualTo("Old");
         assertThat(BackupFolder.read(onlyBackup()).places()).hasSize(PLACES);
+    }
+
+    @Test
+    void quittingDuringABackupAsksAndLeavesNoFolderBehind() throws IOException {
+        fillBank("Old");
+        Turnstile reads = rig.hold(ReadLocation.class);
+        tab.send(new BackUp(file("backups")));
+        reads.awaitArrival();
+        assertThat(tab.agree(new Quit())).contains("quitting cancels it");
+        assertThat(tab.at("tasks")).isEmpty();
+        reads.close();
+        rig.editor.close();
+        assertThat(dir.resolve("backups")).isEmptyDirectory();
     }
 
     @Test

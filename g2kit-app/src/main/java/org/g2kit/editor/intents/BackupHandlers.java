@@ -22,7 +22,6 @@ import org.g2kit.client.Synth;
 import org.g2kit.edit.Words;
 import org.g2kit.editor.api.BankIntent.BackUp;
 import org.g2kit.editor.api.BankIntent.RestoreBackup;
-import org.g2kit.editor.loop.Action;
 import org.g2kit.editor.loop.Background;
 import org.g2kit.editor.loop.EditorLoop;
 import org.g2kit.editor.loop.Tasks;
@@ -104,22 +103,22 @@ final class BackupHandlers {
         });
         Run run = new Run(task, synth, workspace.revision());
         // Stores that were asked for before it come first.
-        return background
-                .inOrder(() -> true)
-                .thenCompose(any -> background.read(() -> {
-                    try (task) {
-                        job.run(run);
-                    } catch (IOException e) {
-                        if (!task.isCancelled()) {
-                            throw e;
-                        }
-                    } finally {
-                        if (changed.get() > 0) {
-                            synth.rereadNames();
-                        }
-                    }
-                    return true;
-                }));
+        CompletableFuture<?> earlier = background.inOrder(() -> true);
+        return background.write(() -> {
+            try (task) {
+                Synth.await(earlier);
+                job.run(run);
+            } catch (IOException e) {
+                if (!task.isCancelled()) {
+                    throw e;
+                }
+            } finally {
+                if (changed.get() > 0) {
+                    synth.rereadNames();
+                }
+            }
+            return true;
+        });
     }
 
     private static String cancelled(String what, int changed) {
@@ -141,8 +140,7 @@ final class BackupHandlers {
             abandon(folder, e);
             throw e;
         }
-        Action write = () -> BackupFolder.write(snapshot, folder, false);
-        Synth.await(background.write(write.thenTrue()));
+        BackupFolder.write(snapshot, folder, false);
         workspace.notice("Saved " + snapshot + " of " + run.synthName() + " in " + folder + ".");
         if (!snapshot.damaged().isEmpty()) {
             throw new IOException("The backup lacks what could not be read: "

@@ -3,6 +3,7 @@ package org.g2kit.editor.intents;
 import java.io.IOException;
 import java.util.Base64;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.g2kit.editor.api.EditorIntent.CancelTask;
 import org.g2kit.editor.api.EditorIntent.Quit;
@@ -35,12 +36,21 @@ final class EditorHandlers {
                 Route.command(CancelTask.class, in -> tasks.cancel(in.task())).offLoop(),
                 Route.deferredQuery(ReportProblem.class, (in, call) -> background.read(() -> report(call)))
                         .offLoop(),
-                Route.command(Quit.class, in -> quit.run()).offLoop());
+                Route.deferred(Quit.class, (in, call) -> quit(call)).offLoop());
     }
 
     private String report(Call call) throws IOException {
         call.requireConsent(new Question.MakeReport());
         byte[] zip = ProblemReport.zip(home, List.of("The editor's synth: " + WireFormat.write(synth.get())));
         return Base64.getEncoder().encodeToString(zip);
+    }
+
+    private CompletableFuture<?> quit(Call call) {
+        if (tasks.hasCancellable()) {
+            call.requireConsent(new Question.QuitDuringTask());
+            tasks.cancelAll();
+        }
+        quit.run();
+        return Route.done();
     }
 }

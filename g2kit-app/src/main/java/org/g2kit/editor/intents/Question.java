@@ -96,6 +96,18 @@ sealed interface Question {
         }
     }
 
+    record QuitDuringTask() implements Question {
+        @Override
+        public String text() {
+            return "A backup or restore is under way, and quitting cancels it.";
+        }
+
+        @Override
+        public String verb() {
+            return "Quit";
+        }
+    }
+
     record MakeReport() implements Question {
         @Override
         public String text() {

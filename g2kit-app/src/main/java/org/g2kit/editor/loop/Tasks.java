@@ -46,6 +46,10 @@ public final class Tasks {
         }
     }
 
+    public synchronized boolean hasCancellable() {
+        return running.values().stream().anyMatch(task -> task.onCancel != null);
+    }
+
     public synchronized void cancelAll() {
         List.copyOf(running.keySet()).forEach(this::cancel);
     }
