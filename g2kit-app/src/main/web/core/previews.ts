@@ -7,7 +7,7 @@ export interface Preview {
   morph?: MorphRange;
 }
 
-/** By the control's sort and address, as in "ref voice:2:0". */
+/** A key is the `sort` and the `address` of a widget's subject, as in "ref voice:2:0". */
 const previews = new Map<string, Preview>();
 
 /** After the answer to its last move, a control shows the synth's value again, also if the move was refused. */

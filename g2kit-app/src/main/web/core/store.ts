@@ -111,7 +111,7 @@ export const pageName = (page: number): string => `${'ABCDE'.charAt(Math.floor(p
 export const knobsOn = (page: number): number[] => range(limits().knobsPerPage, page * limits().knobsPerPage);
 export const noteName = (note: number): string => parts.catalog.notes[note] ?? String(note);
 export const morphGroups = (): number[] => range(limits().morphGroups);
-/** Among the settings, the groups' dials are followed by their sources, which carry the groups' names. */
+/** The number of the param that chooses a group's source. Its label is the group's name. */
 export const morphSource = (group: number): number => limits().morphGroups + group;
 export const morphName = (group: number): string =>
   moduleAt('settings', 1)?.params[morphSource(group)]?.labels?.[0] || `Group ${group + 1}`;

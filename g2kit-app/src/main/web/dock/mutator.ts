@@ -38,7 +38,7 @@ const isChosen = (box: BoxId): boolean => keyOf(box) === keyOf(state.chosen);
 const boxesOf = (kind: BoxKind): BoxId[] => parts.catalog.boxes.filter((box) => box.kind === kind);
 const family = (): BoxId[] => [MOTHER, ...boxesOf('child'), FATHER];
 
-/** The family, then the storage boxes, then the variations. Each row is as long as that of the variations. */
+/** The boxes as they are drawn: a row of parents and children, rows of storage, and a row of variations. */
 function rows(): BoxId[][] {
   const [stored, across] = [boxesOf('store'), limits().variations];
   const storage = range(stored.length / across).map((row) => stored.slice(row * across, (row + 1) * across));

@@ -74,7 +74,7 @@ const wave = (v: Values): Curve =>
     96,
   );
 
-/** Stages of a length and an end level. */
+/** An envelope, from its stages. Each has a length, and the level at which it ends. */
 function stages(v: Values): [number, number][] {
   const held = (level: number): [number, number] => [0.4, level];
   if (v.has('R1'))

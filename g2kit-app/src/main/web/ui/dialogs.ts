@@ -47,15 +47,16 @@ export function modal<T>(name: string, view: (self: Modal<T>) => TemplateResult,
   });
 }
 
-export async function confirm(question: string, verb: string): Promise<boolean> {
+/** A question that comes unexpectedly does not give Cancel the focus, or a space that is being typed would answer it. */
+export async function confirm(question: string, verb: string, unexpected: boolean): Promise<boolean> {
   return (
     (await modal<boolean>(
       verb,
       ({ close }) =>
-        html` <p class="question">${question}</p>
+        html`<p class="question" tabindex="-1" ?autofocus=${unexpected}>${question}</p>
           <footer>
             <button
-              autofocus
+              ?autofocus=${!unexpected}
               @click=${() => {
                 close();
               }}

@@ -20,6 +20,8 @@ export async function open(): Promise<void> {
 export async function save(kind: Kind): Promise<void> {
   finishTyping();
   const patch = here();
+  // An earlier "Saved." must not stand for this one.
+  announce('');
   const saved = await ask({ do: 'save', patch, kind });
   if (saved) announce('Saved.');
   else if (saved === false) await saveAs(kind, patch);
@@ -27,6 +29,7 @@ export async function save(kind: Kind): Promise<void> {
 
 export async function saveAs(kind: Kind, patch = here()): Promise<void> {
   finishTyping();
+  announce('');
   const name = parts[kind].name.replace(/[/\\:*?"<>|]/g, '_').trim() || 'No name';
   const path = await pick(`Save the ${kind}`, 'Save', { name: `${name}.${kind === 'patch' ? 'pch2' : 'prf2'}` });
   if (path !== undefined && (await ask({ do: 'save', patch, kind, path }))) announce('Saved.');

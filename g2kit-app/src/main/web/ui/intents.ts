@@ -14,12 +14,16 @@ type NoMoreKeys<Given, Wanted> = Given extends unknown[]
 export type Exact<I extends Intent> = I & NoInfer<NoMoreKeys<I, Extract<Intent, { do: I['do'] }>>>;
 type Answer<I extends Intent> = Answers[I['do']];
 
+/** After this long, the user may have turned to something else. */
+const PROMPT_MILLIS = 1000;
+
 /** Resolves to nothing if the intent failed or the user said no; either way the user knows. */
 export async function ask<I extends Intent>(intent: Exact<I>): Promise<Answer<I> | undefined> {
   const agreed: number[] = [];
+  const sentAt = performance.now();
   let reply = await exchange(intent, agreed);
   while (reply?.is === 'asked') {
-    if (!(await confirm(reply.question, reply.verb))) return undefined;
+    if (!(await confirm(reply.question, reply.verb, performance.now() - sentAt > PROMPT_MILLIS))) return undefined;
     agreed.push(reply.ticket);
     reply = await exchange(intent, agreed);
   }
@@ -49,8 +53,8 @@ export const sends =
 export const dragKey = (): string => Math.random().toString(36).slice(2);
 
 /**
- * An answer of the server. Drawing it asks again if the intent or the revision has changed, and shows the old one
- * meanwhile.
+ * Keeps the answer to an intent, for a view. When the intent or the revision changes, `get` sends it again, and
+ * returns the old answer until the new one is there.
  */
 export class CachedAnswer<I extends Intent> {
   private value: Answer<I> | undefined;

@@ -23,8 +23,11 @@ import org.g2kit.editor.workspace.Workspace;
 
 /** Wires the editor's parts together, all but the server, and takes them down in an order that loses no work. */
 final class EditorCore implements Closeable {
-    /** How long quitting waits for each of: the intents that came before it, and the files that are being written. */
-    private static final Duration CLOSING_PATIENCE = Duration.ofSeconds(5);
+    /** How long quitting waits for the files that are being written. */
+    private static final Duration FILE_PATIENCE = Duration.ofSeconds(5);
+
+    /** How long it waits for the intents that came before it. A Save still writes its file after a silent G2 has timed out. */
+    private static final Duration INTENT_PATIENCE = Duration.ofMinutes(1);
 
     private final Tabs tabs = new Tabs();
     private final EditorLoop loop = new EditorLoop(tabs::notice);
@@ -44,14 +47,14 @@ final class EditorCore implements Closeable {
         Publisher publisher = new Publisher(workspace, chooser, adjuster, recovery, tabs);
         handlers = new Handlers(
                 new Services(setup.home(), workspace, chooser, adjuster, publisher, loop, background, tasks, quit));
-        dispatcher = new Dispatcher(handlers.routes(), loop, workspace);
+        dispatcher = new Dispatcher(handlers.routes(), loop, background, tasks, workspace);
         hotPlug = new HotPlug(chooser, workspace, loop);
 
         loop.start(workspace::catchUp, () -> {
             OpenDocuments documents = workspace.documents();
             recovery.keep(workspace
                     .conflict()
-                    .map(conflict -> conflict.over(documents))
+                    .map(conflict -> conflict.mineOver(documents))
                     .orElse(documents));
             publisher.publish();
         });
@@ -71,13 +74,18 @@ final class EditorCore implements Closeable {
     public void close() throws IOException {
         hotPlug.close();
         // The intents that came before, such as a Save, have all begun once this has run.
-        Futures.settle(loop.submit(() -> true), CLOSING_PATIENCE);
+        Futures.settle(loop.submitIntent(null, () -> true), INTENT_PATIENCE);
         tasks.cancelAll();
-        background.close(CLOSING_PATIENCE);
-        Futures.settle(loop.submit(() -> true), CLOSING_PATIENCE);
+        boolean allWritten = background.close(FILE_PATIENCE);
+        Futures.settle(loop.submit(() -> true), INTENT_PATIENCE);
+
         loop.close();
         recovery.close();
         workspace.attached().close();
         handlers.close();
+        if (!allWritten) {
+            throw new IOException(
+                    "The editor has ended while it was still waiting for a file, so a save may be missing. Unsaved work is there again at the next start.");
+        }
     }
 }

@@ -46,8 +46,14 @@ final class HotPlug implements Closeable {
 
     private void attach(AttachedSynth found) {
         try {
-            loop.run(() ->
-                    workspace.attach(found, "A G2 is connected, and it holds something else than your unsaved work."));
+            loop.run(() -> {
+                // The user may have chosen another synth while this waited for its turn.
+                if (chooser.wants(found.name())) {
+                    workspace.attach(found, "A G2 is connected, and it holds something else than your unsaved work.");
+                } else {
+                    found.close();
+                }
+            });
         } catch (IOException closing) {
             found.close();
         }

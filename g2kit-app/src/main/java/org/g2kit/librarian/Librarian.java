@@ -173,24 +173,41 @@ public final class Librarian {
         whileLocked(() -> overwrite(copyOf(list), () -> BankFolder.write(bank, list, false, true)));
     }
 
-    public void write(Session session, Stored content) throws IOException {
+    public void write(SessionAccess access, Stored content) throws IOException {
         Memory.check(content);
-        overwrite(
-                copies(session, List.of(content.location()), Entry.Fate.REPLACED),
-                () -> session.memory().write(content));
+        overwritePlace(
+                access,
+                content.location(),
+                Entry.Fate.REPLACED,
+                session -> session.memory().write(content));
     }
 
     public void store(SessionAccess access, Address source, BankLocation place) throws IOException {
-        overwrite(
-                access.use(session -> copies(session, List.of(place), Entry.Fate.REPLACED)),
-                () -> access.useToChange(session -> session.memory().store(source, place)));
+        overwritePlace(
+                access, place, Entry.Fate.REPLACED, session -> session.memory().store(source, place));
     }
 
     /** Returns whether there was anything to keep. */
     public boolean clear(SessionAccess access, BankLocation place) throws IOException {
-        List<Copy> copies = access.use(session -> copies(session, List.of(place), Entry.Fate.CLEARED));
-        overwrite(copies, () -> access.useToChange(session -> session.memory().clear(place)));
-        return !copies.isEmpty();
+        return overwritePlace(
+                access, place, Entry.Fate.CLEARED, session -> session.memory().clear(place));
+    }
+
+    private boolean overwritePlace(SessionAccess access, BankLocation place, Entry.Fate fate, Synth.Action change)
+            throws IOException {
+        boolean virtual = access.use(Session::isVirtual);
+        List<Stored> old = access.use(session -> readable(session, List.of(place), warnings));
+        overwrite(
+                copies(old, fate, virtual),
+                () -> access.useToChange(session -> {
+                    // Writing the copy may have taken long enough for something to be stored on the panel.
+                    if (!readable(session, List.of(place), warning -> {}).equals(old)) {
+                        throw new EditException("The " + place.kind().word() + " at " + place
+                                + " has changed meanwhile, so it was left alone.");
+                    }
+                    change.run(session);
+                }));
+        return !old.isEmpty();
     }
 
     /** Clears a range of one bank with one request. */
@@ -200,17 +217,20 @@ public final class Librarian {
                 .filter(place -> place.compareTo(first) >= 0 && place.compareTo(last) <= 0)
                 .toList();
         overwrite(
-                copies(session, occupied, Entry.Fate.CLEARED),
+                copies(readable(session, occupied, warnings), Entry.Fate.CLEARED, session.isVirtual()),
                 () -> session.memory().clear(first, last));
     }
 
-    private List<Copy> copies(Session session, List<BankLocation> places, Entry.Fate fate) throws IOException {
-        List<Copy> copies = new ArrayList<>();
+    private static List<Copy> copies(List<Stored> places, Entry.Fate fate, boolean virtual) {
+        return places.stream().map(stored -> Copy.of(fate, stored, virtual)).toList();
+    }
+
+    private static List<Stored> readable(Session session, List<BankLocation> places, Consumer<String> warnings)
+            throws IOException {
+        List<Stored> all = new ArrayList<>();
         for (BankLocation place : places) {
             try {
-                session.memory()
-                        .read(place)
-                        .ifPresent(stored -> copies.add(Copy.of(fate, stored, session.isVirtual())));
+                session.memory().read(place).ifPresent(all::add);
             } catch (SynthException e) {
                 if (e.reason() != Reason.DAMAGED_LOCATION) {
                     throw e;
@@ -218,7 +238,7 @@ public final class Librarian {
                 warnings.accept(e.getMessage() + " So no copy of it is kept.");
             }
         }
-        return copies;
+        return all;
     }
 
     public void carryOut(SessionAccess access, BankPlan plan, Progress progress) throws IOException {

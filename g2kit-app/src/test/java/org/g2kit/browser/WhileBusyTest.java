@@ -64,4 +64,22 @@ class WhileBusyTest extends InABrowser {
         reads.close();
         expectToast("The backup was cancelled");
     }
+
+    @Test
+    void aQuestionThatComesLateIsNotAnsweredByTyping() throws IOException {
+        start(Sketch.voice());
+        rig.g2.panel().store(Address.A, new BankLocation(Kind.PATCH, 1, 1));
+        button("Banks").click();
+        button("More for 1:1").click();
+        Turnstile names = rig.hold(Request.ListNames.class);
+        menu("Clear");
+        names.awaitArrival();
+        page.evaluate(
+                "() => { const now = performance.now.bind(performance); performance.now = () => now() + 60_000; }");
+        names.close();
+        expect(page.locator("dialog .question")).isFocused();
+        press("Space", "Enter");
+        agree("'Voice'");
+        expect(button("More for 1:1")).hasCount(0);
+    }
 }

@@ -182,14 +182,15 @@ class LongTasksTest extends OnARig {
     }
 
     @Test
-    void whatIsEditedDuringARestoreIsOverwrittenOnlyAfterAnotherQuestionAndIsKept() throws IOException {
+    void whatIsEditedDuringARestoreStaysUntilItIsRunAgain() throws IOException {
         Intent restore = backUpAndChange();
-        JsonNode question = restoreWhileEditing(restore);
-        assertThat(question.path("question").asText()).contains("you have been editing");
+        assertThat(restoreWhileEditing(restore).path("error").asText())
+                .contains("The banks are restored, but not", "You have been editing");
+
         assertThat(bank()).containsOnly("Old");
         assertThat(rig.value("FltNord1.Freq")).isEqualTo(99);
 
-        tab.ok(tab.sendAgreeing(restore, question));
+        assertThat(tab.agree(restore)).contains("replace the four slots");
         assertThat(rig.value("FltNord1.Freq")).isEqualTo(64);
         assertThat(safetyCopies()).anyMatch(copy -> copy.patches().get(0).value(CUTOFF, Variation.FIRST) == 99);
         tab.ok(UNDO);

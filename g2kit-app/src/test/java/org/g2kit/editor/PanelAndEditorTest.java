@@ -9,6 +9,7 @@ import org.g2kit.edit.Differences;
 import org.g2kit.edit.Edit;
 import org.g2kit.editor.api.AssignmentIntent.ShowPage;
 import org.g2kit.editor.api.FileIntent.OpenExample;
+import org.g2kit.editor.api.FileIntent.OpenFile;
 import org.g2kit.editor.api.FileIntent.Save;
 import org.g2kit.editor.api.ModuleIntent.DeleteModules;
 import org.g2kit.editor.api.PatchIntent.SetNotes;
@@ -137,6 +138,17 @@ class PanelAndEditorTest extends OnARig {
         tab.until(() -> tab.at("synth/problem").asText().contains("has a bug"));
         rig.plug(true);
         tab.until("synth/role", "real");
+    }
+
+    @Test
+    void undoingAnOpenKeepsACopyOfWhatWasTurnedOnThePanelSince() throws IOException {
+        G2Files.write(Sketch.voice(), dir.resolve("Opened.pch2"), false);
+        tab.ok(new OpenFile(Slot.A, file("Opened.pch2")));
+        rig.g2.panel().change(Slot.A, new Edit.SetParam(CUTOFF, 99, Variation.FIRST));
+        tab.ok(UNDO);
+        assertThat(rig.patch().name()).isEqualTo("Voice");
+        assertThat(tab.notice()).contains("on the G2's panel is saved");
+        assertThat(safetyCopies()).anyMatch(copy -> copy.patches().get(0).value(CUTOFF, Variation.FIRST) == 99);
     }
 
     @Test

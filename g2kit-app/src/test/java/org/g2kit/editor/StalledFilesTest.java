@@ -8,7 +8,10 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.IntSupplier;
 import java.util.stream.Stream;
+import org.g2kit.device.SynthSettings;
+import org.g2kit.edit.Edit;
 import org.g2kit.editor.api.AssignmentIntent.ShowPage;
 import org.g2kit.editor.api.BankIntent.LoadStored;
 import org.g2kit.editor.api.BankIntent.StoreAt;
@@ -18,6 +21,9 @@ import org.g2kit.editor.api.FileIntent.OpenExample;
 import org.g2kit.editor.api.FileIntent.OpenFile;
 import org.g2kit.editor.api.Intent;
 import org.g2kit.editor.api.PatchId;
+import org.g2kit.editor.api.PerformanceIntent.ToggleClock;
+import org.g2kit.editor.api.SynthIntent.ChangeSetting;
+import org.g2kit.editor.api.SynthIntent.PlayNote;
 import org.g2kit.format.G2Files;
 import org.g2kit.model.Patch;
 import org.g2kit.model.Slot;
@@ -105,21 +111,106 @@ class StalledFilesTest extends OnARig {
         int save = whileTheHistoryIsLocked(() -> {
             int id = tab.send(SAVE);
             tab.ok(cutoff(20));
+            tab.until("tasks/0/what", "Still saving");
             return id;
         });
         tab.ok(save);
+        tab.until(() -> tab.at("tasks").isEmpty());
         assertThat(savedCutoff("Mine.pch2")).isEqualTo(10);
         assertThat(isUnsaved()).isTrue();
     }
 
     @Test
-    void twoSavesOfOneFileKeepTheirOrderAndAskNothing() throws IOException {
+    void savesOfOneFileKeepTheirOrderAndAskNothing() throws IOException {
         tab.ok(saveAs(file("Mine.pch2")));
-        List<Integer> saves = whileTheHistoryIsLocked(() ->
-                Stream.of(cutoff(10), SAVE, cutoff(20), SAVE).map(tab::send).toList());
+        List<Integer> saves = whileTheHistoryIsLocked(() -> {
+            List<Integer> ids = Stream.of(cutoff(8), SAVE, cutoff(9), SAVE, cutoff(10), SAVE, cutoff(20), SAVE)
+                    .map(tab::send)
+                    .toList();
+            tab.ok(cutoff(30));
+            return ids;
+        });
         saves.forEach(tab::ok);
         assertThat(savedCutoff("Mine.pch2")).isEqualTo(20);
+        tab.ok(UNDO);
         assertThat(isUnsaved()).isFalse();
+        tab.ok(SAVE);
+    }
+
+    @Test
+    void aSaveAfterASlowSaveAsGoesToTheNewFile() throws IOException {
+        tab.ok(saveAs(file("Original.pch2")));
+        G2Files.write(LFO, dir.resolve("Variant.pch2"), false);
+        Intent saveAs = saveAs(file("Variant.pch2"));
+        JsonNode question = tab.question(saveAs);
+        List<Integer> saves = whileTheHistoryIsLocked(() -> {
+            List<Integer> ids = List.of(tab.sendAgreeing(saveAs, question), tab.send(cutoff(10)), tab.send(SAVE));
+            tab.ok(new ToggleClock());
+            return ids;
+        });
+        saves.forEach(tab::ok);
+        assertThat(List.of(savedCutoff("Original.pch2"), savedCutoff("Variant.pch2")))
+                .containsExactly(64, 10);
+        assertThat(tab.at("performance/slots/0/file").asText()).isEqualTo(file("Variant.pch2"));
+        assertThat(isUnsaved()).isFalse();
+    }
+
+    /** Sends an intent that has to wait for the history, and returns its reply. */
+    private JsonNode overtakenByAKnob(IntSupplier sending) throws IOException {
+        return tab.reply(whileTheHistoryIsLocked(() -> {
+            int id = sending.getAsInt();
+            tab.ok(cutoff(20));
+            return id;
+        }));
+    }
+
+    @Test
+    void aSlowStoreDoesNotTakeAlongWhatWasEditedAfterIt() throws IOException {
+        Intent store = new StoreAt(A, place("1:1"));
+        tab.ok(store);
+        JsonNode question = tab.question(store);
+        assertThat(overtakenByAKnob(() -> tab.sendAgreeing(store, question))
+                        .path("error")
+                        .asText())
+                .contains("not stored");
+        assertThat(rig.g2
+                        .stored(place("1:1"))
+                        .orElseThrow()
+                        .document()
+                        .patches()
+                        .get(0)
+                        .value(CUTOFF, Variation.FIRST))
+                .isEqualTo(64);
+    }
+
+    @Test
+    void norDoesItOverwriteWhatThePanelStoredMeanwhile() throws IOException {
+        Intent store = new StoreAt(A, place("1:1"));
+        tab.ok(store);
+        rig.g2.panel().load(Address.B, LFO);
+        tab.until("performance/slots/1/name", "Lfo");
+        JsonNode question = tab.question(store);
+        Turnstile reads = rig.hold(Request.ReadLocation.class);
+        int slow = whileTheHistoryIsLocked(() -> {
+            int id = tab.sendAgreeing(store, question);
+            reads.awaitArrival();
+            reads.close();
+            tab.ok(new ToggleClock());
+            rig.g2.panel().store(Address.B, place("1:1"));
+            return id;
+        });
+        assertThat(tab.reply(slow).path("error").asText()).contains("has changed meanwhile");
+        assertThat(rig.g2.stored(place("1:1")).orElseThrow().name()).isEqualTo("Lfo");
+    }
+
+    @Test
+    void aSlowUndoDoesNotTakeBackTheEditThatOvertookIt() throws IOException {
+        tab.ok(new ChangeSetting(SynthSettings.Setting.PERFORMANCE_MODE, 0));
+        rig.g2.panel().change(Slot.A, new Edit.SetParam(PITCH, 70, Variation.FIRST));
+        tab.until("module:voice:1/params/0/value", 70);
+        assertThat(overtakenByAKnob(() -> tab.send(UNDO)).path("error").asText())
+                .contains("you have edited since");
+        assertThat(rig.value("FltNord1.Freq")).isEqualTo(20);
     }
 
     @Test
@@ -152,6 +243,26 @@ class StalledFilesTest extends OnARig {
     }
 
     @Test
+    void aStoreThatFailsAfterItsTabHasGoneIsToldToTheOthers() throws IOException {
+        Intent store = new StoreAt(A, place("1:1"));
+        tab.ok(store);
+        whileTheHistoryIsLocked(() -> {
+            Turnstile release;
+            try (Client other = new Client(rig.editor.url())) {
+                other.ok(new PlayNote(60, true));
+                other.sendAgreeing(store, other.question(store));
+                other.ok(cutoff(20));
+                release = rig.hold(Request.PlayNote.class);
+            }
+            // The editor releases a tab's notes once it has seen it go.
+            release.awaitArrival();
+            release.close();
+            return true;
+        });
+        tab.until(() -> tab.notice().contains("was not stored"));
+    }
+
+    @Test
     void aSaveJustBeforeQuittingIsFinished() throws IOException {
         tab.send(cutoff(10));
         tab.send(saveAs(file("Mine.pch2")));
@@ -161,19 +272,22 @@ class StalledFilesTest extends OnARig {
     }
 
     @Test
-    void whatIsEditedWhileTheSafetyCopyIsWrittenGetsACopyToo() throws IOException {
+    void whatIsEditedWhileTheSafetyCopyIsWrittenGetsAQuestionAndACopyOfItsOwn() throws IOException {
         tab.ok(cutoff(10));
         Intent open = new NewPatch(Slot.A);
         JsonNode question = tab.question(open);
-        tab.ok(whileTheHistoryIsLocked(() -> {
+        JsonNode again = overtakenByAKnob(() -> {
             // The editor reads the slot in the same job in which it chooses what to keep.
-            Turnstile reading = rig.hold(Request.GetPart.class);
-            int id = tab.sendAgreeing(open, question);
-            reading.awaitArrival();
-            reading.close();
-            tab.ok(cutoff(20));
-            return id;
-        }));
+            try (Turnstile reading = rig.hold(Request.GetPart.class)) {
+                int id = tab.sendAgreeing(open, question);
+                reading.awaitArrival();
+                return id;
+            }
+        });
+        assertThat(again.path("question").asText()).contains("unsaved changes");
+        assertThat(rig.value("FltNord1.Freq")).isEqualTo(20);
+        tab.ok(tab.sendAgreeing(open, again));
+
         assertThat(rig.patch().voice().modules()).isEmpty();
         assertThat(safetyCopies())
                 .map(copy -> copy.patches().get(0).value(CUTOFF, Variation.FIRST))

@@ -138,11 +138,6 @@ public record Snapshot(
                         .toList());
     }
 
-    /** Only its performance and its settings. */
-    public Snapshot withoutBanks() {
-        return new Snapshot(new TreeSet<>(), new TreeMap<>(), performance, settings, List.of());
-    }
-
     /** Its banks alone, each as the one that a function gives for it. */
     public Snapshot into(UnaryOperator<Bank> target) {
         UnaryOperator<BankLocation> moved =

@@ -5,7 +5,7 @@ import org.g2kit.model.Kind;
 import org.g2kit.model.Slot;
 import org.jspecify.annotations.Nullable;
 
-/** New, open and save. Those that open something ask before they replace unsaved work, so they hold for whichever patch is in the slot. A performance takes all four. */
+/** New, open and save. Those that open something ask before they replace unsaved work, so they need no {@link PatchId}. A performance takes all four. */
 public sealed interface FileIntent extends Intent {
 
     record NewPatch(Slot slot) implements FileIntent {}

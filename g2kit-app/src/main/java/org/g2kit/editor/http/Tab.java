@@ -45,6 +45,11 @@ public final class Tab {
         notifyAll();
     }
 
+    /** Whether the tab has gone, or has fallen too far behind. */
+    public synchronized boolean isClosed() {
+        return closed;
+    }
+
     synchronized void close() {
         closed = true;
         notifyAll();

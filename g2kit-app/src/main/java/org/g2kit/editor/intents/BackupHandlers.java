@@ -19,15 +19,18 @@ import org.g2kit.backup.Remark;
 import org.g2kit.backup.Restore;
 import org.g2kit.backup.Snapshot;
 import org.g2kit.client.Synth;
+import org.g2kit.edit.EditException;
 import org.g2kit.edit.Words;
 import org.g2kit.editor.api.BankIntent.BackUp;
 import org.g2kit.editor.api.BankIntent.RestoreBackup;
 import org.g2kit.editor.loop.Background;
 import org.g2kit.editor.loop.EditorLoop;
+import org.g2kit.editor.loop.LoopCaller;
 import org.g2kit.editor.loop.Tasks;
 import org.g2kit.editor.synth.AttachedSynth;
 import org.g2kit.editor.workspace.Workspace;
 import org.g2kit.librarian.Librarian;
+import org.g2kit.model.Performance;
 import org.g2kit.protocol.Address;
 
 /** Backs up and restores the synth, as tasks that take it one place at a time and can be cancelled. */
@@ -60,10 +63,13 @@ final class BackupHandlers {
     List<Route<?>> routes() {
         return List.of(
                 Route.deferred(
-                        BackUp.class, (in, call) -> start("backup", run -> backUp(run, TypedText.path(in.folder())))),
+                                BackUp.class,
+                                (in, call) -> start("backup", run -> backUp(run, TypedText.path(in.folder()))))
+                        .overtaken(),
                 Route.deferred(
-                        RestoreBackup.class,
-                        (in, call) -> start("restore", run -> restore(run, TypedText.path(in.folder()), call))));
+                                RestoreBackup.class,
+                                (in, call) -> start("restore", run -> restore(run, TypedText.path(in.folder()), call)))
+                        .overtaken());
     }
 
     /**
@@ -73,7 +79,7 @@ final class BackupHandlers {
      */
     private record Run(Tasks.Task task, SteppedSynth synth, int revision) {
         boolean isOnRealG2() {
-            return synth.synth().role() == AttachedSynth.Role.REAL;
+            return synth.attached().role() == AttachedSynth.Role.REAL;
         }
 
         String synthName() {
@@ -140,7 +146,10 @@ final class BackupHandlers {
             abandon(folder, e);
             throw e;
         }
-        BackupFolder.write(snapshot, folder, false);
+        try (Tasks.Task writing = tasks.startHidden()) {
+            writing.at(0, 0, "Writing the backup");
+            BackupFolder.write(snapshot, folder, false);
+        }
         workspace.notice("Saved " + snapshot + " of " + run.synthName() + " in " + folder + ".");
         if (!snapshot.damaged().isEmpty()) {
             throw new IOException("The backup lacks what could not be read: "
@@ -162,45 +171,33 @@ final class BackupHandlers {
     private void restore(Run run, Path folder, Call call) throws IOException {
         BackupContents backup = BackupContents.read(folder, List.of(), false);
         List<Remark> remarks = new ArrayList<>(backup.remarks());
-        Question overEdits = new Question.RestoreOverEdits(folder);
-        // That question is only asked once the banks are done, so they need not be read again.
-        boolean onlySlotsAreLeft = call.agreed().contains(overEdits);
-        Snapshot wanted = onlySlotsAreLeft ? backup.snapshot().withoutBanks() : backup.snapshot();
-        Restore plan = Restore.plan(run.synth(), wanted, run.task(), remarks::add);
+        Restore plan = Restore.plan(run.synth(), backup.snapshot(), run.task(), remarks::add);
+        run.task().stopIfCancelled();
         String problems = remarks.stream()
                 .filter(Remark::problem)
                 .map(problem -> "\n" + problem)
                 .collect(Collectors.joining());
-        if (!onlySlotsAreLeft) {
-            run.task().stopIfCancelled();
-            if (plan.describe().isEmpty() && problems.isEmpty()) {
-                workspace.notice("There is nothing to do: " + run.synthName() + " already holds that backup.");
-                return;
-            } else if (plan.describe().isEmpty()) {
-                throw new IOException("Nothing was changed. This cannot be restored:" + problems);
-            }
-            call.requireConsent(new Question.RestorePlan(run.synthName(), remarks, plan.describe(), plan.summary()));
-            librarian.carryOut(run.synth(), plan.banksOnly(), run.task()).forEach(workspace::notice);
+        if (plan.describe().isEmpty() && problems.isEmpty()) {
+            workspace.notice("There is nothing to do: " + run.synthName() + " already holds that backup.");
+            return;
+        } else if (plan.describe().isEmpty()) {
+            throw new IOException("Nothing was changed. This cannot be restored:" + problems);
         }
+        call.requireConsent(new Question.RestorePlan(run.synthName(), remarks, plan.describe(), plan.summary()));
+        librarian.carryOut(run.synth(), plan.banksOnly(), run.task()).forEach(workspace::notice);
         run.task().finish();
         if (plan.changesPerformance() || plan.changesSettings()) {
             // Slots that the plan did not name stay, whatever the user has done to them since.
-            Snapshot current = new Snapshot(
-                    new TreeSet<>(),
-                    new TreeMap<>(),
-                    plan.changesPerformance() ? wanted.performance() : Optional.empty(),
-                    wanted.settings(),
-                    List.of());
-            Synth.await(transactions.run(call, editor -> {
-                editor.run(() -> {
-                    workspace.refresh(Address.SYSTEM);
-                    if (current.performance().isPresent() && workspace.revision() != run.revision()) {
-                        call.requireConsent(overEdits);
-                    }
-                });
-                restoreSlotsAndSettings(
-                        new SteppedSynth(editor, workspace, run.synth().synth()), current);
-            }));
+            Optional<Performance> slots = backup.snapshot().performance().filter(any -> plan.changesPerformance());
+            Snapshot wanted = new Snapshot(
+                    new TreeSet<>(), new TreeMap<>(), slots, backup.snapshot().settings(), List.of());
+            try {
+                Synth.await(transactions.run(call, editor -> restoreSlotsAndSettings(run, editor, wanted)));
+            } catch (EditException e) {
+                throw new IOException(
+                        "The banks are restored, but not the four slots and the settings. " + e.getMessage() + problems,
+                        e);
+            }
         }
         if (!problems.isEmpty()) {
             throw new IOException("All was restored and read back, except for this:" + problems);
@@ -208,8 +205,15 @@ final class BackupHandlers {
         workspace.notice("Restored, and read back.");
     }
 
-    /** This is planned afresh, so that the copy has the slots as they are now. */
-    private void restoreSlotsAndSettings(SteppedSynth synth, Snapshot wanted) throws IOException {
+    private void restoreSlotsAndSettings(Run run, LoopCaller editor, Snapshot wanted) throws IOException {
+        editor.run(() -> {
+            workspace.refresh(Address.SYSTEM);
+            if (wanted.performance().isPresent() && workspace.revision() != run.revision()) {
+                throw new EditException("You have been editing meanwhile. To overwrite that too, restore again.");
+            }
+        });
+        SteppedSynth synth = new SteppedSynth(editor, workspace, run.synth().attached());
+        // This is planned afresh, so that the copy has the slots as they are now.
         Restore plan = Restore.plan(synth, wanted, Progress.NONE, problem -> workspace.notice(problem.toString()));
         // The synth announces each change of mode on the way as if it came from its panel.
         SteppedSynth replacing = synth.aroundChanges(change ->

@@ -45,7 +45,7 @@ final class BankHandlers {
     List<Route<?>> routes() {
         return List.of(
                 Route.deferred(LoadStored.class, this::load),
-                Route.deferred(StoreAt.class, (in, call) -> change(call, synth -> store(synth, in, call))),
+                Route.deferred(StoreAt.class, this::store),
                 Route.deferred(ClearStored.class, (in, call) -> change(call, synth -> clear(synth, in.place(), call))),
                 Route.deferred(RenameStored.class, (in, call) -> change(call, synth -> rename(synth, in))),
                 Route.deferred(MoveStored.class, (in, call) -> change(call, synth -> move(synth, in, call))));
@@ -55,7 +55,8 @@ final class BankHandlers {
         AttachedSynth attached = lock.forReading();
         Address target = Replacer.target(in.place().kind(), in.slot());
         return transactions.run(call, editor -> {
-            editor.run(() -> replacer.requireConsent(call, target, in.place().toString()));
+            editor.run(
+                    () -> replacer.requireReplaceable(call, target, in.place().toString()));
             SteppedSynth synth = new SteppedSynth(
                     editor, workspace, attached, load -> replacer.replace(call, "Load " + in.place(), target, load));
             librarian.load(synth, target, in.place());
@@ -79,7 +80,12 @@ final class BankHandlers {
                 .findFirst();
     }
 
-    private void store(SteppedSynth synth, StoreAt in, Call call) throws IOException {
+    private CompletableFuture<?> store(StoreAt in, Call call) {
+        int revision = workspace.revision();
+        return change(call, synth -> store(synth, in, call, revision));
+    }
+
+    private void store(SteppedSynth synth, StoreAt in, Call call, int revision) throws IOException {
         Address source = Replacer.target(in.place().kind(), in.slot());
         entryAt(synth, in.place()).map(Question.OverwriteStored::new).ifPresent(call::requireConsent);
         librarian.store(
@@ -87,6 +93,10 @@ final class BankHandlers {
                     workspace.refresh(source);
                     // Reading may have shown that the panel has loaded something else.
                     call.requireAllowed(workspace);
+                    if (workspace.revision() != revision) {
+                        throw new EditException(
+                                "That was not stored, because you edited before it could be. Store it again.");
+                    }
                     store.run();
                     OpenDocuments.within(source).forEach(this::markStored);
                 }),

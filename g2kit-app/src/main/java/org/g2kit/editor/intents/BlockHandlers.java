@@ -47,7 +47,8 @@ final class BlockHandlers {
     List<Route<?>> routes() {
         return List.of(
                 Route.deferred(SaveBlock.class, this::save),
-                Route.deferredQuery(ListBlocks.class, (in, call) -> background.read(this::names)),
+                Route.deferredQuery(ListBlocks.class, (in, call) -> background.read(this::names))
+                        .overtaken(),
                 Route.deferredQuery(InsertBlock.class, (in, call) -> background.read(() -> insert(in, call))));
     }
 

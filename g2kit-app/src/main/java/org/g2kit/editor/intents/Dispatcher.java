@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,14 +19,18 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import org.g2kit.client.Synth;
 import org.g2kit.editor.api.Envelope;
+import org.g2kit.editor.api.FileIntent;
 import org.g2kit.editor.api.FileIntent.OpenFiles;
 import org.g2kit.editor.api.Intent;
 import org.g2kit.editor.api.Message;
 import org.g2kit.editor.api.WireFormat;
 import org.g2kit.editor.http.Receiver;
 import org.g2kit.editor.http.Tab;
+import org.g2kit.editor.loop.Action;
+import org.g2kit.editor.loop.Background;
 import org.g2kit.editor.loop.Computation;
 import org.g2kit.editor.loop.EditorLoop;
+import org.g2kit.editor.loop.Tasks;
 import org.g2kit.editor.workspace.Workspace;
 import org.g2kit.support.Json;
 import org.g2kit.support.Problems;
@@ -36,20 +41,27 @@ public final class Dispatcher implements Receiver {
     private static final Logger LOG = System.getLogger(Dispatcher.class.getName());
     private static final int MAX_OPEN_QUESTIONS = 256;
 
+    /** A file that takes longer than this has stalled, and editing goes on without it. */
+    private static final Duration ORDER_PATIENCE = Duration.ofMillis(500);
+
     private final Map<Class<?>, Route<?>> routes;
     private final EditorLoop loop;
+    private final Background background;
+    private final Tasks tasks;
     private final Workspace workspace;
     private final AtomicLong calls = new AtomicLong();
     private final AtomicLong tickets = new AtomicLong();
     private final Map<Long, Question> asked = new ConcurrentHashMap<>();
 
     /** Throws unless each kind of intent has exactly one route. */
-    public Dispatcher(List<Route<?>> all, EditorLoop loop, Workspace workspace) {
+    public Dispatcher(List<Route<?>> all, EditorLoop loop, Background background, Tasks tasks, Workspace workspace) {
         routes = all.stream().collect(Collectors.toMap(Route::type, route -> route));
         for (Class<?> type : WireFormat.recordsOf(Intent.class)) {
             requireNonNull(routes.get(type), () -> type + " has no route.");
         }
         this.loop = loop;
+        this.tasks = tasks;
+        this.background = background;
         this.workspace = workspace;
     }
 
@@ -61,7 +73,18 @@ public final class Dispatcher implements Receiver {
         Future<?> unused = reading.attempt()
                 .thenCompose(envelope -> start(envelope.intent(), tab, agreed(envelope)))
                 .whenComplete((data, failure) ->
-                        tab.tell(failure == null ? new Message.Done(id, data) : refusal(id, json, failure)));
+                        reply(tab, failure == null ? new Message.Done(id, data) : refusal(id, json, failure)));
+    }
+
+    /** A long task may outlive its tab, as after a reload. What went wrong is then told to all. */
+    private void reply(Tab tab, Message reply) {
+        if (!tab.isClosed()) {
+            tab.tell(reply);
+        } else if (reply instanceof Message.Failed failed) {
+            workspace.notice(failed.error());
+        } else if (reply instanceof Message.Asked question) {
+            workspace.notice("'" + question.verb() + "' was not done, because the tab that had to agree was closed.");
+        }
     }
 
     private List<Question> agreed(Envelope envelope) {
@@ -77,11 +100,19 @@ public final class Dispatcher implements Receiver {
         Call call = new Call(calls.incrementAndGet(), intent, sender, agreed);
         Route<?> route = requireNonNull(routes.get(intent.getClass()));
         Computation<CompletableFuture<?>> handler = () -> route.start(call);
-        CompletableFuture<CompletableFuture<?>> started = !route.onLoop()
+        CompletableFuture<CompletableFuture<?>> started = route.order() == Route.Order.NONE
                 ? handler.attempt()
-                : loop.submit(controlOf(intent), () -> {
+                : loop.submitIntent(controlOf(intent), () -> {
                     call.requireAllowed(workspace);
-                    return handler.run();
+                    CompletableFuture<?> outcome = handler.run();
+                    if (route.order() == Route.Order.KEPT && !outcome.isDone()) {
+                        loop.holdIntentsFor(outcome, ORDER_PATIENCE);
+                        tasks.showIfSlow(
+                                outcome,
+                                ORDER_PATIENCE,
+                                intent instanceof FileIntent.Save ? "Still saving" : "Still working");
+                    }
+                    return outcome;
                 });
         return started.thenCompose(outcome -> outcome.thenApply(data -> data));
     }
@@ -105,9 +136,10 @@ public final class Dispatcher implements Receiver {
                     unanswered.question().verb());
         }
         String sentence = Problems.sentence(failure);
-        LOG.log(
-                Level.DEBUG,
-                () -> "'" + request.path("intent").path(WireFormat.INTENT_KEY).asText() + "' failed. " + sentence);
+        String name = request.path("intent").path(WireFormat.INTENT_KEY).asText();
+        // The log is a file, and this may be the editor's thread.
+        Action log = () -> LOG.log(Level.DEBUG, "'" + name + "' failed. " + sentence);
+        Future<?> unused = background.write(log.asComputation());
         return new Message.Failed(id, sentence);
     }
 

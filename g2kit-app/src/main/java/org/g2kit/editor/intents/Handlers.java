@@ -31,7 +31,7 @@ public final class Handlers implements Closeable {
         Librarian librarian = new Librarian(home, entries -> {}, workspace::notice);
         SafetyCopies copies = new SafetyCopies(workspace, librarian, background);
         Transactions transactions = new Transactions(workspace, loop, background);
-        ModeGuard modeGuard = new ModeGuard(workspace, copies, transactions);
+        ModeGuard modeGuard = new ModeGuard(workspace, copies);
         Replacer replacer = new Replacer(workspace);
         BankLock bankLock = new BankLock(workspace);
         Auditions auditions = new Auditions(workspace);
@@ -51,7 +51,8 @@ public final class Handlers implements Closeable {
                         new AssignmentHandlers(workspace).routes(),
                         new MutatorHandlers(workspace, auditions, services.adjuster()).routes(),
                         new PerformanceHandlers(workspace).routes(),
-                        new SynthHandlers(workspace, services.chooser(), modeGuard, loop, background).routes(),
+                        new SynthHandlers(workspace, services.chooser(), modeGuard, transactions, loop, background)
+                                .routes(),
                         new UndoHandlers(workspace, new Undoer(workspace), modeGuard, copies, transactions).routes(),
                         opening.routes(),
                         new SaveHandlers(workspace, auditions, librarian, loop, background, lastFolder).routes(),

@@ -9,7 +9,6 @@ import org.g2kit.collection.FileTypes;
 import org.g2kit.collection.Item;
 import org.g2kit.collection.PatchPath;
 import org.g2kit.collection.PatchReader;
-import org.g2kit.editor.workspace.Origin;
 import org.g2kit.format.FormatException;
 import org.g2kit.format.Formats;
 import org.g2kit.format.Opened;
@@ -32,14 +31,13 @@ record Incoming(
 
     /** Takes any path that {@code g2 find} prints. */
     static Incoming read(String path, Consumer<String> notices) throws IOException {
-        Item.Sound item = PatchReader.ofFiles().one(PatchPath.parse(path), unused -> notices.accept(unused.toString()));
+        PatchPath parsed = PatchPath.parse(path);
+        // The time is taken first, so that a change during the read counts as another program's.
+        long written = parsed.file().toFile().lastModified();
+        Item.Sound item = PatchReader.ofFiles().one(parsed, unused -> notices.accept(unused.toString()));
         // Save must not write over an archive, a song or a file with other dumps in it.
         return item.path().isFile() && FileTypes.isOurs(item.path().fileName())
-                ? new Incoming(
-                        item.document(),
-                        item.sentences(),
-                        item.path().file(),
-                        Origin.timeOf(item.path().file()))
+                ? new Incoming(item.document(), item.sentences(), item.path().file(), written)
                 : new Incoming(item.document(), item.sentences(), null, 0);
     }
 

@@ -1,7 +1,6 @@
 package org.g2kit.editor.intents;
 
 import java.io.IOException;
-import java.util.concurrent.CompletableFuture;
 import org.g2kit.device.SynthSettings;
 import org.g2kit.device.SynthSettings.Setting;
 import org.g2kit.editor.loop.Action;
@@ -14,37 +13,20 @@ import org.g2kit.protocol.Address;
 final class ModeGuard {
     private final Workspace workspace;
     private final SafetyCopies copies;
-    private final Transactions transactions;
 
-    ModeGuard(Workspace workspace, SafetyCopies copies, Transactions transactions) {
+    ModeGuard(Workspace workspace, SafetyCopies copies) {
         this.workspace = workspace;
         this.copies = copies;
-        this.transactions = transactions;
     }
 
-    /**
-     * Runs an action at once if it leaves the mode alone, and otherwise once the copy is kept.
-     *
-     * @param outcome gives the settings as the action would leave them
-     */
-    CompletableFuture<?> run(Call call, Computation<SynthSettings> outcome, Action action) throws IOException {
-        if (!changesMode(outcome.run())) {
-            action.run();
-            return Route.done();
-        }
-        return transactions.run(call, editor -> {
-            editor.call(() -> copyFor(outcome)).run();
-            editor.run(action);
-        });
-    }
-
-    private boolean changesMode(SynthSettings next) {
+    boolean changesMode(SynthSettings next) {
         return workspace.attached().role().hasMemory()
                 && next.isOn(Setting.PERFORMANCE_MODE)
                         != workspace.state().settings().isOn(Setting.PERFORMANCE_MODE);
     }
 
-    private Action copyFor(Computation<SynthSettings> outcome) throws IOException {
+    /** Returns what writes the copy, if one is needed. {@code outcome} gives the settings as they are about to be. */
+    Action copyFor(Computation<SynthSettings> outcome) throws IOException {
         workspace.refresh(Address.SYSTEM);
         SynthSettings next = outcome.run();
         String mode = next.isOn(Setting.PERFORMANCE_MODE) ? "performance" : "patch";

@@ -96,7 +96,8 @@ final class OpenHandlers {
         Address target = Replacer.target(incoming.document().kind(), slot);
         return transactions.run(call, editor -> {
             Action keepCopies = editor.call(() -> {
-                replacer.requireConsent(call, target, "'" + incoming.document().name() + "'");
+                replacer.requireReplaceable(
+                        call, target, "'" + incoming.document().name() + "'");
                 return copies.beforeOpening(target, where -> {});
             });
             keepCopies.run();

@@ -23,7 +23,8 @@ sealed interface Question {
         return "the " + entry.location().kind().word() + " '" + entry.name() + "' at " + entry.location();
     }
 
-    record OverwriteUnsaved(List<DocumentName> unsaved) implements Question {
+    /** {@code steps} counts the edits so far, so that a yes does not cover later ones. */
+    record OverwriteUnsaved(List<DocumentName> unsaved, int steps) implements Question {
         @Override
         public String text() {
             return "This overwrites the unsaved changes in "
@@ -58,7 +59,7 @@ sealed interface Question {
         }
     }
 
-    record OverwriteChangedFile(Path file) implements Question {
+    record OverwriteChangedFile(Path file, long changed) implements Question {
         @Override
         public String text() {
             return "Another program has changed " + file + " since it was opened. This overwrites those changes.";
@@ -132,14 +133,6 @@ sealed interface Question {
         @Override
         public String verb() {
             return "Restore";
-        }
-    }
-
-    record RestoreOverEdits(Path folder) implements Question {
-        @Override
-        public String text() {
-            return "The banks are restored. The backup's four slots and settings are next, but you have been editing meanwhile. "
-                    + "If you overwrite the slots, Undo brings them back, and the history keeps a copy.";
         }
     }
 }

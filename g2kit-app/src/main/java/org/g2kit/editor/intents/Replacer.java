@@ -28,8 +28,8 @@ final class Replacer {
         return kind == Kind.PATCH ? Address.of(slot) : Address.SYSTEM;
     }
 
-    /** Asks before a slot, or all of them, loses unsaved work. A slow file does not replace what the user chose after it. */
-    void requireConsent(Call call, Address target, String what) throws IOException {
+    /** Reads the target, and asks if it has unsaved work. Fails if the user has put something else there since this call. */
+    void requireReplaceable(Call call, Address target, String what) throws IOException {
         if (OpenDocuments.within(target).stream()
                 .anyMatch(address -> replacedBy.getOrDefault(address, 0L) > call.number())) {
             throw new EditException(
@@ -42,7 +42,8 @@ final class Replacer {
                 .map(documents::name)
                 .toList();
         if (!unsaved.isEmpty()) {
-            call.requireConsent(new Question.OverwriteUnsaved(unsaved));
+            call.requireConsent(
+                    new Question.OverwriteUnsaved(unsaved, workspace.history().recorded()));
         }
     }
 

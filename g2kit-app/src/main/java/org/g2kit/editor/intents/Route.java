@@ -6,10 +6,18 @@ import org.g2kit.editor.api.Intent;
 
 /**
  * Leads one kind of intent to its handler.
- *
- * @param onLoop whether the handler starts on the editor's thread, in order with the others
  */
-public record Route<I extends Intent>(Class<I> type, boolean onLoop, Deferred<I, CompletableFuture<?>> handler) {
+public record Route<I extends Intent>(Class<I> type, Order order, Deferred<I, CompletableFuture<?>> handler) {
+    /** How an intent stands to those around it. */
+    enum Order {
+        /** It starts on the editor's thread, and later intents wait for its end unless it stalls. */
+        KEPT,
+        /** It starts on the editor's thread, and later intents go on beside it. */
+        OVERTAKEN,
+        /** It starts at once, on the socket's thread. */
+        NONE
+    }
+
     @FunctionalInterface
     interface Command<I> {
         void run(I intent) throws IOException;
@@ -38,7 +46,7 @@ public record Route<I extends Intent>(Class<I> type, boolean onLoop, Deferred<I,
     }
 
     static <T, I extends Intent & Intent.Answered<T>> Route<I> query(Class<I> type, Query<I, T> query) {
-        return new Route<>(type, true, (intent, call) -> CompletableFuture.completedFuture(query.run(intent)));
+        return new Route<>(type, Order.KEPT, (intent, call) -> CompletableFuture.completedFuture(query.run(intent)));
     }
 
     static <I extends Intent> Route<I> deferred(Class<I> type, Deferred<I, CompletableFuture<?>> command) {
@@ -46,17 +54,22 @@ public record Route<I extends Intent>(Class<I> type, boolean onLoop, Deferred<I,
             throw new IllegalArgumentException(type + " has to be routed to a query.");
         }
         return new Route<>(
-                type, true, (intent, call) -> command.start(intent, call).thenApply(any -> true));
+                type, Order.KEPT, (intent, call) -> command.start(intent, call).thenApply(any -> true));
     }
 
     static <T, I extends Intent & Intent.Answered<T>> Route<I> deferredQuery(
             Class<I> type, Deferred<I, CompletableFuture<T>> query) {
-        return new Route<>(type, true, query::start);
+        return new Route<>(type, Order.KEPT, query::start);
     }
 
     /** The same route for a handler that needs nothing of the workspace. It starts on the socket's thread, and must not block. */
     Route<I> offLoop() {
-        return new Route<>(type, false, handler);
+        return new Route<>(type, Order.NONE, handler);
+    }
+
+    /** The same route for a handler that takes long, or that no later intent depends on. */
+    Route<I> overtaken() {
+        return new Route<>(type, Order.OVERTAKEN, handler);
     }
 
     CompletableFuture<?> start(Call call) throws IOException {

@@ -7,16 +7,16 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Future;
+import java.util.concurrent.CompletionException;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.g2kit.client.Synth;
 import org.g2kit.collection.FileTypes;
 import org.g2kit.edit.Diff;
 import org.g2kit.edit.EditException;
@@ -52,8 +52,8 @@ final class SaveHandlers {
     private final Background background;
     private final LastFolder lastFolder;
 
-    /** The saves that may be under way, by their files. */
-    private final Map<Path, CompletableFuture<?>> writing = new HashMap<>();
+    /** The saves that may be under way, oldest first. */
+    private final List<Saving> underWay = new ArrayList<>();
 
     /** The number of the call that last saved each document, so that a slow save cannot undo a later Save As. */
     private final Map<Address, Long> savedBy = new EnumMap<>(Address.class);
@@ -76,7 +76,8 @@ final class SaveHandlers {
     List<Route<?>> routes() {
         return List.of(
                 Route.deferredQuery(Save.class, this::save),
-                Route.deferredQuery(Browse.class, (in, call) -> background.read(() -> browse(in.path()))));
+                Route.deferredQuery(Browse.class, (in, call) -> background.read(() -> browse(in.path())))
+                        .overtaken());
     }
 
     /**
@@ -87,34 +88,54 @@ final class SaveHandlers {
      */
     private record Draft(Address address, int generation, Origin origin, Document shown, Document content, Path file) {}
 
+    /** Its outcome is the origin that the document has once the file is written. */
+    private record Saving(Draft draft, CompletableFuture<Origin> outcome) {
+        boolean isOf(Address address, int generation) {
+            return draft.address() == address && draft.generation() == generation;
+        }
+    }
+
     private CompletableFuture<Boolean> save(Save in, Call call) throws IOException {
         Address address = Replacer.target(in.kind(), in.slot());
         refresh(address);
-        Optional<Path> file = fileFor(address, in.path());
+        underWay.removeIf(saving -> saving.outcome().isDone());
+        int generation = workspace.generation(address);
+        Optional<Path> file = fileFor(address, in.path(), latest(saving -> saving.isOf(address, generation)));
         if (file.isEmpty()) {
             return CompletableFuture.completedFuture(false);
-        }
-        writing.values().removeIf(Future::isDone);
-        CompletableFuture<?> earlier = writing.get(file.get());
-        if (earlier != null) {
-            // Two writes of one file must not overtake each other, so this one starts again when the other has ended.
-            return background.write(() -> {
-                earlier.handle((any, failure) -> true).join();
-                return Synth.await(
-                        loop.checking(() -> call.requireAllowed(workspace)).call(() -> save(in, call)));
-            });
         }
         OpenDocuments documents = workspace.documents();
         Draft draft = new Draft(
                 address,
-                workspace.generation(address),
+                generation,
                 documents.origin(address),
                 documents.document(address),
                 content(address),
                 file.get());
-        CompletableFuture<Boolean> write = background.write(() -> write(draft, call));
-        writing.put(draft.file(), write);
-        return write;
+        Optional<Saving> earlier = latest(saving -> saving.draft().file().equals(draft.file()));
+        Saving saving = new Saving(
+                draft,
+                background.write(() ->
+                        write(draft, earlier.isEmpty() ? draft.origin() : after(earlier.get(), draft, in), call)));
+        underWay.add(saving);
+        return saving.outcome().thenApply(origin -> true);
+    }
+
+    private Optional<Saving> latest(Predicate<Saving> which) {
+        return underWay.stream().filter(which).reduce((earlier, later) -> later);
+    }
+
+    /** Waits for an earlier save to the same file, which must not be overtaken. Returns the draft's origin as it is then. */
+    private static Origin after(Saving earlier, Draft draft, Save in) throws IOException {
+        try {
+            Origin origin = earlier.outcome().join();
+            return earlier.isOf(draft.address(), draft.generation()) ? origin : draft.origin();
+        } catch (CompletionException failed) {
+            if (in.path() == null && !draft.file().equals(draft.origin().file())) {
+                throw new IOException("That was not saved, because the Save As before it did not go through.", failed);
+            }
+            return draft.origin();
+        }
     }
 
     /** A G2 that does not answer must not keep the work from its file. */
@@ -132,13 +153,21 @@ final class SaveHandlers {
         }
     }
 
-    /** Empty if the tab has to ask. A file holds no name, so a patch that was renamed needs another file. */
-    private Optional<Path> fileFor(Address address, @Nullable String given) throws FormatException {
+    /**
+     * Empty if the tab has to ask. A file holds no name, so a patch that was renamed needs another file. A Save As that is
+     * still being written already counts.
+     */
+    private Optional<Path> fileFor(Address address, @Nullable String given, Optional<Saving> last)
+            throws FormatException {
         Origin origin = workspace.documents().origin(address);
-        boolean renamed = !origin.baseline()
-                .name()
-                .equals(workspace.documents().document(address).name());
-        Path file = given != null ? TypedText.path(given) : renamed ? null : origin.file();
+        Path own = last.isPresent() ? last.get().draft().file() : origin.file();
+        String savedName = last.map(saving -> saving.draft().shown())
+                .orElse(origin.baseline())
+                .name();
+        boolean renamed =
+                !savedName.equals(workspace.documents().document(address).name());
+        Path file = given != null ? TypedText.path(given) : renamed ? null : own;
+
         if (file == null) {
             return Optional.empty();
         }
@@ -179,16 +208,18 @@ final class SaveHandlers {
     }
 
     /** Runs on a background thread. */
-    private boolean write(Draft draft, Call call) throws IOException {
+    private Origin write(Draft draft, Origin before, Call call) throws IOException {
         Path file = draft.file();
-        question(draft.origin(), file).ifPresent(call::requireConsent);
+        question(before, file).ifPresent(call::requireConsent);
         long written = Problems.with(file, () -> {
             librarian.write(draft.content(), file, true);
             return Origin.timeOf(file);
         });
         lastFolder.follow(file);
-        loop.run(() -> adopt(draft, written, call));
-        return true;
+        String name = Text.fit(G2Files.nameOf(file), Text.MAX_NAME);
+        Origin origin = new Origin(file, written, draft.content(), draft.shown().withName(name));
+        loop.run(() -> adopt(draft, origin, call));
+        return origin;
     }
 
     private static Optional<Question> question(Origin origin, Path file) throws IOException {
@@ -196,7 +227,7 @@ final class SaveHandlers {
         if (!file.equals(origin.file())) {
             return Files.exists(file) ? Optional.of(new Question.OverwriteFile(file)) : Optional.empty();
         } else if (origin.changedOnDisk()) {
-            return Optional.of(new Question.OverwriteChangedFile(file));
+            return Optional.of(new Question.OverwriteChangedFile(file, Origin.timeOf(file)));
         }
         return opened != null && opened.stamp().isOld()
                 ? Optional.of(
@@ -205,17 +236,15 @@ final class SaveHandlers {
     }
 
     /** Makes the file the document's own, and names the document after it. Whatever was edited since the draft stays unsaved. */
-    private void adopt(Draft draft, long written, Call call) throws IOException {
+    private void adopt(Draft draft, Origin origin, Call call) throws IOException {
         Address address = draft.address();
         if (workspace.generation(address) != draft.generation() || savedBy.getOrDefault(address, 0L) > call.number()) {
             return;
         }
         savedBy.put(address, call.number());
-        String name = Text.fit(G2Files.nameOf(draft.file()), Text.MAX_NAME);
+        String name = origin.baseline().name();
         // This comes first, because the file is safe whatever the synth says to the new name.
-        workspace.setOrigin(
-                address,
-                new Origin(draft.file(), written, draft.content(), draft.shown().withName(name)));
+        workspace.setOrigin(address, origin);
         if (workspace.documents().document(address).name().equals(draft.shown().name())) {
             workspace.send(now -> Diff.between(
                     now,

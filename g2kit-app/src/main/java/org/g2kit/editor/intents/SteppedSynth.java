@@ -16,26 +16,26 @@ import org.g2kit.editor.workspace.Workspace;
  *
  * @param aroundChange runs each step that overwrites something, on the editor's thread
  */
-record SteppedSynth(LoopCaller editor, Workspace workspace, AttachedSynth synth, Surrounding aroundChange)
+record SteppedSynth(LoopCaller editor, Workspace workspace, AttachedSynth attached, Wrapper aroundChange)
         implements SessionAccess {
     @FunctionalInterface
-    interface Surrounding {
+    interface Wrapper {
         void run(Action change) throws IOException;
     }
 
-    SteppedSynth(LoopCaller editor, Workspace workspace, AttachedSynth synth) {
-        this(editor, workspace, synth, Action::run);
+    SteppedSynth(LoopCaller editor, Workspace workspace, AttachedSynth attached) {
+        this(editor, workspace, attached, Action::run);
     }
 
-    SteppedSynth aroundChanges(Surrounding surrounding) {
-        return new SteppedSynth(editor, workspace, synth, surrounding);
+    SteppedSynth aroundChanges(Wrapper wrapper) {
+        return new SteppedSynth(editor, workspace, attached, wrapper);
     }
 
     @Override
     public <T> T use(Synth.Task<T> step) throws IOException {
         return editor.call(() -> {
             requireAttached();
-            return workspace.await(synth.synth().call(step));
+            return workspace.await(attached.synth().call(step));
         });
     }
 
@@ -43,12 +43,12 @@ record SteppedSynth(LoopCaller editor, Workspace workspace, AttachedSynth synth,
     public void useToChange(Synth.Action step) throws IOException {
         editor.run(() -> {
             requireAttached();
-            aroundChange.run(() -> workspace.await(synth.synth().run(step)));
+            aroundChange.run(() -> workspace.await(attached.synth().run(step)));
         });
     }
 
     private void requireAttached() {
-        if (!synth.equals(workspace.attached())) {
+        if (!attached.equals(workspace.attached())) {
             throw new EditException(
                     "That was stopped, because the synth that it was meant for is no longer connected.");
         }
@@ -56,6 +56,6 @@ record SteppedSynth(LoopCaller editor, Workspace workspace, AttachedSynth synth,
 
     /** Has the lists of names read again, since the synth does not report every change of them. */
     void rereadNames() {
-        Future<?> unused = synth.synth().rereadNames();
+        Future<?> unused = attached.synth().rereadNames();
     }
 }

@@ -9,7 +9,9 @@ import org.g2kit.editor.api.SynthIntent.ChangeSetting;
 import org.g2kit.editor.api.SynthIntent.PlayNote;
 import org.g2kit.editor.api.SynthIntent.RenameSynth;
 import org.g2kit.editor.api.SynthIntent.UseSynth;
+import org.g2kit.editor.loop.Action;
 import org.g2kit.editor.loop.Background;
+import org.g2kit.editor.loop.Computation;
 import org.g2kit.editor.loop.EditorLoop;
 import org.g2kit.editor.synth.AttachedSynth;
 import org.g2kit.editor.synth.SynthChooser;
@@ -21,14 +23,21 @@ final class SynthHandlers {
     private final Workspace workspace;
     private final SynthChooser chooser;
     private final ModeGuard modeGuard;
+    private final Transactions transactions;
     private final EditorLoop loop;
     private final Background background;
 
     SynthHandlers(
-            Workspace workspace, SynthChooser chooser, ModeGuard modeGuard, EditorLoop loop, Background background) {
+            Workspace workspace,
+            SynthChooser chooser,
+            ModeGuard modeGuard,
+            Transactions transactions,
+            EditorLoop loop,
+            Background background) {
         this.workspace = workspace;
         this.chooser = chooser;
         this.modeGuard = modeGuard;
+        this.transactions = transactions;
         this.loop = loop;
         this.background = background;
     }
@@ -47,10 +56,18 @@ final class SynthHandlers {
     }
 
     private CompletableFuture<?> change(Call call, UnaryOperator<SynthSettings> change) throws IOException {
-        return modeGuard.run(
-                call,
-                () -> change.apply(workspace.state().settings()),
-                () -> workspace.step("Synth settings", Address.SYSTEM, null, () -> workspace.changeSettings(change)));
+        Computation<SynthSettings> outcome =
+                () -> change.apply(workspace.state().settings());
+        Action step =
+                () -> workspace.step("Synth settings", Address.SYSTEM, null, () -> workspace.changeSettings(change));
+        if (!modeGuard.changesMode(outcome.run())) {
+            step.run();
+            return Route.done();
+        }
+        return transactions.run(call, editor -> {
+            editor.call(() -> modeGuard.copyFor(outcome)).run();
+            editor.run(step);
+        });
     }
 
     /** A real G2 is attached by the next look for one. The virtual one has to be read from its folder. */
@@ -60,7 +77,7 @@ final class SynthHandlers {
             return Route.done();
         }
         return background.inOrder(() -> {
-            if (chooser.wantsVirtual() && workspace.attached().role() != AttachedSynth.Role.VIRTUAL) {
+            if (chooser.wants(name) && workspace.attached().role() != AttachedSynth.Role.VIRTUAL) {
                 AttachedSynth virtual = chooser.virtual();
                 loop.run(
                         () -> workspace.attach(virtual, "The virtual G2 holds something else than your unsaved work."));

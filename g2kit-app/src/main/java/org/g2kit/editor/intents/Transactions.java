@@ -54,7 +54,7 @@ final class Transactions {
     /** The same for a change of the synth's memory, whose copy does not go out of date when the user edits a slot. */
     CompletableFuture<Boolean> runDespiteEdits(Call call, Body body) {
         Action action = () -> body.run(whileAllowed(call));
-        return background.inOrder(action.thenTrue());
+        return background.inOrder(action.asComputation());
     }
 
     /** The way back to the editor's thread for a handler that has left it. */

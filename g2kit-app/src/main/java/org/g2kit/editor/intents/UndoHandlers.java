@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.g2kit.edit.Differences;
+import org.g2kit.edit.EditException;
 import org.g2kit.editor.api.UndoIntent.ListChanges;
 import org.g2kit.editor.api.UndoIntent.Redo;
 import org.g2kit.editor.api.UndoIntent.ResolveConflict;
 import org.g2kit.editor.api.UndoIntent.Side;
 import org.g2kit.editor.api.UndoIntent.Undo;
+import org.g2kit.editor.loop.Action;
 import org.g2kit.editor.loop.Computation;
 import org.g2kit.editor.workspace.OpenDocuments;
 import org.g2kit.editor.workspace.SafetyCopies;
@@ -47,7 +49,31 @@ final class UndoHandlers {
 
     private CompletableFuture<?> go(Direction direction, Call call) throws IOException {
         undoer.prepare(direction);
-        return modeGuard.run(call, () -> undoer.settingsAfter(direction), () -> undoer.go(direction));
+        if (!modeGuard.changesMode(undoer.settingsAfter(direction))
+                && undoer.panelWorkAtStake(direction).isEmpty()) {
+            undoer.go(direction);
+            return Route.done();
+        }
+        int recorded = workspace.history().recorded();
+        return transactions.run(call, editor -> {
+            Action keepCopy = editor.call(() -> {
+                if (workspace.history().recorded() != recorded) {
+                    throw new EditException(
+                            "That step was not taken back or repeated, because you have edited since. Try again.");
+                }
+                return copyBefore(direction);
+            });
+            keepCopy.run();
+            editor.run(() -> undoer.go(direction));
+        });
+    }
+
+    private Action copyBefore(Direction direction) throws IOException {
+        Optional<Computation<String>> copy = undoer.panelWorkAtStake(direction).map(copies::replaced);
+        return copy.isEmpty()
+                ? modeGuard.copyFor(() -> undoer.settingsAfter(direction))
+                : () -> workspace.notice("What you had changed on the G2's panel is saved in "
+                        + copy.get().run() + ".");
     }
 
     /** The side that loses is saved first. */

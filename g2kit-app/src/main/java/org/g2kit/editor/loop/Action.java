@@ -7,7 +7,7 @@ import java.io.IOException;
 public interface Action {
     void run() throws IOException;
 
-    default Computation<Boolean> thenTrue() {
+    default Computation<Boolean> asComputation() {
         return () -> {
             run();
             return true;

@@ -8,7 +8,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 
-/** The threads for whatever touches a file. Each job has its own, so that a drive which stalls holds up nothing else. */
+/** The threads for whatever touches a file. A job gets its own, so that a drive which stalls holds up no other, unless both need the history's lock. */
 public final class Background {
     private final ExecutorService threads = Executors.newCachedThreadPool(Threads.named("g2kit-files"));
     private final ExecutorService ordered = Executors.newSingleThreadExecutor(Threads.named("g2kit-overwrites"));
@@ -38,10 +38,12 @@ public final class Background {
         return write;
     }
 
-    /** Waits for what is being written. A file that is given up on keeps its old content. */
-    public void close(Duration patience) {
-        Futures.settle(CompletableFuture.allOf(writes.toArray(CompletableFuture<?>[]::new)), patience);
+    /** Waits for what is being written. Returns false if any is given up on, whose file then keeps its old content. */
+    public boolean close(Duration patience) {
+        boolean finished =
+                Futures.settle(CompletableFuture.allOf(writes.toArray(CompletableFuture<?>[]::new)), patience);
         threads.shutdown();
         ordered.shutdown();
+        return finished;
     }
 }

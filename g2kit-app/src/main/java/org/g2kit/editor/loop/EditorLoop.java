@@ -1,10 +1,14 @@
 package org.g2kit.editor.loop;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.g2kit.client.Moves;
 import org.g2kit.client.Synth;
@@ -25,7 +29,13 @@ public final class EditorLoop implements LoopCaller {
     private boolean woken;
     private boolean closed;
 
-    private record Job(@Nullable Object control, Computation<?> body, CompletableFuture<Object> result) {}
+    /** What later intents are waiting for, and until when by {@link System#nanoTime}. */
+    private Future<?> heldFor = CompletableFuture.completedFuture(true);
+
+    private long heldUntil;
+
+    private record Job(
+            boolean isIntent, @Nullable Object control, Computation<?> body, CompletableFuture<Object> result) {}
 
     public EditorLoop(Consumer<String> notices) {
         this.notices = notices;
@@ -41,20 +51,43 @@ public final class EditorLoop implements LoopCaller {
         Threads.named("g2kit-editor").newThread(() -> runJobs(before, after)).start();
     }
 
+    /** For what a background thread needs done. */
     public <T> CompletableFuture<T> submit(Computation<T> job) {
-        return submit(null, job);
+        return add(false, null, job);
     }
 
-    /** With a control, the job is a move of it. Of those that pile up only the last is run, and all get its result. */
+    /**
+     * For what the user asks.
+     *
+     * @param control names the knob or slider, if the job moves one. Of the moves of one control that pile up only the
+     *     last is run, and all get its result
+     */
+    public <T> CompletableFuture<T> submitIntent(@Nullable Object control, Computation<T> job) {
+        return add(true, control, job);
+    }
+
+    /**
+     * Keeps later intents waiting until some background work has ended, so that all happen in the user's order. If the work
+     * takes longer than the patience, they overtake it.
+     */
+    public synchronized void holdIntentsFor(CompletableFuture<?> work, Duration patience) {
+        if (!work.isDone()) {
+            heldFor = work;
+            heldUntil = System.nanoTime() + patience.toNanos();
+            Future<?> unused = work.whenComplete((value, failure) -> wake());
+        }
+    }
+
     @SuppressWarnings("unchecked")
-    public synchronized <T> CompletableFuture<T> submit(@Nullable Object control, Computation<T> job) {
+    private synchronized <T> CompletableFuture<T> add(boolean isIntent, @Nullable Object control, Computation<T> job) {
+
         CompletableFuture<Object> result = new CompletableFuture<>();
         if (closed) {
             result.completeExceptionally(closing());
         } else if (waiting.size() >= MAX_WAITING) {
             result.completeExceptionally(new IOException("The editor is too busy for that just now. Try again."));
         } else {
-            waiting.add(new Job(control, job, result));
+            waiting.add(new Job(isIntent, control, job, result));
             notifyAll();
         }
         return (CompletableFuture<T>) result;
@@ -72,17 +105,27 @@ public final class EditorLoop implements LoopCaller {
         notifyAll();
     }
 
-    /** Nothing once it is closed. */
+    /** Waits for the next jobs to run. It returns none once the loop is closed. */
     private synchronized List<List<Job>> next() throws InterruptedException {
-        while (waiting.isEmpty() && !woken && !closed) {
-            wait();
+        while (!closed) {
+            long heldNanos = heldFor.isDone() ? 0 : heldUntil - System.nanoTime();
+            List<List<Job>> jobs = heldNanos > 0 ? takeFirstNonIntent() : Moves.takeNext(waiting, Job::control);
+            if (!jobs.isEmpty() || woken) {
+                woken = false;
+                // Any job takes in the synth's events, so an empty one is only needed if there is no other.
+                return jobs.isEmpty()
+                        ? List.of(List.of(new Job(false, null, () -> true, new CompletableFuture<>())))
+                        : jobs;
+            }
+            wait(heldNanos > 0 ? TimeUnit.NANOSECONDS.toMillis(heldNanos) + 1 : 0);
         }
-        // Any job takes in the events, so an empty one is only needed if no other waits.
-        if (waiting.isEmpty() && !closed) {
-            waiting.add(new Job(null, () -> true, new CompletableFuture<>()));
-        }
-        woken = false;
-        return Moves.takeNext(waiting, Job::control);
+        return List.of();
+    }
+
+    private List<List<Job>> takeFirstNonIntent() {
+        Optional<Job> first = waiting.stream().filter(job -> !job.isIntent()).findFirst();
+        first.ifPresent(waiting::remove);
+        return first.stream().map(List::of).toList();
     }
 
     private void runJobs(Runnable before, Runnable after) {

@@ -33,9 +33,9 @@ public final class Futures {
         return result;
     }
 
-    /** Returns when a future has ended, however it did, or when the time is up. */
-    public static void settle(CompletableFuture<?> future, Duration patience) {
-        future.handle((value, failure) -> true)
+    /** Waits for a future to end, however it does. Returns false if the time was up first. */
+    public static boolean settle(CompletableFuture<?> future, Duration patience) {
+        return future.handle((value, failure) -> true)
                 .completeOnTimeout(false, patience.toMillis(), TimeUnit.MILLISECONDS)
                 .join();
     }

@@ -20,6 +20,6 @@ public interface LoopCaller {
     }
 
     default void run(Action job) throws IOException {
-        call(job.thenTrue());
+        call(job.asComputation());
     }
 }

@@ -1,9 +1,13 @@
 package org.g2kit.editor.loop;
 
 import java.io.InterruptedIOException;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.g2kit.backup.Progress;
 import org.g2kit.editor.api.TaskView;
@@ -13,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Tasks {
     private final Map<Integer, Task> running = new LinkedHashMap<>();
     private final Consumer<List<TaskView>> listener;
+    private List<TaskView> shown = List.of();
     private int lastId;
 
     public Tasks(Consumer<List<TaskView>> listener) {
@@ -22,6 +27,14 @@ public final class Tasks {
     /** One that cannot be cancelled, and shows only once it reports progress. */
     public Task startHidden() {
         return add("", null);
+    }
+
+    /** Shows a job that is usually over at once, from when the patience ends until it does. */
+    public void showIfSlow(CompletableFuture<?> job, Duration patience, String what) {
+        Task task = startHidden();
+        CompletableFuture.delayedExecutor(patience.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
+                .execute(() -> task.at(0, 0, what));
+        Future<?> unused = job.whenComplete((value, failure) -> task.close());
     }
 
     /** {@code onCancel} runs at once, on the thread that cancels, since the job itself may be stuck in a file. */
@@ -55,10 +68,14 @@ public final class Tasks {
     }
 
     private void show() {
-        listener.accept(running.values().stream()
+        List<TaskView> now = running.values().stream()
                 .map(task -> task.view)
                 .filter(view -> !view.what().isEmpty())
-                .toList());
+                .toList();
+        if (!now.equals(shown)) {
+            shown = now;
+            listener.accept(now);
+        }
     }
 
     /** One long job. Closing it takes it off the screen. */

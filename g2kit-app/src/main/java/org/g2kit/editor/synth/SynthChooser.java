@@ -126,8 +126,8 @@ public final class SynthChooser {
                 lights);
     }
 
-    public boolean wantsVirtual() {
-        return wanted.equals(VIRTUAL);
+    public boolean wants(String name) {
+        return wanted.equals(name);
     }
 
     /** Connects to the user's virtual G2. The first time, its slots and its first bank are filled with the examples. */

@@ -13,7 +13,7 @@ import org.g2kit.protocol.Address;
  */
 public record Conflict(String why, OpenDocuments mine, Set<Address> parts, List<UndoHistory.Step> steps) {
     /** The documents with the parts at stake as the user had them. */
-    public OpenDocuments over(OpenDocuments current) {
+    public OpenDocuments mineOver(OpenDocuments current) {
         OpenDocuments result = current;
         for (Address part : parts) {
             result = result.withPartOf(mine, part);
@@ -22,9 +22,9 @@ public record Conflict(String why, OpenDocuments mine, Set<Address> parts, List<
     }
 
     /** Joins a second conflict to this one. A part that is in both stays as it was in this one, which has the user's work. */
-    Conflict and(Conflict later) {
+    Conflict joinedWith(Conflict later) {
         Set<Address> all = EnumSet.copyOf(parts);
         all.addAll(later.parts);
-        return new Conflict(later.why, over(later.mine), all, steps);
+        return new Conflict(later.why, mineOver(later.mine), all, steps);
     }
 }

@@ -91,7 +91,7 @@ public record OpenDocuments(Performance performance, List<Origin> origins, boole
     /**
      * Whether a slot, or all four, could be opened again just as they are.
      *
-     * @param intact the documents whose {@link Origin#canBeOpenedAgain}
+     * @param intact the documents whose files are still as they were
      */
     boolean isAsOpened(Address address, Set<Address> intact) {
         if (address == Address.SYSTEM) {

@@ -48,7 +48,7 @@ public record Origin(
                 : of(stored);
     }
 
-    /** Whether its file is still as it was. A dropped file or a member of an archive cannot be checked, and counts as such. */
+    /** Whether its file is still as it was. A dropped file or a member of an archive cannot be checked, and is assumed to be. */
     boolean canBeOpenedAgain() {
         return opened != null && (file == null || file.toFile().lastModified() == written);
     }

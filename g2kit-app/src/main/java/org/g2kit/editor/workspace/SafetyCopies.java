@@ -62,7 +62,7 @@ public final class SafetyCopies {
                 : () -> {};
         OpenDocuments documents = workspace.documents();
         boolean unsaved = OpenDocuments.within(target).stream().anyMatch(documents::isUnsaved);
-        Computation<String> copy = copy(Entry.Fate.REPLACED, documents, Set.of(target), isPerformanceMode());
+        Computation<String> copy = replaced(target);
         return () -> {
             otherMode.run();
             if (unsaved) {
@@ -107,6 +107,11 @@ public final class SafetyCopies {
     /** Keeps the side that loses a conflict. The result gives where it is. */
     public Computation<String> setAside(OpenDocuments documents, Set<Address> parts) {
         return copy(Entry.Fate.SET_ASIDE, documents, parts, isPerformanceMode());
+    }
+
+    /** Keeps a slot, or all four, as it is now. The result gives where it is. */
+    public Computation<String> replaced(Address target) {
+        return copy(Entry.Fate.REPLACED, workspace.documents(), Set.of(target), isPerformanceMode());
     }
 
     private boolean isPerformanceMode() {

@@ -27,6 +27,7 @@ public final class UndoHistory {
     private long bytes;
     private boolean hasBeenFull;
     private int changes;
+    private int recorded;
 
     /** Which way to go through the steps. */
     public enum Direction {
@@ -97,6 +98,11 @@ public final class UndoHistory {
         return changes;
     }
 
+    /** Goes up with each new step, but not with undo or redo. */
+    public int recorded() {
+        return recorded;
+    }
+
     long bytes() {
         return bytes;
     }
@@ -110,6 +116,7 @@ public final class UndoHistory {
     }
 
     void record(Step step) {
+        recorded++;
         remove(undone, any -> true);
         boolean continues =
                 next(Direction.UNDO).filter(last -> last.isContinuedBy(step)).isPresent();

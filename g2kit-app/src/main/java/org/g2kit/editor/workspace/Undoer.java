@@ -38,6 +38,23 @@ public final class Undoer {
                 .orElse(now);
     }
 
+    /** What the next step would replace whole, if that has unsaved changes from the panel. No step has those. */
+    public Optional<Address> panelWorkAtStake(Direction direction) {
+        OpenDocuments now = workspace.documents();
+        return history.next(direction)
+                .filter(step -> step.whole()
+                        && Slot.ALL.stream()
+                                .filter(slot ->
+                                        OpenDocuments.within(step.scope()).contains(Address.of(slot)))
+                                .anyMatch(slot -> now.isUnsaved(Address.of(slot))
+                                        && !ContentComparison.same(
+                                                workspace.patch(slot),
+                                                step.start(direction)
+                                                        .performance()
+                                                        .patch(slot))))
+                .map(Step::scope);
+    }
+
     private static boolean changesSettings(Step step) {
         return step.scope() == Address.SYSTEM
                 && !step.whole()
@@ -77,17 +94,17 @@ public final class Undoer {
         }
     }
 
-    /** Returns the moment that was left. */
+    /** Puts other patches in place, and returns how things stood just before. */
     private Moment replaceWhole(Step step, Moment to) throws IOException {
         Moment here = workspace.moment();
         new Uploader(workspace).restore(to.documents(), EnumSet.copyOf(OpenDocuments.within(step.scope())));
         return here;
     }
 
-    /** Returns the moment that was left. */
+    /** Sends the step's edits the other way round, and returns how things stood just before. */
     private Moment reverseEdits(Step step, Direction direction) throws IOException {
         Moment from = step.start(direction);
-        return from.at(workspace.startOf(() -> {
+        return from.at(workspace.runTrackingPanel(() -> {
             workspace.send(now -> new Reversal(
                             now, from.performance(), step.end(direction).performance(), step.scope())
                     .edits(workspace::notice));

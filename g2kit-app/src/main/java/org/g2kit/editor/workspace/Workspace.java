@@ -39,7 +39,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What is being edited. The synth's mirror has the patches, and this adds their files and undo. It notices when the synth
- * no longer holds unsaved work. Only the editor's thread may use it, but for {@link #attached} and {@link #notice}.
+ * no longer holds unsaved work. As a scope, {@link Address#SYSTEM} is the whole performance. As a document, it is the
+ * outline: the performance's name, settings and global knobs, without its patches.
+ *
+ * <p>Only the editor's thread may use it, but for {@link #attached} and {@link #notice}.
  */
 public final class Workspace {
     private final UndoHistory history;
@@ -53,7 +56,7 @@ public final class Workspace {
     private OpenDocuments documents;
     private @Nullable Conflict conflict;
     /** What the edit under way leads to. If its reply is lost, this tells whether it arrived. */
-    private volatile @Nullable Performance attempted;
+    private volatile @Nullable Performance afterPendingEdit;
 
     /** Set while the editor itself puts another patch in place, so that this is not taken for a conflict. */
     private boolean replacing;
@@ -67,10 +70,10 @@ public final class Workspace {
     private int attachments;
 
     /** The work when the real G2 was last left, which it may still hold. */
-    private @Nullable OpenDocuments leftOnG2;
+    private @Nullable OpenDocuments whenG2WasLeft;
 
     /** What the real G2 was about to hold, if it was lost during an edit. */
-    private @Nullable Performance interrupted;
+    private @Nullable Performance pendingWhenLost;
 
     /** Where the step that is being made began. */
     private @Nullable Moment stepStart;
@@ -163,7 +166,7 @@ public final class Workspace {
     public void attach(AttachedSynth next, String why) {
         AttachedSynth.Role role = attached.role();
         if (role == AttachedSynth.Role.REAL) {
-            leftOnG2 = documents;
+            whenG2WasLeft = documents;
         }
         AttachedSynth old = attached;
         attached = next;
@@ -178,8 +181,8 @@ public final class Workspace {
 
     /** An upload frees the global knobs of its slot. If the link was lost just then, they are assigned again here. */
     private void restoreGlobalKnobs() {
-        Performance left = interrupted;
-        interrupted = null;
+        Performance left = pendingWhenLost;
+        pendingWhenLost = null;
         if (left == null) {
             return;
         }
@@ -198,15 +201,15 @@ public final class Workspace {
     }
 
     /** The patches with the edit that is under way, which may not have arrived. */
-    private Performance intended() {
-        return Objects.requireNonNullElse(attempted, performance());
+    private Performance withPendingEdit() {
+        return Objects.requireNonNullElse(afterPendingEdit, performance());
     }
 
     /** Takes in what the synth has reported. */
     public void catchUp() {
         for (AttachedSynth.Heard heard = attached.poll(); heard != null; heard = attached.poll()) {
             if (heard.event() instanceof SynthEvent.Disconnected) {
-                interrupted = attempted;
+                pendingWhenLost = afterPendingEdit;
                 attachStandIn(AttachedSynth.Role.STAND_IN);
             } else if (heard.event() instanceof SynthEvent.Replaced replaced
                     && !(replacing && (replaced.cause() != Cause.PANEL || loadingOnPanel))) {
@@ -228,9 +231,9 @@ public final class Workspace {
 
     /** What the panel does is no part of the step or the edit that is under way. */
     private void keepPanelChange(Performance changed) {
-        Performance wanted = attempted;
+        Performance wanted = afterPendingEdit;
         if (wanted != null) {
-            attempted = Merge.of(performance(), changed, wanted);
+            afterPendingEdit = Merge.of(performance(), changed, wanted);
         }
         if (stepStart != null) {
             stepStart = stepStart.with(performance(), changed);
@@ -246,7 +249,7 @@ public final class Workspace {
         Performance theirs = now.performance();
         Set<Address> replaced = EnumSet.noneOf(Address.class);
         for (Address address : Address.ALL) {
-            if (Stream.of(performance(), intended())
+            if (Stream.of(performance(), withPendingEdit())
                     .noneMatch(ours -> address == Address.SYSTEM
                             ? ContentComparison.sameOutline(ours, theirs)
                             : ContentComparison.same(ours.patch(address.slot()), theirs.patch(address.slot())))) {
@@ -259,7 +262,7 @@ public final class Workspace {
             // Global knobs need the patches that they point into.
             Conflict found = new Conflict(
                     why, documents, atStake.contains(Address.SYSTEM) ? replaced : atStake, history.steps());
-            conflict = conflict == null ? found : conflict.and(found);
+            conflict = conflict == null ? found : conflict.joinedWith(found);
         }
         state = now;
         documents = documents.with(theirs);
@@ -268,15 +271,15 @@ public final class Workspace {
             history.forget(replaced);
             replaced.forEach(this::startAfresh);
         }
-        if (attached.role() == AttachedSynth.Role.REAL && leftOnG2 != null) {
+        if (attached.role() == AttachedSynth.Role.REAL && whenG2WasLeft != null) {
             for (Slot slot : Slot.ALL) {
                 // A patch that stayed on the G2 gets back its file, and with that its unsaved changes.
                 if (replaced.contains(Address.of(slot))
-                        && ContentComparison.same(leftOnG2.performance().patch(slot), theirs.patch(slot))) {
-                    setOrigin(Address.of(slot), leftOnG2.origin(Address.of(slot)));
+                        && ContentComparison.same(whenG2WasLeft.performance().patch(slot), theirs.patch(slot))) {
+                    setOrigin(Address.of(slot), whenG2WasLeft.origin(Address.of(slot)));
                 }
             }
-            leftOnG2 = null;
+            whenG2WasLeft = null;
         }
     }
 
@@ -334,7 +337,7 @@ public final class Workspace {
     }
 
     /** Runs an action, and returns what it started from, with all that the panel did meanwhile. */
-    Performance startOf(Action action) throws IOException {
+    Performance runTrackingPanel(Action action) throws IOException {
         stepStart = moment();
         try {
             action.run();
@@ -398,29 +401,31 @@ public final class Workspace {
             await(used.synth().editPerformance(now -> {
                 used.requireNothingReplaced();
                 List<PerformanceEdit> edits = gesture.apply(now);
-                attempted = Edits.apply(now, edits);
+                afterPendingEdit = Edits.apply(now, edits);
                 return edits;
             }));
         } catch (SynthException e) {
-            Performance wanted = attempted;
+            Performance wanted = afterPendingEdit;
             if (wanted == null && !used.equals(attached)) {
                 // It was never sent, so the stand-in can have it.
                 send(gesture);
             } else if (wanted == null
                     || takeovers != takeoversBefore
                     || !Diff.between(performance(), wanted).isEmpty()) {
-                // After a takeover the edit may be on the synth, but it is not in the work that the user can choose.
+                // The edit counts as made only if the synth turns out to have it, and no conflict has begun since.
                 throw e;
             }
         } finally {
-            attempted = null;
+            afterPendingEdit = null;
         }
     }
 
     /** Leaves the real G2 for a virtual one with a copy of the slots. */
     void attachStandIn(AttachedSynth.Role role) {
         try {
-            attach(chooser.standIn(intended(), state.settings(), role), "The G2 was lost, with unsaved work in it.");
+            attach(
+                    chooser.standIn(withPendingEdit(), state.settings(), role),
+                    "The G2 was lost, with unsaved work in it.");
         } catch (IOException e) {
             notice(Problems.sentence(e));
         }

@@ -1,7 +1,10 @@
 package org.g2kit.editor.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.abort;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,6 +36,23 @@ class WireFormatTest {
         assertThat(Files.readString(Launcher.ROOT.resolve(TypeScript.FILE)).replace("\r\n", "\n"))
                 .as("%s is out of date. Run tools/protocol-types.", TypeScript.FILE)
                 .isEqualTo(TypeScript.text());
+    }
+
+    @Test
+    void thePageKeepsToThoseTypes() throws IOException, InterruptedException {
+        Path tsc = Launcher.ROOT.resolve("node_modules/typescript/bin/tsc");
+        Process process;
+        assumeTrue(Files.exists(tsc), "'npm ci' has not installed TypeScript");
+        try {
+            process = new ProcessBuilder("node", tsc.toString())
+                    .directory(Launcher.ROOT.toFile())
+                    .redirectErrorStream(true)
+                    .start();
+        } catch (IOException noNode) {
+            process = abort("Node is not installed");
+        }
+        String errors = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertThat(process.waitFor()).as(errors).isZero();
     }
 
     @Test
