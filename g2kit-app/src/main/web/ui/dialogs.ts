@@ -47,7 +47,9 @@ export function modal<T>(name: string, view: (self: Modal<T>) => TemplateResult,
   });
 }
 
-/** A question that comes unexpectedly does not give Cancel the focus, or a space that is being typed would answer it. */
+/**
+ * A question that comes unexpectedly does not give Cancel the focus, or a space that is being typed would answer it.
+ */
 export async function confirm(question: string, verb: string, unexpected: boolean): Promise<boolean> {
   return (
     (await modal<boolean>(

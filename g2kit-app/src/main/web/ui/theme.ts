@@ -1,4 +1,6 @@
-/** The choice is kept in a cookie. The browser's other storage belongs to one port, and that differs from run to run. */
+/**
+ * The choice is kept in a cookie. The browser's other storage belongs to one port, and that differs from run to run.
+ */
 export const theme = (): string =>
   /g2kit-theme=(dark|light)/.exec(document.cookie)?.[1] ??
   (matchMedia('(prefers-color-scheme: light)').matches ? 'light' : 'dark');
