@@ -163,6 +163,7 @@ public final class Recovery implements Closeable {
         }
     }
 
+    /** Waits for the write without a limit, because unsaved work has no other copy. */
     @Override
     public void close() {
         thread.shutdown();
