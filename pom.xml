@@ -11,6 +11,7 @@
 
   <modules>
     <module>g2kit-patch</module>
+    <module>g2kit-engine</module>
     <module>g2kit-synth</module>
     <module>g2kit-app</module>
   </modules>
@@ -45,6 +46,11 @@
       <dependency>
         <groupId>org.g2kit</groupId>
         <artifactId>g2kit-patch</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.g2kit</groupId>
+        <artifactId>g2kit-engine</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -305,7 +311,7 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>org.g2kit.format.bits:org.g2kit.format.json:org.g2kit.format.upgrade:org.g2kit.selftest</excludePackageNames>
+              <excludePackageNames>org.g2kit.format.bits:org.g2kit.format.json:org.g2kit.format.upgrade:org.g2kit.selftest:org.g2kit.engine.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>

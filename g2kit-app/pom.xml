@@ -19,12 +19,16 @@
     <license-plugin.version>2.7.1</license-plugin.version>
     <!-- Programs of one file each, which the build runs from their source. -->
     <build.programs>${project.basedir}/src/build/java/org/g2kit/build</build.programs>
-    <!-- Only the two libraries are an API. -->
+    <!-- Only the libraries are an API. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>org.g2kit</groupId>
+      <artifactId>g2kit-engine</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.g2kit</groupId>
       <artifactId>g2kit-synth</artifactId>
@@ -200,7 +204,7 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <!-- The launchers compare this jar's time with the sources of all three modules. -->
+          <!-- The launchers compare this jar's time with the sources of all modules. -->
           <forceCreation>true</forceCreation>
           <archive>
             <manifest>

@@ -58,6 +58,7 @@ final class G2 {
             "extract",
             "combine",
             "diff",
+            "render",
             "find",
             "library",
             "devices",
@@ -190,6 +191,7 @@ final class G2 {
             case "extract" -> new ExtractCommand();
             case "combine" -> new CombineCommand();
             case "diff" -> new DiffCommand();
+            case "render" -> new RenderCommand();
             case "find" -> new FindCommand();
             case "library" -> new LibraryCommand();
             case "devices" -> new DevicesCommand();

@@ -1,5 +1,6 @@
 package org.g2kit.cli;
 
+import org.g2kit.backup.Progress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,6 +55,12 @@ final class OutputPlan {
         List<Output> outputs(Item.Sound item, Consumer<String> notes);
     }
 
+    /** Puts a document into a file, on any thread. */
+    @FunctionalInterface
+    interface Maker {
+        void make(Document document, Path file, Consumer<String> notes) throws IOException;
+    }
+
     private static final class Target {
         private final PatchPath from;
         private final Path folder;
@@ -94,21 +101,44 @@ final class OutputPlan {
         this.recipe = recipe;
     }
 
-    /** Returns the exit status. */
-    int run(List<String> paths, boolean dryRun) {
+    private List<Target> plan(List<String> paths) {
         if (out.toString().equals(PatchPath.STREAM) || (Files.exists(out) && !Files.isDirectory(out))) {
             throw new UsageException("--out takes a folder here, and " + out + " is none.");
         }
         paths.forEach(this::read);
         List<Target> all = targets.values().stream().flatMap(List::stream).toList();
         assign(all);
+        return all;
+    }
+
+    /** As {@link #run}, for files that take long to make. It shows progress under this word. */
+    int runSlowly(List<String> paths, String doing, Maker maker) {
+        int total = plan(paths).size();
+        Progress progress = g2.terminal.progress();
+        AtomicInteger done = new AtomicInteger();
+        return write(
+                (document, file, notes) -> {
+                    try {
+                        maker.make(document, file, notes);
+                    } finally {
+                        synchronized (done) {
+                            progress.at(done.incrementAndGet(), total, doing);
+                        }
+                    }
+                },
+                List.of());
+    }
+
+    /** Writes each output in the form that its extension names. Returns the exit status. */
+    int run(List<String> paths, boolean dryRun) {
+        List<Target> all = plan(paths);
         Map<Boolean, List<Target>> exists =
                 all.stream().collect(Collectors.partitioningBy(target -> Files.exists(target.file())));
         List<Target> inTheWay = exists.getOrDefault(true, List.of());
         String counts = Words.count(all.size() - inTheWay.size(), "write") + ", "
                 + Words.count(inTheWay.size(), "replacement") + ", 0 clears.";
         if (!dryRun) {
-            return write();
+            return writeDocuments();
         }
         all.forEach(target -> g2.terminal.result(
                 (Files.exists(target.file()) ? "replace " : "write ") + target.file() + " from " + target.from));
@@ -249,10 +279,24 @@ final class OutputPlan {
 
     private record Written(List<Path> files, List<String> messages, boolean failed) {}
 
-    private int write() {
+    private int writeDocuments() {
         List<Entry> kept = Collections.synchronizedList(new ArrayList<>());
         Optional<Librarian> librarian =
                 g2.force ? Optional.of(new Librarian(g2.home(), kept::addAll, g2.terminal::message)) : Optional.empty();
+        return write(
+                (document, file, notes) -> {
+                    byte[] content = Formats.toBytes(document, file.toString());
+                    if (librarian.isPresent()) {
+                        librarian.get().write(content, file, true);
+                    } else {
+                        WholeFile.write(file, content, false);
+                    }
+                },
+                kept);
+    }
+
+    /** The maker adds to the list what it has kept in the history. */
+    private int write(Maker maker, List<Entry> kept) {
         Set<PatchPath> done = ConcurrentHashMap.newKeySet();
         AtomicInteger written = new AtomicInteger();
         AtomicBoolean failed = new AtomicBoolean();
@@ -261,7 +305,7 @@ final class OutputPlan {
                 .<Optional<Written>>forEach(
                         sources,
                         item -> targets.containsKey(item.path()) && done.add(item.path())
-                                ? Optional.of(write(item, librarian))
+                                ? Optional.of(write(item, maker))
                                 : Optional.empty(),
                         result -> result.ifPresent(one -> {
                             one.files().forEach(file -> g2.terminal.result(file.toString()));
@@ -279,7 +323,7 @@ final class OutputPlan {
         return failed.get() || done.size() < targets.size() ? 1 : 0;
     }
 
-    private Written write(Item item, Optional<Librarian> librarian) {
+    private Written write(Item item, Maker maker) {
         List<Target> own = targets.getOrDefault(item.path(), List.of());
         List<String> messages = new ArrayList<>();
         List<Output> outputs = item instanceof Item.Sound sound
@@ -292,13 +336,8 @@ final class OutputPlan {
         for (int i = 0; i < own.size(); i++) {
             Path file = own.get(i).file();
             try {
-                byte[] content = Formats.toBytes(outputs.get(i).document(), file.toString());
                 Files.createDirectories(own.get(i).folder);
-                if (librarian.isPresent()) {
-                    librarian.get().write(content, file, true);
-                } else {
-                    WholeFile.write(file, content, false);
-                }
+                maker.make(outputs.get(i).document(), file, note -> messages.add(item.path() + ": " + note));
                 files.add(file);
                 if (item.path().dump() == 0 && !file.equals(own.get(i).numbered(1))) {
                     messages.add(item.path() + ": It becomes " + file + ", so as not to go over "

@@ -1,5 +1,8 @@
 package org.g2kit.collection;
 
+import java.util.stream.IntStream;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -28,9 +31,16 @@ final class InOrder<R> {
     }
 
     void finish() {
-        List<List<R>> results = jobs.size() == 1
-                ? List.of(jobs.get(0).get())
-                : jobs.parallelStream().map(Supplier::get).toList();
+        List<List<R>> results = new ArrayList<>(Collections.nCopies(jobs.size(), List.of()));
+        // Each core takes the next job when it is free, since one job may take far longer than another.
+        AtomicInteger next = new AtomicInteger();
+        IntStream.range(0, Math.min(jobs.size(), Runtime.getRuntime().availableProcessors()))
+                .parallel()
+                .forEach(core -> {
+                    for (int job = next.getAndIncrement(); job < jobs.size(); job = next.getAndIncrement()) {
+                        results.set(job, jobs.get(job).get());
+                    }
+                });
         jobs.clear();
         bytes = 0;
         for (List<R> some : results) {

@@ -1,0 +1,136 @@
+package org.g2kit.audio;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.ThreadLocalRandom;
+import org.g2kit.format.FormatException;
+import org.g2kit.format.WholeFile;
+
+/** Streams a WAV file to the disk. It appears under its name only when it is finished; closing before that leaves nothing. */
+final class WavWriter implements Closeable {
+    /** The most frames in one call of {@link #write}. */
+    static final int PORTION = 4096;
+
+    private static final long MOST_BYTES = 0xFFFF_FF00L;
+    private static final int PCM = 1;
+    private static final int FLOAT = 3;
+    private static final int FULL_SCALE = (1 << 23) - 1;
+
+    /** Floats have 32 bits. Otherwise samples have 24, and are clipped at 1.0. */
+    record Format(int channels, int rate, boolean isFloat) {
+        int frameSize() {
+            return channels * (isFloat ? 4 : 3);
+        }
+
+        /** A WAV file cannot count beyond 4 GiB. */
+        void checkFits(double frames) throws FormatException {
+            if (frames * frameSize() > MOST_BYTES) {
+                throw new FormatException("A WAV file of this kind holds at most " + MOST_BYTES / frameSize() / rate + " seconds.");
+            }
+        }
+    }
+
+    private final Path target;
+    private final Path partial;
+    private final boolean replace;
+    private final Format format;
+    private final FileChannel channel;
+    private final ByteBuffer buffer;
+    private long frames;
+
+    WavWriter(Path file, Format format, boolean replace) throws IOException {
+        WholeFile.checkTarget(file, replace);
+        boolean exists = Files.exists(file);
+        if (exists && !isWavOrEmpty(file)) {
+            throw new FileSystemException(file.toString(), null, "It is not a WAV file, so it is not replaced");
+        }
+        this.format = format;
+        this.replace = replace;
+        // Through a symbolic link it is the file behind it that the user means.
+        target = exists ? file.toRealPath() : file.toAbsolutePath();
+        partial = target.resolveSibling(".g2kit-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        buffer = ByteBuffer.allocate(PORTION * format.frameSize() + 1).order(ByteOrder.LITTLE_ENDIAN);
+        channel = FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        channel.position(header(0).remaining());
+    }
+
+    private static boolean isWavOrEmpty(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(12), US_ASCII).matches("(?s)(RIFF.{4}WAVE)?");
+        }
+    }
+
+    private ByteBuffer header(long frameCount) {
+        long dataSize = frameCount * format.frameSize();
+        ByteBuffer header = ByteBuffer.allocate(format.isFloat() ? 58 : 44).order(ByteOrder.LITTLE_ENDIAN);
+        header.put("RIFF".getBytes(US_ASCII)).putInt((int) (header.capacity() - 8 + dataSize));
+        header.put("WAVEfmt ".getBytes(US_ASCII)).putInt(format.isFloat() ? 18 : 16);
+        header.putShort((short) (format.isFloat() ? FLOAT : PCM)).putShort((short) format.channels());
+        header.putInt(format.rate()).putInt(format.rate() * format.frameSize());
+        header.putShort((short) format.frameSize()).putShort((short) (8 * format.frameSize() / format.channels()));
+        if (format.isFloat()) {
+            header.putShort((short) 0).put("fact".getBytes(US_ASCII)).putInt(4).putInt((int) frameCount);
+        }
+        return header.put("data".getBytes(US_ASCII)).putInt((int) dataSize).flip();
+    }
+
+    void write(float[][] channels, int count) throws IOException {
+        frames += count;
+        format.checkFits((double) frames);
+        buffer.clear();
+        for (int number = 0; number < channels.length && format.isFloat(); number++) {
+            for (int frame = 0; frame < count; frame++) {
+                buffer.putFloat(frame * format.frameSize() + 4 * number, channels[number][frame]);
+            }
+        }
+        for (int number = 0; number < channels.length && !format.isFloat(); number++) {
+            pack(channels[number], count, 3 * number);
+        }
+        writeAll(buffer.limit(count * format.frameSize()));
+    }
+
+    private void pack(float[] samples, int count, int offset) {
+        byte[] bytes = buffer.array();
+        for (int frame = 0, at = offset; frame < count; frame++, at += format.frameSize()) {
+            int value = Math.max(-FULL_SCALE, Math.min(FULL_SCALE, (int) Math.rint((double) samples[frame] * FULL_SCALE)));
+            bytes[at] = (byte) value;
+            bytes[at + 1] = (byte) (value >> 8);
+            bytes[at + 2] = (byte) (value >> 16);
+        }
+    }
+
+    private void writeAll(ByteBuffer bytes) throws IOException {
+        while (bytes.hasRemaining()) {
+            channel.write(bytes);
+        }
+    }
+
+    /** Keeps the first so many frames, and puts the file in its place. */
+    void finish(long keptFrames) throws IOException {
+        ByteBuffer header = header(keptFrames);
+        channel.truncate(header.remaining() + keptFrames * format.frameSize()).position(0);
+        writeAll(header);
+        channel.force(true);
+        channel.close();
+        WholeFile.move(partial, target, replace);
+    }
+
+    @Override
+    public void close() throws IOException {
+        try {
+            channel.close();
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+}

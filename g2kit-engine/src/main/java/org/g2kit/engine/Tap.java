@@ -1,0 +1,52 @@
+package org.g2kit.engine;
+
+import static org.g2kit.engine.dsp.Maths.clip;
+import static org.g2kit.engine.unit.Laws.FS;
+
+import java.util.function.IntSupplier;
+import org.g2kit.engine.run.Routing;
+
+/** Reads some of the engine's arrays, running a block whenever they are used up. */
+final class Tap implements AudioStream {
+    private final double[][] sources;
+    private final IntSupplier runBlock;
+    private int length;
+    private int used;
+
+    Tap(double[][] sources, IntSupplier runBlock) {
+        this.sources = sources;
+        this.runBlock = runBlock;
+    }
+
+    @Override
+    public int channels() {
+        return sources.length;
+    }
+
+    @Override
+    public int rate() {
+        return FS;
+    }
+
+    @Override
+    public void read(float[][] channels, int frames) {
+        for (int done = 0; done < frames; ) {
+            if (used == length) {
+                length = runBlock.getAsInt();
+                used = 0;
+            }
+            int count = Math.min(frames - done, length - used);
+            for (int channel = 0; channel < sources.length; channel++) {
+                copy(sources[channel], channels[channel], done, count);
+            }
+            used += count;
+            done += count;
+        }
+    }
+
+    private void copy(double[] from, float[] to, int start, int count) {
+        for (int i = 0; i < count; i++) {
+            to[start + i] = (float) clip(from[used + i], Routing.SUM_LIMIT);
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package org.g2kit.engine.modules.env;
+
+import org.g2kit.engine.unit.Input;
+import org.g2kit.engine.unit.Instance;
+import org.g2kit.engine.unit.Output;
+import org.g2kit.engine.unit.Unit;
+
+/** The part of an envelope module that multiplies In by Env. */
+final class Amplifier extends Unit {
+    private final Input in = input("In");
+    private final Input env = ownOutput("Env");
+    private final Output out = output("Out");
+
+    Amplifier(Instance module) {
+        super(module);
+    }
+
+    @Override
+    public void pass(int t) {
+        out.set(t, in.at(t) * env.at(t));
+    }
+}

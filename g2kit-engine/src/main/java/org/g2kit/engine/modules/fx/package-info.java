@@ -1,0 +1,7 @@
+/** Effects. */
+@Internal
+@NullMarked
+package org.g2kit.engine.modules.fx;
+
+import org.g2kit.model.Internal;
+import org.jspecify.annotations.NullMarked;

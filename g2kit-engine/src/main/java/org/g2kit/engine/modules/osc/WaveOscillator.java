@@ -1,0 +1,67 @@
+package org.g2kit.engine.modules.osc;
+
+import static org.g2kit.engine.dsp.Maths.clip;
+
+import java.util.List;
+import org.g2kit.engine.modules.osc.Waveform.Kind;
+import org.g2kit.engine.unit.Input;
+import org.g2kit.engine.unit.Instance;
+import org.g2kit.engine.unit.Param;
+
+/** OscA, OscB, OscC, OscD, OscShpA and OscShpB, which differ in their waves and in which inputs they have. */
+final class WaveOscillator extends Oscillator {
+    private final Input fm = inputIfAny("FmMod");
+    private final Input shapeIn = inputIfAny("ShapeMod");
+    private final Param fmAmount = paramOr("FmAmount", 0);
+    private final Param fmTracks = paramOr("FmMode", 0);
+    private final Param shape = paramOr("Shape", 0);
+    private final Param shapeMod = paramOr("ShapeMod", 0);
+    private final Param selector;
+    private final List<Kind> waves;
+    private final Waveform waveform = new Waveform();
+    private boolean isModulated;
+    private double level;
+    private double step;
+    private double fmDepth;
+
+    WaveOscillator(Instance module) {
+        super(module);
+        selector = module.modes().isEmpty() ? param("Waveform") : new Param(mode("Waveform"));
+        waves = switch (module.type().name()) {
+            case "OscA" -> List.of(Kind.SINE, Kind.SOFT_TRI, Kind.SAW, Kind.SQR50, Kind.SQR25, Kind.SQR10);
+            case "OscB" -> List.of(Kind.SINE, Kind.SOFT_TRI, Kind.SAW, Kind.SQR, Kind.DUAL_SAW);
+            case "OscShpA" -> List.of(Kind.SINE1, Kind.SINE2, Kind.SINE3, Kind.SINE4, Kind.TRI_SAW, Kind.SYM_PULSE);
+            case "OscShpB" -> List.of(
+                    Kind.SINE1, Kind.SINE2, Kind.SINE3, Kind.SINE4, Kind.TRI_SAW, Kind.DBL_SAW, Kind.PULSE, Kind.SYM_PULSE);
+            default -> List.of(Kind.SINE, Kind.TRI, Kind.SAW, Kind.SQR50, Kind.SQR25, Kind.SQR10);
+        };
+    }
+
+    @Override
+    public void update() {
+        super.update();
+        waveform.select(waves.get(selector.option()));
+        level = active.option();
+        isModulated = sync.isConnected() || fm.isConnected() || shapeIn.isConnected();
+    }
+
+    @Override
+    void retune(double frequency, double ratio) {
+        step = stepFor(frequency);
+        fmDepth = stepFor(24_000 * fmAmount.cub() * (fmTracks.isOn() ? ratio : 1));
+        waveform.shape(step, shape.lin());
+    }
+
+    @Override
+    public void sample(int t) {
+        out.set(t, level * waveform.at(advance(isModulated ? modulate(t) : step)));
+    }
+
+    /** Returns this sample's step. */
+    private double modulate(int t) {
+        synchronize(t);
+        double modulated = clip(step + clip(fmDepth * fm.at(t), 1), 1);
+        waveform.shape(modulated, clip(shape.lin() + shapeMod.lin() * shapeIn.at(t), 1));
+        return modulated;
+    }
+}

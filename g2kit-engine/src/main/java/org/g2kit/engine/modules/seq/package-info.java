@@ -1,0 +1,7 @@
+/** Sequencers. */
+@Internal
+@NullMarked
+package org.g2kit.engine.modules.seq;
+
+import org.g2kit.model.Internal;
+import org.jspecify.annotations.NullMarked;

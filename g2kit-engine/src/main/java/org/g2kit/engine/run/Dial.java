@@ -1,0 +1,130 @@
+package org.g2kit.engine.run;
+
+import static org.g2kit.engine.dsp.Maths.clip;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import org.g2kit.catalog.ModuleType;
+import org.g2kit.catalog.ParamType;
+import org.g2kit.engine.unit.Param;
+import org.g2kit.model.Area;
+import org.g2kit.model.Morph;
+
+/** A param of the patch: its value and its morphs in each variation, and where it stands in each voice. */
+final class Dial {
+    private static final int SMOOTHING_STEPS = 64;
+
+    private final ParamType type;
+    private final Area area;
+    private final int highest;
+    private final boolean isSmoothed;
+    private final Param[] voices;
+    private final int[] values;
+    private final double[] goals;
+    private final int[] stepsLeft;
+
+    /** The range of each group in each variation; empty while there is no morph. */
+    private int[][] ranges = {};
+
+    /** For each voice, whether the module has yet to hear of a change. All params of a module share it. */
+    private final boolean[] stale;
+
+    private final IntConsumer update;
+
+    /** Whether it is in the list of dials that are changing. */
+    boolean isListed;
+
+    /** The module's param in each voice, and the way to tell a voice of the module that its params have changed. */
+    record Target(Param[] voices, boolean[] stale, IntConsumer update) {}
+
+    Dial(Area area, ModuleType module, ParamType type, int[] values, Target target) {
+        this.area = area;
+        this.type = type;
+        this.values = values;
+        highest = ParamRules.highest(module, type);
+        isSmoothed = ParamRules.isSmoothed(area, module, type);
+        voices = target.voices();
+        stale = target.stale();
+        update = target.update();
+        goals = new double[voices.length];
+        stepsLeft = new int[voices.length];
+    }
+
+    Area area() {
+        return area;
+    }
+
+    int voiceCount() {
+        return voices.length;
+    }
+
+    boolean isOutOfRange() {
+        return Arrays.stream(values, 0, 8).anyMatch(value -> value > highest);
+    }
+
+    void addMorph(int variation, int group, int range) {
+        ranges = isMorphed() ? ranges : new int[values.length][Morph.GROUPS];
+        ranges[variation][group] += range;
+    }
+
+    boolean isMorphed() {
+        return ranges.length > 0;
+    }
+
+    boolean hasMorph(int variation, int group) {
+        return isMorphed() && ranges[variation][group] != 0;
+    }
+
+    /** The controller's 128 values are shared out among those of the param. */
+    void control(int variation, int value) {
+        values[variation] = value * (type.max() + 1) / 128;
+    }
+
+    /** Sends a voice to the value that these amounts of the morph groups give it. Returns whether that is news. */
+    boolean aim(int voice, int variation, double[] amounts, boolean atOnce) {
+        double sum = values[variation];
+        for (int group = 0; isMorphed() && group < Morph.GROUPS; group++) {
+            sum += ranges[variation][group] * amounts[group];
+        }
+        // The small term keeps a whole number that division has left a hair short.
+        double goal = Math.floor(clip(sum, 0, highest) * 256 + 1e-6) / 256;
+        if (goal == goals[voice] && !(atOnce && stepsLeft[voice] > 0)) {
+            return false;
+        }
+        goals[voice] = goal;
+        stepsLeft[voice] = isSmoothed && !atOnce ? SMOOTHING_STEPS : 0;
+        if (stepsLeft[voice] == 0) {
+            set(voice, goal);
+        }
+        return true;
+    }
+
+    private void set(int voice, double value) {
+        voices[voice].set(value);
+        stale[voice] = true;
+    }
+
+    /** Takes one step of smoothing in each voice that has any left. */
+    void step() {
+        for (int voice = 0; voice < voices.length; voice++) {
+            if (stepsLeft[voice] > 0) {
+                double toGo = (goals[voice] - voices[voice].value()) * (stepsLeft[voice] - 1) / stepsLeft[voice];
+                stepsLeft[voice]--;
+                set(voice, goals[voice] - toGo);
+            }
+        }
+    }
+
+    /** Tells the module of the changes. Returns whether more are to come. */
+    boolean publish() {
+        boolean isMoving = false;
+        for (int voice = 0; voice < voices.length; voice++) {
+            if (stale[voice]) {
+                stale[voice] = false;
+                update.accept(voice);
+            }
+            isMoving |= stepsLeft[voice] > 0;
+        }
+        return isMoving;
+    }
+}

@@ -1,0 +1,205 @@
+package org.g2kit.engine.run;
+
+import static org.g2kit.engine.dsp.Maths.clip;
+import static org.g2kit.engine.unit.Laws.BLOCK;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.g2kit.engine.compile.AreaCompiler;
+import org.g2kit.engine.dsp.Randomness;
+import org.g2kit.engine.unit.HeldKeys;
+import org.g2kit.engine.unit.Midi;
+import org.g2kit.engine.unit.MidiState;
+import org.g2kit.engine.unit.Surroundings;
+import org.g2kit.engine.unit.Voice;
+import org.g2kit.model.Area;
+import org.g2kit.model.Description;
+import org.g2kit.model.Patch;
+import org.g2kit.model.Slot;
+import org.g2kit.model.SlotSettings;
+import org.g2kit.model.VoiceMode;
+
+/** A patch that plays: the way from its messages to its voices, and from its voices through the FX area. */
+public final class RunningSlot implements Surroundings {
+    private final Performer performer;
+    private final int number;
+    private final SlotSettings play;
+    private final Settings settings = new Settings();
+    private final MidiState ownChannel = new MidiState();
+    private final PitchControls pitchControls = new PitchControls(settings, ownChannel);
+    private final Voice fxVoice = Voice.ofEffects();
+    private final double[][] outputs = new double[Routing.CHANNELS][BLOCK];
+    private final double[][] fxChannels = new double[Routing.CHANNELS][BLOCK];
+    private final VoiceAllocator allocator;
+    private final KeyboardTap keyboard;
+    private final Arpeggiator arpeggiator;
+    private final Sustain sustain;
+    private final RunningArea voiceArea;
+    private final RunningArea fxArea;
+    private final Dials dials;
+    private final Zones zones;
+
+    RunningSlot(Performer performer, Slot slot, Patch patch, SlotSettings play, long seed, Consumer<String> warnings) {
+        this.performer = performer;
+        this.play = play;
+        number = slot.ordinal();
+        Description description = patch.description();
+        int count = description.voiceMode() == VoiceMode.POLY ? description.voices() : 1;
+        allocator = new VoiceAllocator(count, description.voiceMode(), settings, this::assigned);
+        keyboard = new KeyboardTap(allocator, settings, this::reachedVoices);
+        arpeggiator = new Arpeggiator(keyboard, settings, performer.clock, seed);
+        sustain = new Sustain(arpeggiator, play.hold());
+
+        List<Voice> voices = Arrays.stream(allocator.voices).map(keyed -> keyed.voice).toList();
+        voiceArea = new RunningArea(
+                new AreaCompiler(patch, Area.VOICE, warnings).compile(voices, this, Randomness.derive(seed, 1)));
+        fxArea = new RunningArea(
+                new AreaCompiler(patch, Area.FX, warnings).compile(List.of(fxVoice), this, Randomness.derive(seed, 2)));
+        zones = new Zones(number, List.of(voiceArea.program(), fxArea.program()));
+
+        DialTable table = new DialTable(patch);
+        settings.addTo(table, patch);
+        table.add(Area.VOICE, voiceArea.program());
+        table.add(Area.FX, fxArea.program());
+        dials = new Dials(table, new MorphAmounts(settings, ownChannel, count), description.variation(), warnings);
+        updateAll();
+    }
+
+    public RunningArea area(Area area) {
+        return area == Area.VOICE ? voiceArea : fxArea;
+    }
+
+    SlotSettings play() {
+        return play;
+    }
+
+    void updateAll() {
+        voiceArea.updateAll();
+        fxArea.updateAll();
+    }
+
+    /** Takes a message on the slot's own channel. The bits name the slots whose zones have passed it on. */
+    void receive(int message, int relayedBy) {
+        zones.setRelayedBy(relayedBy);
+        ownChannel.take(message);
+        if (!Midi.isNote(message)) {
+            dials.receive(message);
+            sustain.setPedal(settings.sustains.isOn() && ownChannel.isPedalDown());
+        }
+        sustain.take(message);
+        zones.hear(Midi.THIS, message);
+        zones.hear(number, message);
+        if (!Midi.isNote(message)) {
+            zones.hear(Midi.KEYB, message);
+        }
+        zones.setRelayedBy(0);
+    }
+
+    /** Takes a message on a channel that is not the slot's. */
+    void overhear(int channel, int message) {
+        zones.hear(channel, message);
+    }
+
+    private void reachedVoices(int message) {
+        zones.hear(Midi.KEYB, message);
+    }
+
+    private void assigned(int voice, int key, int velocity) {
+        dials.follow(voice, key + settings.shift(), velocity);
+    }
+
+    /** Does what is due at this frame, and returns the most frames that the next block may have. */
+    int prepare(long frame) {
+        int most = arpeggiator.prepare(frame);
+        int untilStep = Dials.SMOOTHING_INTERVAL - (int) (frame % Dials.SMOOTHING_INTERVAL);
+        return dials.prepare(frame) ? Math.min(most, untilStep) : most;
+    }
+
+    void run(long frame, int frames) {
+        pitchControls.fill(frame, frames);
+        for (KeyedVoice voice : allocator.voices) {
+            voice.fill(pitchControls, settings.shift(), frames);
+        }
+        Voice shown = allocator.shown().voice;
+        fxVoice.copy(shown);
+        Routing.clear(outputs, frames);
+        Routing.clear(fxChannels, frames);
+        voiceArea.run(frame, frames, shown.number());
+        fxArea.run(frame, frames, 0);
+        double volume = settings.isAudible.isOn() ? settings.volume.cub() : 0;
+        for (int channel = 0; channel < Routing.CHANNELS; channel++) {
+            double[] own = outputs[channel];
+            double[] sum = performer.routing().outputs[channel];
+            for (int t = 0; t < frames; t++) {
+                sum[t] += volume * clip(own[t], Routing.SUM_LIMIT);
+            }
+        }
+    }
+
+    @Override
+    public double[] destination(Channels channels, int channel) {
+        return switch (channels) {
+            case JACKS -> outputs[channel];
+            case FX -> fxChannels[channel];
+            case BUS -> performer.routing().busSums[channel];
+        };
+    }
+
+    @Override
+    public double[] source(Channels channels, int channel) {
+        return switch (channels) {
+            case JACKS -> performer.routing().inputs[channel];
+            case FX -> fxChannels[channel];
+            case BUS -> performer.routing().delayedBus(channel);
+        };
+    }
+
+    @Override
+    public double tempo() {
+        return performer.clock.tempo();
+    }
+
+    @Override
+    public boolean isClockRunning() {
+        return performer.clock.isRunning();
+    }
+
+    @Override
+    public double beats(int t) {
+        return performer.clock.beats(performer.frame() + t);
+    }
+
+    @Override
+    public MidiState midi(int channel) {
+        if (channel == Midi.THIS || channel == number) {
+            return ownChannel;
+        }
+        return channel == Midi.KEYB ? keyboard.state : performer.channel(channel);
+    }
+
+    @Override
+    public void send(int t, int channel, int message) {
+        performer.send(t, channel == Midi.THIS ? Midi.SLOT_A + number : channel, message, zones.relayedBy());
+    }
+
+    @Override
+    public boolean isOwn(int channel) {
+        return channel == Midi.THIS || channel == Midi.SLOT_A + number;
+    }
+
+    @Override
+    public HeldKeys keys() {
+        return allocator.keys;
+    }
+
+    @Override
+    public double pitchOffset(int t) {
+        return pitchControls.offset(t);
+    }
+
+    @Override
+    public int variationChanges() {
+        return dials.variationChanges();
+    }
+}
