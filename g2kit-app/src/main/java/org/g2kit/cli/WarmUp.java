@@ -36,6 +36,7 @@ public final class WarmUp {
                     List.of("info", folder.toString()),
                     List.of("check", file),
                     List.of("diff", file, file),
+                    List.of("render", file, folder.resolve("a.wav").toString(), "--seconds", "0.01"),
                     List.of("--virtual", "put", "A", file),
                     List.of("--virtual", "get", "--force", "A", file),
                     List.of("--virtual", "status"),

@@ -6,7 +6,6 @@ import static org.g2kit.engine.unit.Laws.FS;
 import static org.g2kit.engine.unit.Laws.TICK;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.g2kit.engine.compile.BuiltModule;
 import org.g2kit.engine.run.Performer;
@@ -206,9 +205,7 @@ public final class Engine {
 
     /** Out 1 to 4 as the patches sum them, at {@link #RATE}, with 1.0 for 64 units. */
     public AudioStream outputs() {
-        double[][] sums = new double[Routing.CHANNELS][];
-        Arrays.setAll(sums, performer.routing()::output);
-        return new Tap(sums, this::runBlock);
+        return new Tap(performer.routing().outputs(), this::runBlock);
     }
 
     /**
@@ -217,17 +214,15 @@ public final class Engine {
      * @throws IllegalArgumentException if one has no such output, or is in a slot that is not enabled
      */
     public AudioStream probes(List<Probe> probes) {
-        double[][] cables = new double[probes.size()][];
-        Arrays.setAll(cables, i -> cableOf(probes.get(i)));
-        return new Tap(cables, this::runBlock);
+        return new Tap(probes.stream().map(this::cableOf).toList(), this::runBlock);
     }
 
-    private double[] cableOf(Probe probe) {
+    private Output cableOf(Probe probe) {
         List<Output> outputs = moduleAt(probe.slot(), probe.area(), probe.output().module()).voices().get(0).outputs();
         if (probe.output().number() < 0 || probe.output().number() >= outputs.size()) {
             throw new IllegalArgumentException("That module has no output " + probe.output().number() + ".");
         }
-        return outputs.get(probe.output().number()).samples();
+        return outputs.get(probe.output().number());
     }
 
     /**

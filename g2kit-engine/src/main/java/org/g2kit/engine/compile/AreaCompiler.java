@@ -72,7 +72,7 @@ public final class AreaCompiler {
             List<Input> inputs = new ArrayList<>();
             List<Output> outputs = new ArrayList<>();
             List<Param> params = new ArrayList<>();
-            type.inputs().forEach(jack -> inputs.add(new Input()));
+            type.inputs().forEach(jack -> inputs.add(new Input(jack.signal() == JackType.Signal.AUDIO)));
             type.params().forEach(param -> params.add(new Param(0)));
             for (JackType jack : type.outputs()) {
                 boolean isFast = jack.signal() == JackType.Signal.AUDIO || (jack.dynamic() && module.uprated());

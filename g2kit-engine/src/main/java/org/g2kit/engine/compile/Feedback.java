@@ -9,25 +9,25 @@ import org.g2kit.engine.unit.Output;
 
 /** The cables of a loop that are read before they are written, and so give the sample before. */
 final class Feedback {
-    private final Output[] sources;
-    private final Output[] delayed;
-    private int previous;
+    private final double[][] sources;
+    private final double[][] delayed;
+    private final int perVoice;
 
-    /** Moves the inputs over to delayed copies of their sources. */
-    Feedback(List<Input> inputs) {
+    /** Moves the inputs over to delayed copies of their sources. They are listed voice by voice. */
+    Feedback(List<Input> inputs, int voices) {
         Map<Output, Output> copies = new LinkedHashMap<>();
         for (Input input : inputs) {
             input.connect(copies.computeIfAbsent(Objects.requireNonNull(input.source()), any -> new Output(false)));
         }
-        sources = copies.keySet().toArray(new Output[0]);
-        delayed = copies.values().toArray(new Output[0]);
+        sources = copies.keySet().stream().map(Output::samples).toArray(double[][]::new);
+        delayed = copies.values().stream().map(Output::samples).toArray(double[][]::new);
+        perVoice = sources.length / voices;
     }
 
     /** To be called before the loop's units. At the start of a block, the sources still hold the end of the last one. */
-    void step(int t) {
-        for (int i = 0; i < sources.length; i++) {
-            delayed[i].set(t, sources[i].at(previous));
+    void step(int t, int previous, int firstVoice, int endVoice) {
+        for (int i = firstVoice * perVoice; i < endVoice * perVoice; i++) {
+            delayed[i][t] = sources[i][previous];
         }
-        previous = t;
     }
 }

@@ -1,9 +1,9 @@
 package org.g2kit.engine.compile;
 
+import java.util.Arrays;
 import static org.g2kit.engine.unit.Laws.TICK;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,50 +11,80 @@ import org.g2kit.engine.unit.Input;
 import org.g2kit.engine.unit.Output;
 import org.g2kit.engine.unit.Unit;
 
-/** Stages that feed each other, and so take turns for every sample. */
-final class Loop implements Stage {
+/** Units that feed each other, and so take turns for every sample. */
+final class Loop extends Stage {
+    /** So many voices share each call, and hide each other's waiting. More would not fit in the processor's cache. */
+    private static final int SIDE_BY_SIDE = 8;
+
+    private final int voices;
     private final Feedback feedback;
     private final Stage[] atTicks;
     private final Stage[] betweenTicks;
+    private final int stride;
+    private int lastOfBlock;
 
     /** Each member is a unit in all voices. They run in this order. */
-    Loop(List<Unit[]> members) {
-        Set<Output> unwritten = new HashSet<>();
-        members.forEach(voices -> Arrays.stream(voices).forEach(unit -> unwritten.addAll(unit.outputs())));
-        List<Input> early = new ArrayList<>();
+    Loop(List<Unit[]> members, Set<Output> readPerSample) {
+        voices = members.get(0).length;
+        stride = members.stream().anyMatch(member -> Stages.runsEachSample(member[0])) ? 1 : TICK;
+        List<Input> early = earlyInputs(members);
+        Set<Output> filled = new HashSet<>(readPerSample);
+        if (stride == 1) {
+            early.forEach(input -> filled.add(input.source()));
+        }
         List<Stage> all = new ArrayList<>();
         List<Stage> fast = new ArrayList<>();
-        for (Unit[] voices : members) {
-            for (Unit unit : voices) {
-                unit.inputs().stream()
-                        .distinct()
-                        .filter(input -> unwritten.contains(input.source()))
-                        .forEach(early::add);
-                unit.outputs().forEach(unwritten::remove);
-            }
-            Stage stage = Stages.of(voices);
+        for (Unit[] member : members) {
+            Arrays.stream(member).forEach(unit -> unit.outputs().forEach(Output::setInLoop));
+            Stage stage = Stages.of(member);
             all.add(stage);
-            if (Stages.runsEachSample(voices[0])) {
+            Staircase.after(member, filled).ifPresent(all::add);
+            if (Stages.runsEachSample(member[0])) {
                 fast.add(stage);
             }
         }
-        feedback = new Feedback(early);
+        feedback = new Feedback(early, voices);
         atTicks = all.toArray(new Stage[0]);
         betweenTicks = fast.toArray(new Stage[0]);
     }
 
-    @Override
-    public void run(int frames) {
-        for (int t = 0; t < frames; t++) {
-            step(t);
+    /** Those that are read before their source is written. */
+    private static List<Input> earlyInputs(List<Unit[]> members) {
+        List<Input> early = new ArrayList<>();
+        for (int voice = 0; voice < members.get(0).length; voice++) {
+            Set<Output> unwritten = new HashSet<>();
+            for (Unit[] member : members) {
+                unwritten.addAll(member[voice].outputs());
+            }
+            for (Unit[] member : members) {
+                member[voice].inputs().stream()
+                        .distinct()
+                        .filter(input -> unwritten.contains(input.source()))
+                        .forEach(early::add);
+                member[voice].outputs().forEach(unwritten::remove);
+            }
         }
+        return early;
     }
 
     @Override
-    public void step(int t) {
-        feedback.step(t);
-        for (Stage stage : t % TICK == 0 ? atTicks : betweenTicks) {
-            stage.step(t);
+    void run(int frames) {
+        for (Stage stage : atTicks) {
+            stage.startBlock(frames);
+        }
+        for (int first = 0; first < voices; first += SIDE_BY_SIDE) {
+            for (int t = 0; t < frames; t += stride) {
+                step(t, first, Math.min(voices, first + SIDE_BY_SIDE));
+            }
+        }
+        lastOfBlock = frames - stride;
+    }
+
+    @Override
+    void step(int t, int firstVoice, int endVoice) {
+        feedback.step(t, t == 0 ? lastOfBlock : t - stride, firstVoice, endVoice);
+        for (Stage stage : (t & 3) == 0 ? atTicks : betweenTicks) {
+            stage.step(t, firstVoice, endVoice);
         }
     }
 }

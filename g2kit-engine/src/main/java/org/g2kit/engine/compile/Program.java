@@ -1,5 +1,7 @@
 package org.g2kit.engine.compile;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -22,13 +24,30 @@ public final class Program {
         modules.forEach(module -> nodes.addAll(module.units()));
         Order order = new Order(writersOf(nodes));
         List<Stage> ordered = new ArrayList<>();
+        Set<Output> readPerSample = readPerSample(nodes);
         for (List<Integer> group : order.groups()) {
-            ordered.add(
-                    order.isLoop(group)
-                            ? new Loop(group.stream().map(nodes::get).toList())
-                            : Stages.of(nodes.get(group.get(0))));
+            if (order.isLoop(group)) {
+                ordered.add(new Loop(group.stream().map(nodes::get).toList(), readPerSample));
+            } else {
+                ordered.add(Stages.of(nodes.get(group.get(0))));
+                Staircase.after(nodes.get(group.get(0)), readPerSample).ifPresent(ordered::add);
+            }
         }
         stages = ordered.toArray(new Stage[0]);
+    }
+
+    private static Set<Output> readPerSample(List<Unit[]> nodes) {
+        Set<Output> read = new HashSet<>();
+        for (Unit[] node : nodes) {
+            for (Unit unit : Stages.runsEachSample(node[0]) ? node : new Unit[0]) {
+                for (Input input : unit.inputs()) {
+                    if (input.isAudio() || unit.isUprated()) {
+                        read.add(input.source());
+                    }
+                }
+            }
+        }
+        return read;
     }
 
     /** All voices are wired alike, so the first stands for them. */

@@ -1,10 +1,13 @@
 package org.g2kit.engine.compile;
 
-/** One unit in all voices. */
-public interface Stage {
+/** A piece of a program, in all voices. It is a class, because a call through an interface is slower. */
+abstract class Stage {
     /** Runs a whole block, whose length is a multiple of four. */
-    void run(int frames);
+    abstract void run(int frames);
 
-    /** Runs one sample, as a loop of cables needs. */
-    void step(int t);
+    /** To be called before the steps of a block. */
+    void startBlock(int frames) {}
+
+    /** Runs one sample of some voices, as a loop of cables needs. */
+    abstract void step(int t, int firstVoice, int endVoice);
 }

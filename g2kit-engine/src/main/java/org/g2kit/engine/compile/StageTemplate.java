@@ -4,80 +4,79 @@ import static org.g2kit.engine.unit.Laws.TICK;
 
 import org.g2kit.engine.unit.Unit;
 
-/** The loops around a unit. {@link Stages} loads a copy of this class for each class of unit. */
-final class StageTemplate implements Stage {
+/**
+ * The loops around a unit. {@link Stages} loads a copy of this class for each class of unit. Each loop has only the calls
+ * that its kind of unit needs, because the compiler unrolls and vectorizes only small loops.
+ */
+final class StageTemplate extends Stage {
     private final Unit[] voices;
     private final boolean isUprated;
+    private final boolean hasTicks;
+    private final boolean hasSamples;
 
     StageTemplate(Unit[] voices) {
         this.voices = voices;
         isUprated = voices[0].isUprated();
-    }
-
-    private static final int MODE = Integer.getInteger("mode", 0);
-
-    @Override
-    public void run(int frames) {
-        if (MODE == 0) {
-            for (Unit unit : voices) {
-                runVoice(unit, frames);
-            }
-        } else if (MODE == 1) {
-            for (Unit unit : voices) {
-                for (int t = 0; t < frames; t += TICK) {
-                    runTick(unit, t);
-                }
-            }
-        } else if (MODE == 2) {
-            for (int t = 0; t < frames; t += TICK) {
-                for (Unit unit : voices) {
-                    runTick(unit, t);
-                }
-            }
-        } else {
-            for (int t = 0; t < frames; t++) {
-                step(t);
-            }
-        }
-    }
-
-    private void runVoice(Unit unit, int frames) {
-        for (int t = 0; t < frames; t++) {
-            stepVoice(unit, t);
-        }
-    }
-
-    private void runTick(Unit unit, int t) {
-        unit.tick(t);
-        unit.pass(t);
-        unit.sample(t);
-        if (isUprated) {
-            unit.pass(t + 1);
-            unit.sample(t + 1);
-            unit.pass(t + 2);
-            unit.sample(t + 2);
-            unit.pass(t + 3);
-            unit.sample(t + 3);
-        } else {
-            unit.sample(t + 1);
-            unit.sample(t + 2);
-            unit.sample(t + 3);
-        }
+        hasTicks = Stages.runsEachTick(voices[0]);
+        hasSamples = Stages.runsEachSample(voices[0]);
     }
 
     @Override
-    public void step(int t) {
+    void run(int frames) {
         for (Unit unit : voices) {
-            stepVoice(unit, t);
+            unit.startBlock(frames);
+            if (unit.runBlock(frames)) {
+                continue;
+            }
+            if (!hasSamples) {
+                runTicks(unit, frames);
+            } else if (!hasTicks) {
+                runSamples(unit, frames);
+            } else {
+                runBoth(unit, frames);
+            }
         }
     }
 
-    private void stepVoice(Unit unit, int t) {
-        boolean isTick = (t & 3) == 0;
-        if (isTick) {
+    private static void runTicks(Unit unit, int frames) {
+        for (int t = 0; t < frames; t += TICK) {
+            unit.tick(t);
+            unit.pass(t);
+        }
+    }
+
+    private static void runSamples(Unit unit, int frames) {
+        for (int t = 0; t < frames; t++) {
+            unit.pass(t);
+            unit.sample(t);
+        }
+    }
+
+    private void runBoth(Unit unit, int frames) {
+        for (int t = 0; t < frames; t++) {
+            step(unit, t);
+        }
+    }
+
+    @Override
+    void startBlock(int frames) {
+        for (Unit unit : voices) {
+            unit.startBlock(frames);
+        }
+    }
+
+    @Override
+    void step(int t, int firstVoice, int endVoice) {
+        for (int voice = firstVoice; voice < endVoice; voice++) {
+            step(voices[voice], t);
+        }
+    }
+
+    private void step(Unit unit, int t) {
+        if ((t & 3) == 0) {
             unit.tick(t);
         }
-        if (isTick || isUprated) {
+        if ((t & 3) == 0 || isUprated) {
             unit.pass(t);
         }
         unit.sample(t);

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;
-import java.lang.reflect.Method;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,7 +15,7 @@ import org.g2kit.engine.unit.Unit;
  * modules would pay for a call in every sample. Each class of unit therefore gets its own copy of the loops, once for
  * each rate. The copies serve all patches, so what has been compiled stays warm when a patch changes.
  */
-public final class Stages {
+final class Stages {
     private static final byte[] TEMPLATE = readTemplate();
 
     private record Kind(Class<?> type, boolean isUprated) {}
@@ -26,7 +25,7 @@ public final class Stages {
     private Stages() {}
 
     /** The units are of one class and one rate. */
-    public static Stage of(Unit[] voices) {
+    static Stage of(Unit[] voices) {
         Kind kind = new Kind(voices[0].getClass(), voices[0].isUprated());
         try {
             return (Stage) COPIES.computeIfAbsent(kind, any -> copy()).newInstance((Object) voices);
@@ -37,15 +36,20 @@ public final class Stages {
 
     /** Whether it has work to do between ticks. */
     static boolean runsEachSample(Unit unit) {
-        for (Class<?> type = unit.getClass(); type != Unit.class; type = type.getSuperclass()) {
-            for (Method method : type.getDeclaredMethods()) {
-                if (method.getName().equals("sample")
-                        || (unit.isUprated() && method.getName().equals("pass"))) {
-                    return true;
-                }
-            }
+        return overrides(unit, "sample") || (unit.isUprated() && overrides(unit, "pass"));
+    }
+
+    /** Whether it has work to do at ticks alone. */
+    static boolean runsEachTick(Unit unit) {
+        return overrides(unit, "tick") || (!unit.isUprated() && overrides(unit, "pass"));
+    }
+
+    private static boolean overrides(Unit unit, String name) {
+        try {
+            return unit.getClass().getMethod(name, int.class).getDeclaringClass() != Unit.class;
+        } catch (NoSuchMethodException e) {
+            throw new LinkageError("A unit has no method " + name, e);
         }
-        return false;
     }
 
     private static Constructor<?> copy() {

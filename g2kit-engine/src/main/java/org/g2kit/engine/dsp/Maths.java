@@ -58,13 +58,12 @@ public final class Maths {
         return cosine(cycles - 0.25);
     }
 
-    /** Taylor's series of the sine over a quarter cycle to each side, which is good to 1e-9. */
+    /** A polynomial that was fitted to the sine over a quarter cycle to each side. It is good to 1e-8. */
     public static double cosine(double cycles) {
-        double x = Math.PI * (0.5 - tri(cycles));
+        double x = 0.5 - tri(cycles);
         double x2 = x * x;
         double x4 = x2 * x2;
-        double high = (1.0 / 362_880 - x2 * (1.0 / 39_916_800)) + x4 * (1.0 / 6_227_020_800L);
-        return x * ((1 - x2 * (1.0 / 6)) + x4 * ((1.0 / 120 - x2 * (1.0 / 5040)) + x4 * high));
+        return x * ((3.1415925798 - x2 * 5.1677068662) + x4 * ((2.5500311935 - x2 * 0.59804419391) + x4 * 0.077218386157));
     }
 
     /** Two to the power of x, good to one part in 1e9, for x from -1000 to 1000. */
@@ -74,6 +73,13 @@ public final class Maths {
         double rest = (x - nearest * (1.0 / OCTAVE_PARTS)) * LN2;
         double octaves = Double.longBitsToDouble((long) (1023 + (parts >> 6)) << 52);
         return octaves * POWERS[parts & (OCTAVE_PARTS - 1)] * (1 + rest + rest * rest * (0.5 + rest * (1.0 / 6)));
+    }
+
+    /** Adds the first samples of a signal, times a gain, to those of a sum. */
+    public static void addScaled(double[] sums, double[] signal, double gain, int frames) {
+        for (int t = 0; t < frames; t++) {
+            sums[t] += gain * signal[t];
+        }
     }
 
     public static double log2(double x) {

@@ -1,5 +1,8 @@
 package org.g2kit.engine.run;
 
+import org.g2kit.engine.unit.Output;
+import java.util.stream.Stream;
+import java.util.List;
 import static org.g2kit.engine.unit.Laws.BLOCK;
 
 import java.util.Arrays;
@@ -15,7 +18,8 @@ public final class Routing {
     static final int BUS_DELAY = 24;
 
     final double[][] inputs = new double[CHANNELS][BLOCK];
-    final double[][] outputs = new double[CHANNELS][BLOCK];
+    private final List<Output> jacks = Stream.generate(() -> new Output(false)).limit(CHANNELS).toList();
+    final double[][] outputs = jacks.stream().map(Output::samples).toArray(double[][]::new);
     final double[][] busSums = new double[CHANNELS][BLOCK];
     private final double[][] delayedBuses = new double[CHANNELS][BUS_DELAY];
     private boolean isBusRead;
@@ -25,9 +29,9 @@ public final class Routing {
         return inputs[channel];
     }
 
-    /** The sum of all slots, not yet held to its limit. */
-    public double[] output(int channel) {
-        return outputs[channel];
+    /** The sums of all slots, not yet held to their limit. */
+    public List<Output> outputs() {
+        return jacks;
     }
 
     double[] delayedBus(int channel) {

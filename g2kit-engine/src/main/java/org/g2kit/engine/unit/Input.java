@@ -14,8 +14,22 @@ public final class Input {
         Arrays.fill(ONES, 1);
     }
 
+    private final boolean isAudio;
     private double[] samples = ZEROS;
     private @Nullable Output source;
+
+    public Input() {
+        this(false);
+    }
+
+    /** Only an audio input may be read between ticks, unless its module is uprated. */
+    public Input(boolean isAudio) {
+        this.isAudio = isAudio;
+    }
+
+    public boolean isAudio() {
+        return isAudio;
+    }
 
     public void connect(Output output) {
         source = output;
@@ -36,6 +50,15 @@ public final class Input {
 
     public boolean isConnected() {
         return source != null;
+    }
+
+    public double[] samples() {
+        return samples;
+    }
+
+    /** Whether it is known to have one value throughout the block. */
+    public boolean isSteady(int frames) {
+        return source == null || source.isSteady(frames);
     }
 
     public double at(int t) {

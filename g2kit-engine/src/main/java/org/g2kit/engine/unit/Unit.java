@@ -35,6 +35,9 @@ public abstract class Unit {
     /** Called before the first block, and before any block for which a param or the tempo has changed. */
     public void update() {}
 
+    /** Called before each block, in a loop too. All inputs but those from within a loop then hold that block. */
+    public void startBlock(int frames) {}
+
     /** Called for every fourth sample. */
     public void tick(int t) {}
 
@@ -42,6 +45,11 @@ public abstract class Unit {
     public void pass(int t) {}
 
     public void sample(int t) {}
+
+    /** A faster way through a whole block, which gives the same samples. Returns false, having done nothing, without one. */
+    public boolean runBlock(int frames) {
+        return false;
+    }
 
     public boolean led(int number) {
         return false;
@@ -54,15 +62,7 @@ public abstract class Unit {
 
     /** The highest level in the present block, for a meter. Most show the output of the same number. */
     public double peak(int meter, int frames) {
-        return peakOf(outputs.get(meter).samples(), frames);
-    }
-
-    protected static double peakOf(double[] samples, int frames) {
-        double peak = 0;
-        for (int t = 0; t < frames; t++) {
-            peak = Math.max(peak, Math.abs(samples[t]));
-        }
-        return peak;
+        return outputs.get(meter).peak(frames);
     }
 
     /** The jacks that it has looked up, which decide its place in the order. */
@@ -80,6 +80,16 @@ public abstract class Unit {
 
     protected final boolean isInFxArea() {
         return instance.isInFxArea();
+    }
+
+    /** Whether neither the voice's pitch and gate nor any control input of this unit changes within the block. */
+    protected final boolean areControlsSteady(int frames) {
+        for (int i = 0; i < inputs.size(); i++) {
+            if (!inputs.get(i).isAudio() && !inputs.get(i).isSteady(frames)) {
+                return false;
+            }
+        }
+        return voice.isSteady();
     }
 
     /** Passes a second. */
@@ -144,7 +154,7 @@ public abstract class Unit {
     protected final Output passOutput(String name) {
         Output output = output(name);
         if (isUprated()) {
-            output.setEachSample();
+            output.setPerSample();
         }
         return output;
     }

@@ -9,6 +9,7 @@ public final class Voice {
     private final double[] pitches = new double[BLOCK / TICK];
     private final double[] tracked;
     private final boolean[] gates = new boolean[BLOCK / TICK];
+    private boolean isSteady;
     private int note = 64;
     private int velocity;
     private int releaseVelocity;
@@ -62,6 +63,12 @@ public final class Voice {
     public void setTick(int t, double pitch, boolean gate) {
         pitches[t >> 2] = pitch;
         gates[t >> 2] = gate;
+        isSteady = t == 0 || (isSteady && pitch == pitches[0] && gate == gates[0]);
+    }
+
+    /** Whether the pitch and the gate stay the same throughout the block. */
+    public boolean isSteady() {
+        return isSteady;
     }
 
     public void setKey(int newNote, int newVelocity, int newReleaseVelocity) {
@@ -72,6 +79,7 @@ public final class Voice {
 
     public void copy(Voice other) {
         setKey(other.note, other.velocity, other.releaseVelocity);
+        isSteady = other.isSteady;
         System.arraycopy(other.pitches, 0, pitches, 0, pitches.length);
         System.arraycopy(other.gates, 0, gates, 0, gates.length);
     }

@@ -22,6 +22,11 @@ final class Adsr extends Envelope {
     }
 
     @Override
+    boolean isWaiting() {
+        return !isRising;
+    }
+
+    @Override
     void start() {
         isRising = true;
         level = resets.isOn() ? 0 : level;
@@ -31,6 +36,7 @@ final class Adsr extends Envelope {
     void advance(boolean isGateHigh, int t) {
         sustainLevel = clip(sustain.lin() + sustainMod.lin() * sustainIn.at(t), 0, 1);
         if (!isGateHigh) {
+            isRising = false;
             level = release.at(t).fall(level, 0);
         } else if (isRising) {
             isRising = goesOnRising(attack.at(t));

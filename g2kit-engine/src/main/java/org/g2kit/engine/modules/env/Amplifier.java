@@ -19,4 +19,12 @@ final class Amplifier extends Unit {
     public void pass(int t) {
         out.set(t, in.at(t) * env.at(t));
     }
+
+    @Override
+    public boolean runBlock(int frames) {
+        if (isUprated()) {
+            out.setProduct(in, env, frames);
+        }
+        return isUprated();
+    }
 }

@@ -18,6 +18,11 @@ final class EnvAdr extends Envelope {
     }
 
     @Override
+    boolean isWaiting() {
+        return !isRising;
+    }
+
+    @Override
     void start() {
         isRising = true;
         level = resets.isOn() ? 0 : level;

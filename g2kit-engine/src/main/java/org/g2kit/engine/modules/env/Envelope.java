@@ -1,5 +1,6 @@
 package org.g2kit.engine.modules.env;
 
+import static org.g2kit.engine.unit.Laws.TICK;
 import static org.g2kit.engine.dsp.Maths.clip;
 
 import org.g2kit.engine.dsp.Edge;
@@ -51,6 +52,27 @@ abstract class Envelope extends Unit {
         } else {
             env.set(t, (outputType.option() == OutputType.BIP ? 1 : -1) * bipolar(am.at(t)));
         }
+    }
+
+    /** Whether the level will stay where it is for as long as the inputs do, given that it has just stayed. */
+    abstract boolean isWaiting();
+
+    /** An envelope spends most of its time at rest or in sustain. */
+    @Override
+    public boolean runBlock(int frames) {
+        double before = level;
+        boolean wasWaiting = isWaiting();
+        tick(0);
+        if (wasWaiting && isWaiting() && level == before && areControlsSteady(frames)) {
+            for (int i = 0; i < outputs().size(); i++) {
+                outputs().get(i).holdFirst(frames);
+            }
+        } else {
+            for (int t = TICK; t < frames; t += TICK) {
+                tick(t);
+            }
+        }
+        return true;
     }
 
     /** Rises by one tick, and says whether it has yet to reach the top. */

@@ -20,6 +20,11 @@ final class OneShot extends Envelope {
     }
 
     @Override
+    boolean isWaiting() {
+        return !isRising && held >= 1;
+    }
+
+    @Override
     void start() {
         isRising = true;
         held = holds ? 0 : 1;

@@ -41,6 +41,11 @@ final class TimedEnvelope extends Envelope {
     }
 
     @Override
+    boolean isWaiting() {
+        return progress == 1;
+    }
+
+    @Override
     void start() {
         level = resets.isOn() ? goals[lastStage()].lin() : level;
         enter(0);

@@ -46,6 +46,11 @@ abstract class CutoffFilter extends Unit {
         return angle * scale(t);
     }
 
+    /** Whether the cutoff stays the same throughout the block. */
+    final boolean isSteady(int frames) {
+        return voice.isSteady() && direct.isSteady(frames) && attenuated.isSteady(frames);
+    }
+
     private double scale(int t) {
         double semitones = 64 * direct.at(t) + 128 * amount.lin() * attenuated.at(t) + kbt.value() * 0.25 * voice.tracking(t);
         if (semitones != scaledSemitones) {

@@ -22,6 +22,7 @@ final class Digitizer extends Unit {
     private final Param rateMod = param("RateMod");
     private final Param active = param("Active");
     private final double middleStep = 1318.5 / passRate();
+    private double step;
     private double phase;
     private double held;
 
@@ -31,13 +32,36 @@ final class Digitizer extends Unit {
 
     @Override
     public void pass(int t) {
-        double semitones = clip(rate.value() - 64 + 128 * rateMod.lin() * rateIn.at(t), 64);
-        phase += middleStep * exp2(semitones * (1.0 / 12));
-        if (phase >= 1) {
-            phase = fraction(phase);
-            double quantum = 4.0 / (1 << bits.option());
-            held = bits.option() == ALL_BITS ? in.at(t) : Math.floor(in.at(t) / quantum) * quantum;
+        tune(t);
+        run(t, t + 1);
+    }
+
+    @Override
+    public boolean runBlock(int frames) {
+        boolean isPlain = isUprated() && rateIn.isSteady(frames);
+        if (isPlain) {
+            tune(0);
+            run(0, frames);
         }
-        out.set(t, active.isOn() ? held : in.at(t));
+        return isPlain;
+    }
+
+    private void tune(int t) {
+        double semitones = clip(rate.value() - 64 + 128 * rateMod.lin() * rateIn.at(t), 64);
+        step = middleStep * exp2(semitones * (1.0 / 12));
+    }
+
+    private void run(int from, int to) {
+        double steps = bits.option() == ALL_BITS ? 0x1p21 : (1 << bits.option()) / 4.0;
+        double p = phase;
+        for (int t = from; t < to; t++) {
+            p += step;
+            if (p >= 1) {
+                p = fraction(p);
+                held = Math.floor(in.at(t) * steps) / steps;
+            }
+            out.setInRange(t, active.isOn() ? held : in.at(t));
+        }
+        phase = p;
     }
 }

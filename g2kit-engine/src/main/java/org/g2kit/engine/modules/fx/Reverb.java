@@ -5,7 +5,6 @@ import static org.g2kit.engine.dsp.Maths.keep;
 import static org.g2kit.engine.dsp.Maths.tri;
 import static org.g2kit.engine.unit.Laws.FS;
 
-import org.g2kit.engine.dsp.DelayLine;
 import org.g2kit.engine.modules.delay.DryWet;
 import org.g2kit.engine.unit.Input;
 import org.g2kit.engine.unit.Instance;
@@ -13,7 +12,10 @@ import org.g2kit.engine.unit.Output;
 import org.g2kit.engine.unit.Param;
 import org.g2kit.engine.unit.Unit;
 
-/** An input diffuser, and a tank of two branches that feed each other. */
+/**
+ * An input diffuser, and a tank of two branches that feed each other. All its delays lie end to end in one ring, whose
+ * contents move on by a place in every sample. So each is read where the next is then written.
+ */
 final class Reverb extends Unit {
     private static final int PRE_DELAY = 1060;
 
@@ -26,15 +28,15 @@ final class Reverb extends Unit {
     private final Param dryWet = param("DryWet");
     private final Param active = param("Active");
     private final Room room = new Room(mode("RoomType"));
-    private final Delay preDelay = new Delay(PRE_DELAY);
-    private final Delay diffuser1 = new Delay(room.diffusers[0]);
-    private final Delay diffuser2 = new Delay(room.diffusers[1]);
-    private final Delay diffuser3 = new Delay(room.diffusers[2]);
-    private final Delay diffuser4 = new Delay(room.diffusers[3]);
-    private final Delay diffused = new Delay(room.diffusers[4]);
-    private final Branch a = new Branch(room.branchA);
-    private final Branch b = new Branch(room.branchB);
     private final DryWet mix = new DryWet();
+    private final int diffuser2 = PRE_DELAY + room.diffusers[0];
+    private final int diffuser3 = diffuser2 + room.diffusers[1];
+    private final int diffuser4 = diffuser3 + room.diffusers[2];
+    private final int diffused = diffuser4 + room.diffusers[3];
+    private final Branch a = new Branch(diffused + room.diffusers[4], room.branchA);
+    private final Branch b = new Branch(a.exit, room.branchB);
+    private final float[] ring = new float[Integer.highestOneBit(b.exit) * 2];
+    private int origin;
     private double g;
     private double bright;
     private double h;
@@ -59,97 +61,83 @@ final class Reverb extends Unit {
 
     @Override
     public void sample(int t) {
-        input = keep(0.7 * bright * (inLeft.at(t) + inRight.at(t)) / 2 + (1 - 0.7 * bright) * input);
-        double e = diffuse(input);
+        origin--;
+        double e = at(a.start);
+        diffuse((inLeft.at(t) + inRight.at(t)) / 2);
         phase += 174 * 0x1p-24;
         double sweep = 76 * tri(phase);
-        double fromA = a.end.oldest();
-        run(a, e + g * g * b.end.oldest(), sweep);
+        double fromA = at(a.exit);
+        run(a, e + g * g * at(b.exit), sweep);
         run(b, e + g * g * fromA, sweep);
         outLeft.set(t, mix.of(inLeft.at(t), left(room.leftTaps)));
         outRight.set(t, mix.of(inRight.at(t), right(room.rightTaps)));
     }
 
-    private double diffuse(double u) {
-        double first = diffuser2.allPass(diffuser1.allPass(preDelay.next(u), 0.63), -0.63);
-        return diffused.next(diffuser4.allPass(diffuser3.allPass(first, 0.63), -h));
+    private void diffuse(double x) {
+        input = keep(0.7 * bright * x + (1 - 0.7 * bright) * input);
+        put(0, input);
+        double u = allPass(at(PRE_DELAY), 0.63, PRE_DELAY, at(diffuser2));
+        u = allPass(u, -0.63, diffuser2, at(diffuser3));
+        u = allPass(u, 0.63, diffuser3, at(diffuser4));
+        put(diffused, allPass(u, -h, diffuser4, at(diffused)));
     }
 
     private void run(Branch branch, double fed, double sweep) {
-        double swept = branch.swept.allPass(branch.start.next(fed), h, sweep);
-        double late = branch.late.next(branch.inner.allPass(branch.middle.next(swept), -k));
-        branch.damped = keep(bright * g * late + (1 - bright) * branch.damped, 4);
-        branch.end.line.write(branch.damped);
+        put(branch.start, fed);
+        int whole = (int) sweep;
+        double older = at(branch.middle - whole);
+        double delayed = older + (sweep - whole) * (at(branch.middle - whole - 1) - older);
+        put(branch.middle, allPass(at(branch.swept), h, branch.swept, delayed));
+        put(branch.late, allPass(at(branch.inner), -k, branch.inner, at(branch.late)));
+        branch.damped = keep(bright * g * at(branch.end) + (1 - bright) * branch.damped, 4);
+        put(branch.end, branch.damped);
+    }
+
+    private double allPass(double u, double c, int entry, double delayed) {
+        double y = delayed - c * u;
+        put(entry, keep(u + c * y, 4));
+        return y;
     }
 
     private double left(int[] taps) {
-        double fromA = -a.middle.at(taps[0]) + a.inner.at(taps[1]) - a.end.at(taps[2]);
-        double fromB = b.inner.at(taps[4]) - b.end.at(taps[5]) + b.end.at(taps[6]);
-        return 0.3 * (b.middle.at(taps[3]) + g * (fromA + fromB));
+        double fromA = -at(a.middle + taps[0]) + at(a.inner + taps[1]) - at(a.end + taps[2]);
+        double fromB = at(b.inner + taps[4]) - at(b.end + taps[5]) + at(b.end + taps[6]);
+        return 0.3 * (at(b.middle + taps[3]) + g * (fromA + fromB));
     }
 
     private double right(int[] taps) {
-        double fromA = a.inner.at(taps[1]) - a.end.at(taps[2]) + a.end.at(taps[3]);
-        double fromB = -b.middle.at(taps[4]) + b.inner.at(taps[5]) - b.end.at(taps[6]);
-        return 0.3 * (a.middle.at(taps[0]) + g * (fromA + fromB));
+        double fromA = at(a.inner + taps[1]) - at(a.end + taps[2]) + at(a.end + taps[3]);
+        double fromB = -at(b.middle + taps[4]) + at(b.inner + taps[5]) - at(b.end + taps[6]);
+        return 0.3 * (at(a.middle + taps[0]) + g * (fromA + fromB));
     }
 
-    /** Its delays are in the order in which the signal passes them. */
+    private double at(int place) {
+        return ring[(origin + place) & (ring.length - 1)];
+    }
+
+    private void put(int place, double x) {
+        ring[(origin + place) & (ring.length - 1)] = (float) x;
+    }
+
+    /** Where each of its six delays is written, in the order in which the signal passes them. */
     private static final class Branch {
-        private final Delay start;
-        private final Delay swept;
-        private final Delay middle;
-        private final Delay inner;
-        private final Delay late;
-        private final Delay end;
+        private final int start;
+        private final int swept;
+        private final int middle;
+        private final int inner;
+        private final int late;
+        private final int end;
+        private final int exit;
         private double damped;
 
-        Branch(int[] lengths) {
-            start = new Delay(lengths[0]);
-            swept = new Delay(lengths[1]);
-            middle = new Delay(lengths[2]);
-            inner = new Delay(lengths[3]);
-            late = new Delay(lengths[4]);
-            end = new Delay(lengths[5]);
-        }
-    }
-
-    private static final class Delay {
-        private final DelayLine line;
-        private final int length;
-
-        Delay(int length) {
-            this.length = length;
-            line = new DelayLine(length);
-        }
-
-        double at(int age) {
-            return line.at(age);
-        }
-
-        /** What comes out in the sample that is about to be written. */
-        double oldest() {
-            return line.at(length - 1);
-        }
-
-        double next(double x) {
-            double y = oldest();
-            line.write(x);
-            return y;
-        }
-
-        double allPass(double u, double c) {
-            return feed(u, c, oldest());
-        }
-
-        double allPass(double u, double c, double shorterBy) {
-            return feed(u, c, line.linear(length - 1 - shorterBy));
-        }
-
-        private double feed(double u, double c, double delayed) {
-            double y = delayed - c * u;
-            line.write(keep(u + c * y, 4));
-            return y;
+        Branch(int start, int[] lengths) {
+            this.start = start;
+            swept = start + lengths[0];
+            middle = swept + lengths[1];
+            inner = middle + lengths[2];
+            late = inner + lengths[3];
+            end = late + lengths[4];
+            exit = end + lengths[5];
         }
     }
 }

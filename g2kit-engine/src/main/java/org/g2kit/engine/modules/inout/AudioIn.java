@@ -40,4 +40,14 @@ final class AudioIn extends Unit {
             outs[i].set(t, gain * clip(channels[i][t], limit));
         }
     }
+
+    @Override
+    public boolean runBlock(int frames) {
+        for (int i = 0; i < outs.length; i++) {
+            for (int t = 0; t < frames; t++) {
+                outs[i].set(t, gain * clip(channels[i][t], limit));
+            }
+        }
+        return true;
+    }
 }

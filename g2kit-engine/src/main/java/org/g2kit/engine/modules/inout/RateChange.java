@@ -18,7 +18,7 @@ final class RateChange extends Unit {
 
     @Override
     public void tick(int t) {
-        for (int i = 0; i < (out.isHeld() ? 1 : TICK); i++) {
+        for (int i = 0; i < (out.isPerTick() ? 1 : TICK); i++) {
             out.set(t + i, in.at(t));
         }
     }

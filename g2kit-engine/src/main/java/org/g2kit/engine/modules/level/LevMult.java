@@ -19,4 +19,12 @@ final class LevMult extends Unit {
     public void pass(int t) {
         out.set(t, in.at(t) * mod.at(t));
     }
+
+    @Override
+    public boolean runBlock(int frames) {
+        if (isUprated()) {
+            out.setProduct(in, mod, frames);
+        }
+        return isUprated();
+    }
 }

@@ -35,7 +35,7 @@ final class Gates extends Unit {
 
     @Override
     public boolean led(int number) {
-        return (number == 0 ? first : second).out().at(0) > 0;
+        return (number == 0 ? first : second).out().samples()[0] > 0;
     }
 
     private record Half(Input a, Input b, Output out, int truth) {

@@ -38,4 +38,11 @@ final class MixStereo extends Unit {
         outLeft.set(t, left.at(t));
         outRight.set(t, right.at(t));
     }
+
+    @Override
+    public boolean runBlock(int frames) {
+        left.writeTo(outLeft, frames);
+        right.writeTo(outRight, frames);
+        return true;
+    }
 }

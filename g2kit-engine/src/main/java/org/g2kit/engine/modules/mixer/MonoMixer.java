@@ -24,4 +24,10 @@ final class MonoMixer extends Mixer {
     public void pass(int t) {
         out.set(t, sum.at(t));
     }
+
+    @Override
+    public boolean runBlock(int frames) {
+        sum.writeTo(out, frames);
+        return true;
+    }
 }

@@ -30,4 +30,11 @@ final class StereoMixer extends Mixer {
         outLeft.set(t, left.at(t));
         outRight.set(t, right.at(t));
     }
+
+    @Override
+    public boolean runBlock(int frames) {
+        left.writeTo(outLeft, frames);
+        right.writeTo(outRight, frames);
+        return true;
+    }
 }

@@ -1,46 +1,49 @@
 package org.g2kit.engine.modules.mixer;
 
+import static org.g2kit.engine.dsp.Maths.addScaled;
 import java.util.Arrays;
 import org.g2kit.engine.unit.Input;
+import org.g2kit.engine.unit.Output;
 
-/** A weighted sum of up to nine inputs. Those that add nothing are left out, and the rest are taken three at a time. */
+/** A weighted sum of up to nine inputs. Those that add nothing are left out. */
 public final class Sum {
-    private static final Input NOTHING = new Input();
-
-    private final Input[] inputs = new Input[9];
+    private final double[][] signals = new double[9][];
     private final double[] gains = new double[9];
     private int count;
 
-    public Sum() {
-        clear();
-    }
-
     public void clear() {
-        Arrays.fill(inputs, NOTHING);
         count = 0;
     }
 
     public void add(Input input, double gain) {
         if (input.isConnected() && gain != 0) {
-            inputs[count] = input;
+            signals[count] = input.samples();
             gains[count++] = gain;
         }
     }
 
+    /** Setting up a loop would cost more than the one or two terms that most sums have. */
     public double at(int t) {
-        double sum = three(0, t);
-        if (count > 3) {
-            sum += three(3, t);
-            if (count > 6) {
-                sum += three(6, t);
+        if (count == 0) {
+            return 0;
+        }
+        double sum = gains[0] * signals[0][t];
+        if (count > 1) {
+            sum += gains[1] * signals[1][t];
+            for (int i = 2; i < count; i++) {
+                sum += gains[i] * signals[i][t];
             }
         }
         return sum;
     }
 
-    private double three(int first, int t) {
-        return gains[first] * inputs[first].at(t)
-                + gains[first + 1] * inputs[first + 1].at(t)
-                + gains[first + 2] * inputs[first + 2].at(t);
+    /** The same for a whole block, in loops that the compiler can vectorize. */
+    public void writeTo(Output out, int frames) {
+        double[] sums = out.samples();
+        Arrays.fill(sums, 0, frames, 0);
+        for (int i = 0; i < count; i++) {
+            addScaled(sums, signals[i], gains[i], frames);
+        }
+        out.settle(frames);
     }
 }

@@ -18,7 +18,8 @@ final class LevScaler extends Unit {
     private final Param breakPoint = param("BreakPoint");
     private final Param rightGain = param("RightGain");
     private final Param kbt = param("Kbt");
-    private double level;
+    private double levelDecibels;
+    private double level = 1;
 
     LevScaler(Instance module) {
         super(module);
@@ -28,7 +29,11 @@ final class LevScaler extends Unit {
     public void tick(int t) {
         double d = 64 * (note.at(t) - breakPoint.bip()) + kbt.value() * voice.tracking(t);
         double v = (d < 0 ? leftGain : rightGain).value();
-        level = Math.min(4, gainOf(Math.max(-64, 8.02 / 63 / 12 * (v - 64) * Math.abs(d))));
+        double decibels = 8.02 / 63 / 12 * (v - 64) * Math.abs(d);
+        if (decibels != levelDecibels) {
+            levelDecibels = decibels;
+            level = Math.min(4, gainOf(Math.max(-64, decibels)));
+        }
         levelOut.set(t, level);
     }
 

@@ -1,5 +1,7 @@
 package org.g2kit.engine.modules.osc;
 
+import org.g2kit.engine.modules.mixer.Sum;
+import java.util.stream.Stream;
 import java.util.List;
 import org.g2kit.engine.unit.Input;
 import org.g2kit.engine.unit.Instance;
@@ -18,18 +20,7 @@ final class DxRouter extends Unit {
      * @param feedback its first digit feeds its last
      * @param carriers those that go to Main
      */
-    private record Algorithm(String chains, String feedback, String carriers, double gain) {
-        /** A bit for each operator that modulates this one, which is counted from 0. */
-        int modulatorsOf(int operator) {
-            int bits = 0;
-            for (int i = 1; i < chains.length(); i++) {
-                if (chains.charAt(i) == '1' + operator && chains.charAt(i - 1) != ' ') {
-                    bits |= 1 << (chains.charAt(i - 1) - '1');
-                }
-            }
-            return bits;
-        }
-    }
+    private record Algorithm(String chains, String feedback, String carriers, double gain) {}
 
     private static final List<Algorithm> ALGORITHMS = List.of(
             new Algorithm("21 6543", "6", "13", 1),
@@ -71,16 +62,12 @@ final class DxRouter extends Unit {
     private static final double[] FEEDBACK_18 = {0, 0.00209, 0.0116, 0.0295, 0.0572, 0.0989, 0.227, 0.409};
 
     private final Input[] ins = numberedInputs("In", "");
-    private final Output[] outs = numberedOutputs("Out", OPERATORS);
-    private final Output main = output("Main");
+    private final Output[] outs = outputs("Out1", "Out2", "Out3", "Out4", "Out5", "Out6", "Main");
     private final Param algorithm = param("Algorithm");
     private final Param feedback = param("Feedback");
-    private final int[] modulators = new int[OPERATORS];
-    private int carriers;
-    private int feedbackFrom;
-    private int feedbackTo;
-    private double feedbackGain;
-    private double gain;
+
+    /** What goes to each operator, and last to Main. */
+    private final Sum[] sums = Stream.generate(Sum::new).limit(OPERATORS + 1).toArray(Sum[]::new);
 
     DxRouter(Instance module) {
         super(module);
@@ -89,37 +76,32 @@ final class DxRouter extends Unit {
     @Override
     public void update() {
         Algorithm chosen = ALGORITHMS.get(algorithm.option());
-        carriers = 0;
-        for (int operator = 0; operator < OPERATORS; operator++) {
-            modulators[operator] = chosen.modulatorsOf(operator);
-            carriers |= chosen.carriers().indexOf('1' + operator) < 0 ? 0 : 1 << operator;
+        for (Sum sum : sums) {
+            sum.clear();
         }
-        feedbackFrom = chosen.feedback().charAt(0) - '1';
-        feedbackTo = chosen.feedback().charAt(chosen.feedback().length() - 1) - '1';
-        gain = chosen.gain();
+        String chains = chosen.chains();
+        for (int i = 1; i < chains.length(); i++) {
+            if (chains.charAt(i - 1) != ' ' && chains.charAt(i) != ' ') {
+                sums[chains.charAt(i) - '1'].add(ins[chains.charAt(i - 1) - '1'], 1);
+            }
+        }
         double[] gains = switch (algorithm.option() + 1) {
             case 4 -> FEEDBACK_4;
             case 6, 32 -> FEEDBACK_6_32;
             case 18 -> FEEDBACK_18;
             default -> FEEDBACK;
         };
-        feedbackGain = gains[feedback.option()];
+        String loop = chosen.feedback();
+        sums[loop.charAt(loop.length() - 1) - '1'].add(ins[loop.charAt(0) - '1'], gains[feedback.option()]);
+        for (int i = 0; i < chosen.carriers().length(); i++) {
+            sums[OPERATORS].add(ins[chosen.carriers().charAt(i) - '1'], chosen.gain());
+        }
     }
 
     @Override
     public void sample(int t) {
-        for (int operator = 0; operator < OPERATORS; operator++) {
-            double fedBack = operator == feedbackTo ? feedbackGain * ins[feedbackFrom].at(t) : 0;
-            outs[operator].set(t, sum(modulators[operator], t) + fedBack);
+        for (int i = 0; i < outs.length; i++) {
+            outs[i].set(t, sums[i].at(t));
         }
-        main.set(t, gain * sum(carriers, t));
-    }
-
-    private double sum(int operators, int t) {
-        double sum = 0;
-        for (int left = operators; left != 0; left &= left - 1) {
-            sum += ins[Integer.numberOfTrailingZeros(left)].at(t);
-        }
-        return sum;
     }
 }

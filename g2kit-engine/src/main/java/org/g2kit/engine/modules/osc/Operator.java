@@ -53,10 +53,14 @@ final class Operator extends Unit {
     private final OperatorEnvelope envelope = new OperatorEnvelope(numberedParams("R", 4), numberedParams("L", 4));
     private final Edge gate = new Edge();
     private double tuned;
+    private double tunedSemitones;
+    private double ratio = 1;
     private double aimedNote;
     private double aimedVel;
     private double phase = randomness().unipolar();
     private double step;
+    private boolean isSteady;
+    private double gain;
     private double amplitude;
 
     Operator(Instance module) {
@@ -73,22 +77,40 @@ final class Operator extends Unit {
     }
 
     @Override
+    public void startBlock(int frames) {
+        isSteady = areControlsSteady(frames);
+    }
+
+    @Override
     public void tick(int t) {
+        if (t == 0 || !isSteady) {
+            readControls(t);
+        }
+        amplitude = gain * envelope.next();
+    }
+
+    private void readControls(int t) {
         if (note.at(t) != aimedNote || vel.at(t) != aimedVel) {
             aim(note.at(t), vel.at(t));
         }
+        boolean wasHigh = gate.isHigh();
         if (gate.rises(gateIn.isHigh(t) || (keyboardGate.isOn() && voice.gate(t)))) {
             envelope.start();
             phase = sync.isOn() ? 0 : phase;
+        } else if (wasHigh && !gate.isHigh()) {
+            envelope.release();
         }
-        double modulation = clip(1 + 2.0 / 7 * amplitudeMod.value() * (amplitudeIn.at(t) - 1), 0, 8);
-        amplitude = active.value() * envelope.next(gate.isHigh()) * modulation;
+        gain = active.value() * clip(1 + 2.0 / 7 * amplitudeMod.value() * (amplitudeIn.at(t) - 1), 0, 8);
         step = clip(fixed.isOn() ? tuned : tuned * ratio(t), 0.5);
         phase = fraction(phase);
     }
 
     private double ratio(int t) {
-        double ratio = exp2((kbt.value() * voice.tracking(t) + 64 * pitch.at(t)) * (1.0 / 12));
+        double semitones = kbt.value() * voice.tracking(t) + 64 * pitch.at(t);
+        if (semitones != tunedSemitones) {
+            tunedSemitones = semitones;
+            ratio = exp2(semitones * (1.0 / 12));
+        }
         return freq.isConnected() ? ratio * 2 * freq.at(t) : ratio;
     }
 

@@ -29,6 +29,12 @@ final class OperatorEnvelope {
     private double level;
     private double amplitude;
 
+    /** Above this level, a tick only takes one more even step down, which multiplies the amplitude by a factor. */
+    private double evenFallAbove = Double.MAX_VALUE;
+
+    private double fallStep;
+    private double fallFactor;
+
     OperatorEnvelope(Param[] rates, Param[] levels) {
         this.rates = rates;
         this.levels = levels;
@@ -54,22 +60,29 @@ final class OperatorEnvelope {
             goals[i] = Math.max(0, scaled(levels[i]) + levelOffset);
         }
         rateOffset = newRateOffset;
+        enter(stage);
     }
 
     void start() {
-        stage = 0;
+        enter(0);
+    }
+
+    void release() {
+        enter(RELEASE);
+    }
+
+    private void enter(int next) {
+        stage = next;
+        evenFallAbove = Double.MAX_VALUE;
     }
 
     /** The amplitude for the next tick. */
-    double next(boolean gate) {
-        if (!gate) {
-            stage = RELEASE;
-        }
-        if (stage != SUSTAIN && level != goals[stage]) {
+    double next() {
+        if (level > evenFallAbove) {
+            level -= fallStep;
+            amplitude *= fallFactor;
+        } else if (stage < RELEASE || (stage == RELEASE && level != goals[RELEASE])) {
             move(goals[stage]);
-        }
-        if (stage < RELEASE && level == goals[stage]) {
-            stage = stage == RELEASE - 1 ? SUSTAIN : stage + 1;
         }
         return amplitude;
     }
@@ -78,12 +91,18 @@ final class OperatorEnvelope {
         int set = rates[stage].option();
         int rate = set == 0 ? 0 : clip(set + rateOffset, 0, 99);
         if (level > goal) {
-            level = Math.max(goal, level - rounded(FALLING[rate]));
+            fallStep = rounded(FALLING[rate]);
+            fallFactor = gainOf(-0.703 * fallStep);
+            evenFallAbove = Math.max(1, goal) + fallStep;
+            level = Math.max(goal, level - fallStep);
         } else {
             double boost = level < 96 ? 7.15 : level < 117.8 ? 2.54 : 1;
             level = Math.min(goal, level + rounded(RISING[rate] * boost + (level < 52.7 ? 0.64 : 0)));
         }
         amplitude = gainOf(-0.703 * (128 - Math.max(1, level))) * Math.min(1, level);
+        if (stage < RELEASE && level == goal) {
+            enter(stage == RELEASE - 1 ? SUSTAIN : stage + 1);
+        }
     }
 
     private static double rounded(double move) {

@@ -32,11 +32,12 @@ abstract class Oscillator extends Pitched {
     }
 
     final double advance(double step) {
-        double next = phase + step;
-        if (Math.abs(next) >= 1) {
-            next = wrap(next);
-        }
-        phase = next;
-        return next;
+        phase = advanced(phase, step);
+        return phase;
+    }
+
+    static double advanced(double p, double step) {
+        double next = p + step;
+        return Math.abs(next) < 1 ? next : wrap(next);
     }
 }

@@ -1,5 +1,6 @@
 package org.g2kit.engine.modules.osc;
 
+import static org.g2kit.engine.unit.Laws.TICK;
 import static org.g2kit.engine.dsp.Maths.clip;
 
 import java.util.List;
@@ -10,6 +11,9 @@ import org.g2kit.engine.unit.Param;
 
 /** OscA, OscB, OscC, OscD, OscShpA and OscShpB, which differ in their waves and in which inputs they have. */
 final class WaveOscillator extends Oscillator {
+    /** With a larger step than this, the straight parts of a cycle are too short to be worth finding. */
+    private static final double STEEPEST_STRAIGHT = 2.0 / 32;
+
     private final Input fm = inputIfAny("FmMod");
     private final Input shapeIn = inputIfAny("ShapeMod");
     private final Param fmAmount = paramOr("FmAmount", 0);
@@ -54,7 +58,53 @@ final class WaveOscillator extends Oscillator {
 
     @Override
     public void sample(int t) {
-        out.set(t, level * waveform.at(advance(isModulated ? modulate(t) : step)));
+        out.setInRange(t, level * waveform.at(advance(isModulated ? modulate(t) : step)));
+    }
+
+    @Override
+    public boolean runBlock(int frames) {
+        if (isModulated || isUprated()) {
+            return false;
+        }
+        if (!areControlsSteady(frames)) {
+            for (int t = 0; t < frames; t += TICK) {
+                pass(t);
+                run(t, t + TICK);
+            }
+            return true;
+        }
+        pass(0);
+        if (waveform.isCurved() || step > STEEPEST_STRAIGHT) {
+            run(0, frames);
+        } else {
+            runStraight(frames);
+        }
+        return true;
+    }
+
+    /** Most of a wave is straight lines, of which only the ends need working out. */
+    private void runStraight(int frames) {
+        for (int t = 0; t < frames; ) {
+            double value = level * waveform.at(advance(step));
+            out.setInRange(t++, value);
+            int count = (int) clip(waveform.straightFor(phase) / step, 0, frames - t);
+            if (count > 1) {
+                double slope = (level * waveform.at(advance(count * step)) - value) / count;
+                for (int end = t + count; t < end; t++) {
+                    value += slope;
+                    out.setInRange(t, value);
+                }
+            }
+        }
+    }
+
+    private void run(int from, int to) {
+        double p = phase;
+        for (int t = from; t < to; t++) {
+            p = advanced(p, step);
+            out.setInRange(t, level * waveform.at(p));
+        }
+        phase = p;
     }
 
     /** Returns this sample's step. */

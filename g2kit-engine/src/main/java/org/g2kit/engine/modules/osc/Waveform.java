@@ -84,6 +84,39 @@ final class Waveform {
         };
     }
 
+    /** How much phase lies ahead of p in which the wave is a straight line. */
+    double straightFor(double p) {
+        return switch (kind) {
+            case SAW -> clearOf(1, p);
+            case SOFT_TRI, TRI, SQR50 -> clearOf(1, 0, p);
+            case SQR25 -> clearOf(1, 0.5, p);
+            case SQR10 -> clearOf(1, 0.875, p);
+            case SQR, PULSE -> clearOf(1, y, p);
+            case DUAL_SAW -> clearOf(1, 1 - y, p);
+            case DBL_SAW -> clearOf(0, -y, p);
+            case TRI_SAW -> clearOf(-y, fall - y, p);
+            case SYM_PULSE -> Math.min(clearOf(0, p), clearOf(1 - Math.abs(y), Math.abs(y) - 1, p));
+            case SINE, SINE1, SINE2, SINE3, SINE4 -> 0;
+        };
+    }
+
+    private double clearOf(double corner, double other, double p) {
+        return Math.min(clearOf(corner, p), clearOf(other, p));
+    }
+
+    /** A corner or a step is softened for two samples to each side. */
+    private double clearOf(double corner, double p) {
+        double ahead = wrap(corner - p - 1) + 1;
+        return ahead > 2 - 2 * x ? 0 : ahead - 2 * x;
+    }
+
+    boolean isCurved() {
+        return switch (kind) {
+            case SINE, SINE1, SINE2, SINE3, SINE4 -> true;
+            default -> false;
+        };
+    }
+
     private double square(double p) {
         if (Math.abs(y) < 1) {
             return Waves.pulse(p, x, y);
@@ -114,15 +147,10 @@ final class Waveform {
     }
 
     private double triSaw(double p) {
-        double since = p + y;
-        if (since < 0) {
-            since += 2;
+        double since = p + y < 0 ? p + y + 2 : p + y;
+        if (since >= 2 * x && since <= fall - 2 * x) {
+            return 1 - since * fallSlope;
         }
-        double reach = 2 * x;
-        return since >= reach && since <= fall - reach ? 1 - since * fallSlope : triSawOffItsFall(since);
-    }
-
-    private double triSawOffItsFall(double since) {
         double wave = fallAndRise(since) - rounding(1 - Math.abs(1 - since));
         double fromBottom = 1 - Math.abs(1 - Math.abs(since - fall));
         return Math.abs(y) < 1 ? wave + rounding(fromBottom) : wave;

@@ -1,0 +1,54 @@
+package org.g2kit.engine.compile;
+
+import org.g2kit.engine.unit.Unit;
+import java.util.Set;
+import java.util.Optional;
+import java.util.Arrays;
+import static org.g2kit.engine.unit.Laws.TICK;
+
+import org.g2kit.engine.unit.Output;
+
+/** Fills in the samples between ticks, for control signals that are read at the audio rate. */
+final class Staircase extends Stage {
+    private final double[][] signals;
+    private final int perVoice;
+
+    private Staircase(double[][] signals, int voices) {
+        this.signals = signals;
+        perVoice = signals.length / voices;
+    }
+
+    /** For those of a unit's outputs that need it, if any do. */
+    static Optional<Stage> after(Unit[] voices, Set<Output> readPerSample) {
+        double[][] signals = Arrays.stream(voices)
+                .flatMap(unit -> unit.outputs().stream())
+                .filter(output -> output.isPerTick() && readPerSample.contains(output))
+                .map(Output::samples)
+                .toArray(double[][]::new);
+        return signals.length == 0 ? Optional.empty() : Optional.of(new Staircase(signals, voices.length));
+    }
+
+    @Override
+    void run(int frames) {
+        for (double[] samples : signals) {
+            for (int t = 0; t < frames; t += TICK) {
+                hold(samples, t);
+            }
+        }
+    }
+
+    /** To be called only at ticks. */
+    @Override
+    void step(int t, int firstVoice, int endVoice) {
+        for (int i = firstVoice * perVoice; i < endVoice * perVoice; i++) {
+            hold(signals[i], t);
+        }
+    }
+
+    private static void hold(double[] samples, int t) {
+        double value = samples[t];
+        samples[t + 1] = value;
+        samples[t + 2] = value;
+        samples[t + 3] = value;
+    }
+}
