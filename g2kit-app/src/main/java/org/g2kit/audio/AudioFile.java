@@ -39,7 +39,10 @@ public final class AudioFile implements AudioStream, Closeable {
         this.floats = floats;
         format = floats.getFormat();
         bytes = new byte[BUFFER_FRAMES * format.getFrameSize()];
-        buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().limit(0);
+        buffer = ByteBuffer.wrap(bytes)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asFloatBuffer()
+                .limit(0);
     }
 
     public static AudioFile open(Path file) throws IOException {
@@ -65,13 +68,21 @@ public final class AudioFile implements AudioStream, Closeable {
             float rate = stored.getFormat().getSampleRate();
             int channels = stored.getFormat().getChannels();
             if (channels > MOST_CHANNELS) {
-                throw new FormatException("It has " + channels + " channels, and a G2 has " + MOST_CHANNELS + " inputs.");
+                throw new FormatException(
+                        "It has " + channels + " channels, and a G2 has " + MOST_CHANNELS + " inputs.");
             } else if (!(rate >= Engine.LOWEST_RATE && rate <= Engine.HIGHEST_RATE)) {
                 throw new FormatException("Its rate of " + Math.round(rate) + " Hz is not between " + Engine.LOWEST_RATE
                         + " and " + Engine.HIGHEST_RATE + ".");
             }
             return AudioSystem.getAudioInputStream(
-                    new AudioFormat(AudioFormat.Encoding.PCM_FLOAT, rate, Float.SIZE, channels, channels * Float.BYTES, rate, false),
+                    new AudioFormat(
+                            AudioFormat.Encoding.PCM_FLOAT,
+                            rate,
+                            Float.SIZE,
+                            channels,
+                            channels * Float.BYTES,
+                            rate,
+                            false),
                     stored);
         } catch (UnsupportedAudioFileException | EOFException | IllegalArgumentException e) {
             throw new FormatException("It is not a WAV or AIFF file with uncompressed samples.");
@@ -104,7 +115,8 @@ public final class AudioFile implements AudioStream, Closeable {
             remarks.add("The input file is shorter than its header says.");
         }
         if (hasBadSamples) {
-            remarks.add("The input file has samples beyond full scale, which are clipped, or ones that are no number, which are silent.");
+            remarks.add(
+                    "The input file has samples beyond full scale, which are clipped, or ones that are no number, which are silent.");
         }
         return remarks;
     }

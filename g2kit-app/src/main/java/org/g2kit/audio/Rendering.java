@@ -71,7 +71,8 @@ public final class Rendering {
         try (AudioFile input = source.isEmpty() ? null : AudioFile.open(source.get())) {
             return new Rendering(document, options, input, remarks).write(file, replace, cleanup, progress);
         } catch (OutOfMemoryError e) {
-            throw new IOException("Its delay lines need more memory than Java has. G2KIT_JAVA_OPTS=-Xmx4g gives it more.", e);
+            throw new IOException(
+                    "Its delay lines need more memory than Java has. G2KIT_JAVA_OPTS=-Xmx4g gives it more.", e);
         }
     }
 
@@ -80,7 +81,9 @@ public final class Rendering {
     }
 
     private AudioStream probes() {
-        return BadInput.checking(() -> engine.probes(options.probes().stream().map(name -> Probe.named(document, name)).toList()));
+        return BadInput.checking(() -> engine.probes(options.probes().stream()
+                .map(name -> Probe.named(document, name))
+                .toList()));
     }
 
     private Result write(Path file, boolean replace, Cleanup cleanup, Progress progress) throws IOException {
@@ -130,7 +133,9 @@ public final class Rendering {
     }
 
     private long lastFrame() {
-        return options.seconds().isPresent() ? framesOf(options.seconds().getAsDouble()) : endOfPlaying() + framesOf(LONGEST_TAIL);
+        return options.seconds().isPresent()
+                ? framesOf(options.seconds().getAsDouble())
+                : endOfPlaying() + framesOf(LONGEST_TAIL);
     }
 
     private boolean hasDiedAway() {
@@ -156,7 +161,8 @@ public final class Rendering {
             input.remarks().forEach(remarks);
         }
         if (options.seconds().isEmpty() && lastFrame() - levels.audibleFrames() < framesOf(SILENCE)) {
-            remarks.accept("It still sounds " + LONGEST_TAIL + " s after the playing has ended, and is cut off there. --seconds sets another length.");
+            remarks.accept("It still sounds " + LONGEST_TAIL
+                    + " s after the playing has ended, and is cut off there. --seconds sets another length.");
         }
         if (isProbed()) {
             return;

@@ -13,14 +13,17 @@ final class Silence {
 
     static String explain(Document document, boolean hadInput) {
         List<Patch> playing = Slot.ALL.subList(0, document.patches().size()).stream()
-                .filter(slot -> !(document instanceof Performance all) || all.settings().slot(slot).enabled())
+                .filter(slot -> !(document instanceof Performance all)
+                        || all.settings().slot(slot).enabled())
                 .map(slot -> document.patches().get(slot.ordinal()))
                 .toList();
         if (!hasCabled(playing, "2-Out", "4-Out")) {
             return "It is silent, because no cable leads to an Out module.";
         } else if (!hadInput && hasCabled(playing, "2-In", "4-In")) {
             return "It is silent. It has audio inputs, which --input feeds.";
-        } else if (document instanceof Performance all && !all.settings().clockRunning() && hasCabled(playing, "ClkGen")) {
+        } else if (document instanceof Performance all
+                && !all.settings().clockRunning()
+                && hasCabled(playing, "ClkGen")) {
             return "It is silent. Its master clock is stopped; the tempo of a song in --play starts it.";
         }
         return "It is silent. It may need other notes, a controller or another variation; --probe shows where the signal ends.";

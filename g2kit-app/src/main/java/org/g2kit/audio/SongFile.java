@@ -104,14 +104,16 @@ public final class SongFile {
     private void take(ShortMessage message, double seconds) {
         int first = message.getData1() & 0x7F;
         int second = message.getData2() & 0x7F;
-        Event event = switch (message.getCommand()) {
-            case ShortMessage.NOTE_ON -> second == 0 ? new Event.NoteOff(first) : new Event.NoteOn(first, second);
-            case ShortMessage.NOTE_OFF -> new Event.NoteOff(first, second);
-            case ShortMessage.CONTROL_CHANGE -> new Event.ControlChange(first, second);
-            case ShortMessage.CHANNEL_PRESSURE -> new Event.Pressure(first);
-            case ShortMessage.PITCH_BEND -> new Event.Bend((second << 7 | first) - 8192);
-            default -> null;
-        };
+        Event event =
+                switch (message.getCommand()) {
+                    case ShortMessage.NOTE_ON ->
+                        second == 0 ? new Event.NoteOff(first) : new Event.NoteOn(first, second);
+                    case ShortMessage.NOTE_OFF -> new Event.NoteOff(first, second);
+                    case ShortMessage.CONTROL_CHANGE -> new Event.ControlChange(first, second);
+                    case ShortMessage.CHANNEL_PRESSURE -> new Event.Pressure(first);
+                    case ShortMessage.PITCH_BEND -> new Event.Bend((second << 7 | first) - 8192);
+                    default -> null;
+                };
         if (event != null) {
             channels.add(message.getChannel() + 1);
             cues.add(new Score.Cue(seconds, message.getChannel() + 1, event));
@@ -133,7 +135,8 @@ public final class SongFile {
         double tempo = 60 / secondsPerBeat;
         double clock = Math.max(Event.Clock.SLOWEST, Math.min(Event.Clock.FASTEST, tempo));
         if (Math.abs(clock - tempo) > 0.01) {
-            remarks.add("The master clock follows its tempo only from " + Event.Clock.SLOWEST + " to " + Event.Clock.FASTEST + " BPM.");
+            remarks.add("The master clock follows its tempo only from " + Event.Clock.SLOWEST + " to "
+                    + Event.Clock.FASTEST + " BPM.");
         }
         cues.add(new Score.Cue(seconds, Score.KEYBOARD, new Event.Clock(clock, true)));
     }

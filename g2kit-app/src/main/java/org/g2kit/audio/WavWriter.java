@@ -35,7 +35,8 @@ final class WavWriter implements Closeable {
         /** A WAV file cannot count beyond 4 GiB. */
         void checkFits(double frames) throws FormatException {
             if (frames * frameSize() > MOST_BYTES) {
-                throw new FormatException("A WAV file of this kind holds at most " + MOST_BYTES / frameSize() / rate + " seconds.");
+                throw new FormatException(
+                        "A WAV file of this kind holds at most " + MOST_BYTES / frameSize() / rate + " seconds.");
             }
         }
     }
@@ -58,7 +59,8 @@ final class WavWriter implements Closeable {
         this.replace = replace;
         // Through a symbolic link it is the file behind it that the user means.
         target = exists ? file.toRealPath() : file.toAbsolutePath();
-        partial = target.resolveSibling(".g2kit-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        partial = target.resolveSibling(
+                ".g2kit-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         buffer = ByteBuffer.allocate(PORTION * format.frameSize() + 1).order(ByteOrder.LITTLE_ENDIAN);
         channel = FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         channel.position(header(0).remaining());
@@ -102,7 +104,8 @@ final class WavWriter implements Closeable {
     private void pack(float[] samples, int count, int offset) {
         byte[] bytes = buffer.array();
         for (int frame = 0, at = offset; frame < count; frame++, at += format.frameSize()) {
-            int value = Math.max(-FULL_SCALE, Math.min(FULL_SCALE, (int) Math.rint((double) samples[frame] * FULL_SCALE)));
+            int value =
+                    Math.max(-FULL_SCALE, Math.min(FULL_SCALE, (int) Math.rint((double) samples[frame] * FULL_SCALE)));
             bytes[at] = (byte) value;
             bytes[at + 1] = (byte) (value >> 8);
             bytes[at + 2] = (byte) (value >> 16);

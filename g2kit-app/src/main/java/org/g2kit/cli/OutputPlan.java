@@ -1,6 +1,5 @@
 package org.g2kit.cli;
 
-import org.g2kit.backup.Progress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +21,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.g2kit.backup.Progress;
 import org.g2kit.collection.Folders;
 import org.g2kit.collection.Item;
 import org.g2kit.collection.PatchPath;

@@ -14,8 +14,8 @@ import org.g2kit.audio.RenderOptions;
 import org.g2kit.audio.Rendering;
 import org.g2kit.audio.Score;
 import org.g2kit.audio.SongFile;
-import org.g2kit.collection.Item;
 import org.g2kit.backup.Progress;
+import org.g2kit.collection.Item;
 import org.g2kit.engine.Engine;
 import org.g2kit.model.Variation;
 import org.g2kit.support.Problems;
@@ -27,10 +27,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         description = "Play a patch or performance into a WAV file, on a model of the G2.",
-        customSynopsis = {
-            "g2 render [OPTIONS] FILE OUT.wav",
-            "       g2 render [OPTIONS] --out DIR PATH..."
-        })
+        customSynopsis = {"g2 render [OPTIONS] FILE OUT.wav", "       g2 render [OPTIONS] --out DIR PATH..."})
 final class RenderCommand extends Subcommand {
     private static final String WAV = ".wav";
     private static final int USUAL_RATE = 48_000;
@@ -41,7 +38,10 @@ final class RenderCommand extends Subcommand {
     /** A render of fewer seconds shows its progress only on a terminal. */
     private static final int LONG_RENDER = 30;
 
-    @Parameters(paramLabel = "PATH", arity = "1..*", description = "FILE and OUT.wav. With --out: files, folders and zip archives.")
+    @Parameters(
+            paramLabel = "PATH",
+            arity = "1..*",
+            description = "FILE and OUT.wav. With --out: files, folders and zip archives.")
     List<String> paths = List.of();
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where the files go. Folders within folders are kept.")
@@ -51,14 +51,21 @@ final class RenderCommand extends Subcommand {
     @Option(
             names = "--note",
             paramLabel = "N",
-            description = "A note to play, such as 60 or C4. Repeat it for a chord. Without notes or a song, a short phrase plays.")
+            description =
+                    "A note to play, such as 60 or C4. Repeat it for a chord. Without notes or a song, a short phrase plays.")
     List<String> notes = new ArrayList<>();
 
-    @Option(names = "--hold", paramLabel = "S", description = "The seconds for which the notes, or the phrase's last chord, are held. Default: 2.")
+    @Option(
+            names = "--hold",
+            paramLabel = "S",
+            description = "The seconds for which the notes, or the phrase's last chord, are held. Default: 2.")
     @Nullable
     Double hold;
 
-    @Option(names = "--velocity", paramLabel = "N", description = "Of the notes or the phrase, from 1 to 127. Default: 100.")
+    @Option(
+            names = "--velocity",
+            paramLabel = "N",
+            description = "Of the notes or the phrase, from 1 to 127. Default: 100.")
     @Nullable
     Integer velocity;
 
@@ -69,7 +76,8 @@ final class RenderCommand extends Subcommand {
     @Option(
             names = "--seconds",
             paramLabel = "S",
-            description = "The exact length. Without it, the file ends when the sound has died away, at most " + Rendering.LONGEST_TAIL + " s after the playing.")
+            description = "The exact length. Without it, the file ends when the sound has died away, at most "
+                    + Rendering.LONGEST_TAIL + " s after the playing.")
     @Nullable
     Double seconds;
 
@@ -94,7 +102,8 @@ final class RenderCommand extends Subcommand {
     @Option(
             names = "--probe",
             paramLabel = "JACK",
-            description = "Write this output's signal instead, as floats at 96 kHz: OscA1.Out, fx:Reverb1.OutL, or B:OscA1.Out in a performance. Repeat it for more channels.")
+            description =
+                    "Write this output's signal instead, as floats at 96 kHz: OscA1.Out, fx:Reverb1.OutL, or B:OscA1.Out in a performance. Repeat it for more channels.")
     List<String> probes = new ArrayList<>();
 
     @Override
@@ -125,7 +134,8 @@ final class RenderCommand extends Subcommand {
         checkTime("--hold", hold);
         checkTime("--seconds", seconds);
         if (!probes.isEmpty() && (gain != 0 || (rate != null && rate != Engine.RATE))) {
-            throw new UsageException("A probe is the signal as it is, at " + Engine.RATE + " Hz, so --rate and --gain do not go with it.");
+            throw new UsageException("A probe is the signal as it is, at " + Engine.RATE
+                    + " Hz, so --rate and --gain do not go with it.");
         } else if (song != null && notes.isEmpty() && (hold != null || velocity != null)) {
             throw new UsageException("--hold and --velocity are for --note, and do not change a song.");
         }
@@ -146,7 +156,8 @@ final class RenderCommand extends Subcommand {
     private Score score(Terminal terminal) throws IOException {
         double held = hold == null ? USUAL_HOLD : hold;
         int struck = velocity == null ? USUAL_VELOCITY : velocity;
-        Score chord = Score.chord(notes.stream().map(RenderCommand::noteOf).distinct().toList(), struck, held);
+        Score chord =
+                Score.chord(notes.stream().map(RenderCommand::noteOf).distinct().toList(), struck, held);
         Path file = song;
         if (file == null) {
             return notes.isEmpty() ? Score.phrase(struck, held) : chord;
@@ -168,7 +179,9 @@ final class RenderCommand extends Subcommand {
                 return note;
             }
         }
-        throw new UsageException("--note takes a number from 0 to 127, or a name from C-1 to G9 such as C4 or F#2, and not '" + text + "'.");
+        throw new UsageException(
+                "--note takes a number from 0 to 127, or a name from C-1 to G9 such as C4 or F#2, and not '" + text
+                        + "'.");
     }
 
     /** It is opened once here, so that a fault is told once, and under its own name. */
@@ -214,6 +227,7 @@ final class RenderCommand extends Subcommand {
         return plan.runSlowly(
                 paths,
                 "Rendering",
-                (document, file, remarks) -> Rendering.write(document, options, file, g2.force, g2.cleanup, Progress.NONE, remarks));
+                (document, file, remarks) ->
+                        Rendering.write(document, options, file, g2.force, g2.cleanup, Progress.NONE, remarks));
     }
 }

@@ -7,8 +7,8 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** What the help, the man pages and the completion say of a command. It accepts every global option, and shows those that apply. */
 final class Usage {
-    private static final Set<String> WITHOUT_SYNTH =
-            Set.of("show", "info", "check", "convert", "extract", "combine", "diff", "render", "find", "library", "trace");
+    private static final Set<String> WITHOUT_SYNTH = Set.of(
+            "show", "info", "check", "convert", "extract", "combine", "diff", "render", "find", "library", "trace");
     private static final String CHECKSUM = "Read a file although its checksum is wrong.";
     private static final String REPLACE_FILE = "Replace a file that exists, and keep it in the history.";
     private static final String REPLACE_AND_READ =
@@ -23,7 +23,9 @@ final class Usage {
             Map.entry("convert", REPLACE_AND_READ),
             Map.entry("extract", REPLACE_AND_READ),
             Map.entry("combine", REPLACE_AND_READ),
-            Map.entry("render", "Replace WAV files that exist, without keeping them, and read files whose checksum is wrong."),
+            Map.entry(
+                    "render",
+                    "Replace WAV files that exist, without keeping them, and read files whose checksum is wrong."),
             Map.entry("get", REPLACE_FILE),
             Map.entry("names", REPLACE_FILE),
             Map.entry("doctor", REPLACE_FILE),

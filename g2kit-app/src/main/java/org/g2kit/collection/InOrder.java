@@ -1,12 +1,12 @@
 package org.g2kit.collection;
 
-import java.util.stream.IntStream;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Runs jobs on every core, a batch at a time, and hands on their results in the order of the jobs. */
 final class InOrder<R> {

@@ -65,6 +65,12 @@ public final class Engine {
                 (frame, channel, message) -> midiOut.send(
                         (double) frame / RATE, Midi.kind(message) | channel, Midi.first(message), Midi.second(message)),
                 warnings::add);
+        for (Slot slot : builder.hasMeters ? Slot.ALL : List.<Slot>of()) {
+            performer
+                    .slot(slot)
+                    .ifPresent(running ->
+                            Area.PATCHABLE.forEach(area -> running.area(area).watch()));
+        }
         input = builder.input == null ? null : new InputJacks(builder.input, performer.routing());
     }
 
@@ -81,6 +87,7 @@ public final class Engine {
     public static final class Builder {
         private final Document document;
         private long seed;
+        private boolean hasMeters;
         private @Nullable Variation variation;
         private @Nullable AudioStream input;
         private MidiOut midiOut = (seconds, status, first, second) -> {};
@@ -108,9 +115,16 @@ public final class Engine {
         public Builder input(AudioStream newInput) {
             checkRate(newInput.rate());
             if (newInput.channels() < 1 || newInput.channels() > Routing.CHANNELS) {
-                throw new IllegalArgumentException("An input has one to four channels, not " + newInput.channels() + ".");
+                throw new IllegalArgumentException(
+                        "An input has one to four channels, not " + newInput.channels() + ".");
             }
             input = newInput;
+            return this;
+        }
+
+        /** Runs the level meters of {@link Engine#lights}, which takes a little time. Otherwise they read 0. */
+        public Builder meters() {
+            hasMeters = true;
             return this;
         }
 
@@ -218,9 +232,14 @@ public final class Engine {
     }
 
     private Output cableOf(Probe probe) {
-        List<Output> outputs = moduleAt(probe.slot(), probe.area(), probe.output().module()).voices().get(0).outputs();
+        List<Output> outputs = moduleAt(
+                        probe.slot(), probe.area(), probe.output().module())
+                .voices()
+                .get(0)
+                .outputs();
         if (probe.output().number() < 0 || probe.output().number() >= outputs.size()) {
-            throw new IllegalArgumentException("That module has no output " + probe.output().number() + ".");
+            throw new IllegalArgumentException(
+                    "That module has no output " + probe.output().number() + ".");
         }
         return outputs.get(probe.output().number());
     }
@@ -247,7 +266,8 @@ public final class Engine {
                 .program()
                 .module(index)
                 .filter(any -> area != Area.SETTINGS)
-                .orElseThrow(() -> new IllegalArgumentException("No module plays at index " + index + " of the " + area.title() + "."));
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "No module plays at index " + index + " of the " + area.title() + "."));
     }
 
     private int runBlock() {

@@ -34,10 +34,8 @@ final class OutputStage implements AudioStream {
         for (int done = 0; done < frames; done += PORTION) {
             int count = Math.min(PORTION, frames - done);
             outputs.read(four, count);
-            for (int i = 0; i < count; i++) {
-                channels[0][done + i] = left.next(four[0][i] + four[2][i]);
-                channels[1][done + i] = right.next(four[1][i] + four[3][i]);
-            }
+            left.run(four[0], four[2], channels[0], done, count);
+            right.run(four[1], four[3], channels[1], done, count);
         }
     }
 
@@ -49,14 +47,15 @@ final class OutputStage implements AudioStream {
         private double x4;
 
         /** Five taps match the droop at both measured points: 0.6 dB at 16.8 kHz, and 6 dB at 42 kHz. */
-        float next(double sum) {
-            double x = blocker.next(sum / Engine.FULL_SCALE);
-            double y = 0.7824 * x2 + 0.13375 * (x1 + x3) - 0.02495 * (x + x4);
-            x4 = x3;
-            x3 = x2;
-            x2 = x1;
-            x1 = x;
-            return (float) y;
+        void run(float[] front, float[] rear, float[] into, int start, int count) {
+            for (int i = 0; i < count; i++) {
+                double x = blocker.next((front[i] + rear[i]) / Engine.FULL_SCALE);
+                into[start + i] = (float) (0.7824 * x2 + 0.13375 * (x1 + x3) - 0.02495 * (x + x4));
+                x4 = x3;
+                x3 = x2;
+                x2 = x1;
+                x1 = x;
+            }
         }
     }
 }

@@ -41,22 +41,27 @@ public record Probe(Slot slot, Area area, Jack output) {
     public static Probe named(Document document, String name) {
         Matcher place = PLACE.matcher(name);
         if (!place.matches() || !name.contains(".")) {
-            throw new IllegalArgumentException("A probe is written as MODULE.OUTPUT, such as OscA1.Out, and not as " + name + ".");
+            throw new IllegalArgumentException(
+                    "A probe is written as MODULE.OUTPUT, such as OscA1.Out, and not as " + name + ".");
         }
-        Slot slot = document instanceof Performance performance ? performance.settings().focus() : Slot.A;
+        Slot slot = document instanceof Performance performance
+                ? performance.settings().focus()
+                : Slot.A;
         slot = place.group(1) == null ? slot : Slot.valueOf(place.group(1).toUpperCase(Locale.ROOT));
         if (slot.ordinal() >= document.patches().size()) {
             throw new IllegalArgumentException("A lone patch has no slot " + slot + ".");
         }
         Area area = place.group(2) == null ? Area.VOICE : Area.FX;
         int dot = place.group(3).lastIndexOf('.');
-        PatchModule module = moduleNamed(document.patches().get(slot.ordinal()), area, place.group(3).substring(0, dot));
+        PatchModule module = moduleNamed(
+                document.patches().get(slot.ordinal()), area, place.group(3).substring(0, dot));
         return new Probe(slot, area, outputNamed(module, place.group(3).substring(dot + 1)));
     }
 
     private static PatchModule moduleNamed(Patch patch, Area area, String name) {
         List<PatchModule> all = patch.area(area).modulesByIndex();
-        List<PatchModule> exact = all.stream().filter(module -> module.title().equals(name)).toList();
+        List<PatchModule> exact =
+                all.stream().filter(module -> module.title().equals(name)).toList();
         List<PatchModule> found = !exact.isEmpty()
                 ? exact
                 : all.stream()
@@ -67,9 +72,12 @@ public record Probe(Slot slot, Area area, Jack output) {
                     + found.stream().map(module -> "#" + module.index()).collect(Collectors.joining(" or ")) + ".");
         } else if (found.isEmpty()) {
             boolean isInFx = area == Area.VOICE
-                    && patch.fx().modules().stream().anyMatch(module -> module.title().equalsIgnoreCase(name));
+                    && patch.fx().modules().stream()
+                            .anyMatch(module -> module.title().equalsIgnoreCase(name));
             throw new IllegalArgumentException("The " + area.title() + " has no module called " + name + ". "
-                    + (isInFx ? "For that of the FX area, write fx:" + name + "." : "It has " + listed(all.stream().map(PatchModule::title))));
+                    + (isInFx
+                            ? "For that of the FX area, write fx:" + name + "."
+                            : "It has " + listed(all.stream().map(PatchModule::title))));
         }
         return found.get(0);
     }
@@ -81,8 +89,8 @@ public record Probe(Slot slot, Area area, Jack output) {
                 return Jack.output(module.index(), number);
             }
         }
-        throw new IllegalArgumentException(
-                module.title() + " has no output called " + name + ". It has " + listed(outputs.stream().map(JackType::name)));
+        throw new IllegalArgumentException(module.title() + " has no output called " + name + ". It has "
+                + listed(outputs.stream().map(JackType::name)));
     }
 
     private static String listed(Stream<String> names) {

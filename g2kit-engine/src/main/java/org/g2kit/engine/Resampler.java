@@ -36,7 +36,8 @@ final class Resampler implements AudioStream {
         this.rate = rate;
         double band = Math.min(1.0, (double) rate / source.rate());
         taps = 4 * (int) Math.ceil((STOP_DB - 8) / (2.285 * 2 * Math.PI * TRANSITION * band) / 4);
-        int common = BigInteger.valueOf(rate).gcd(BigInteger.valueOf(source.rate())).intValue();
+        int common =
+                BigInteger.valueOf(rate).gcd(BigInteger.valueOf(source.rate())).intValue();
         kernels = new float[Math.min(MOST_PHASES, rate / common)][];
         Arrays.setAll(kernels, phase -> kernel((double) phase / kernels.length, band * (0.5 - TRANSITION / 2)));
         portion = new float[source.channels()][PORTION];
@@ -56,7 +57,8 @@ final class Resampler implements AudioStream {
             double distance = i + 1 - taps / 2.0 - lateness;
             double angle = 2 * Math.PI * cutoff * distance;
             double edge = 2 * distance / taps;
-            kernel[i] = (float) (scale * (angle == 0 ? 1 : Math.sin(angle) / angle) * bessel(beta * Math.sqrt(1 - edge * edge)));
+            kernel[i] = (float)
+                    (scale * (angle == 0 ? 1 : Math.sin(angle) / angle) * bessel(beta * Math.sqrt(1 - edge * edge)));
         }
         return kernel;
     }

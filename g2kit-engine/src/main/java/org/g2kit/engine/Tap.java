@@ -1,13 +1,13 @@
 package org.g2kit.engine;
 
-import static org.g2kit.engine.unit.Laws.TICK;
-import org.g2kit.engine.unit.Output;
-import java.util.List;
 import static org.g2kit.engine.dsp.Maths.clip;
 import static org.g2kit.engine.unit.Laws.FS;
+import static org.g2kit.engine.unit.Laws.TICK;
 
+import java.util.List;
 import java.util.function.IntSupplier;
 import org.g2kit.engine.run.Routing;
+import org.g2kit.engine.unit.Output;
 
 /** Reads some of the engine's arrays, running a block whenever they are used up. */
 final class Tap implements AudioStream {
@@ -22,7 +22,9 @@ final class Tap implements AudioStream {
 
     Tap(List<Output> outputs, IntSupplier runBlock) {
         sources = outputs.stream().map(Output::samples).toArray(double[][]::new);
-        masks = outputs.stream().mapToInt(output -> output.isPerTick() ? -TICK : -1).toArray();
+        masks = outputs.stream()
+                .mapToInt(output -> output.isPerTick() ? -TICK : -1)
+                .toArray();
         this.runBlock = runBlock;
     }
 

@@ -47,7 +47,8 @@ public final class AreaCompiler {
                 warn(module, "has the index of another module, and stays silent.");
             } else {
                 playable.add(module);
-                instances.put(module.index(), instantiate(module, voices, slot, Randomness.derive(seed, module.index())));
+                instances.put(
+                        module.index(), instantiate(module, voices, slot, Randomness.derive(seed, module.index())));
             }
         }
         Net.all(content).forEach(this::wire);
@@ -98,7 +99,9 @@ public final class AreaCompiler {
         for (ParamType mode : type.modes()) {
             int stored = module.mode(modes.size());
             if (stored > mode.acceptedMax()) {
-                warn(module, "has " + mode.name() + " at raw " + stored + ", which plays as " + mode.acceptedMax() + ".");
+                warn(
+                        module,
+                        "has " + mode.name() + " at raw " + stored + ", which plays as " + mode.acceptedMax() + ".");
             }
             modes.add(Math.min(stored, mode.acceptedMax()));
         }
@@ -115,7 +118,9 @@ public final class AreaCompiler {
         }
         Jack source = sources.get(0);
         if (sources.size() > 1) {
-            warn(content.module(source.module()).orElseThrow(), "shares a cable with another output, which is not heard.");
+            warn(
+                    content.module(source.module()).orElseThrow(),
+                    "shares a cable with another output, which is not heard.");
         }
         List<Instance> writers = instancesOf(source.module());
         for (Jack jack : net.jacks()) {
@@ -141,7 +146,8 @@ public final class AreaCompiler {
             return content.module(jack.module()).isPresent();
         }
         Instance first = voices.get(0);
-        return jack.number() < (jack.isOutput() ? first.outputs().size() : first.inputs().size());
+        return jack.number()
+                < (jack.isOutput() ? first.outputs().size() : first.inputs().size());
     }
 
     /** A needless flag only costs time. A missing one makes audio pass at the control rate, as it would on the G2. */
@@ -152,8 +158,9 @@ public final class AreaCompiler {
                 .map(PatchModule::title)
                 .toList();
         if (!slow.isEmpty()) {
-            warnings.accept("In the " + area.title() + ", audio reaches modules that the file leaves at the control rate: "
-                    + String.join(", ", slow) + ". They play at that rate.");
+            warnings.accept(
+                    "In the " + area.title() + ", audio reaches modules that the file leaves at the control rate: "
+                            + String.join(", ", slow) + ". They play at that rate.");
         }
     }
 

@@ -1,9 +1,9 @@
 package org.g2kit.engine.compile;
 
-import java.util.Arrays;
 import static org.g2kit.engine.unit.Laws.TICK;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

@@ -1,13 +1,13 @@
 package org.g2kit.engine.compile;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.g2kit.engine.unit.Input;
 import org.g2kit.engine.unit.Output;
 import org.g2kit.engine.unit.Unit;
@@ -78,7 +78,9 @@ public final class Program {
 
     /** Empty if there is none at this index, or its type is unknown. */
     public Optional<BuiltModule> module(int index) {
-        return modules.stream().filter(module -> module.source().index() == index).findFirst();
+        return modules.stream()
+                .filter(module -> module.source().index() == index)
+                .findFirst();
     }
 
     public void run(int frames) {

@@ -1,12 +1,12 @@
 package org.g2kit.engine.compile;
 
-import org.g2kit.engine.unit.Unit;
-import java.util.Set;
-import java.util.Optional;
-import java.util.Arrays;
 import static org.g2kit.engine.unit.Laws.TICK;
 
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
 import org.g2kit.engine.unit.Output;
+import org.g2kit.engine.unit.Unit;
 
 /** Fills in the samples between ticks, for control signals that are read at the audio rate. */
 final class Staircase extends Stage {

@@ -40,6 +40,14 @@ public final class Maths {
         return Math.abs(x) < NEGLIGIBLE ? 0 : x;
     }
 
+    /**
+     * Does what {@link #keep(double, double)} does, without a branch. It takes longer to give its result, but suits loops
+     * that can be vectorized and signals that hit the limit at random.
+     */
+    public static double saturate(double x, double limit) {
+        return (Math.abs(x + limit) - Math.abs(x - limit)) * 0.5;
+    }
+
     /** Brings a phase into the range from -1 up to 1, by adding a multiple of 2. */
     public static double wrap(double phase) {
         return phase - 2 * Math.floor((phase + 1) * 0.5);
@@ -63,7 +71,9 @@ public final class Maths {
         double x = 0.5 - tri(cycles);
         double x2 = x * x;
         double x4 = x2 * x2;
-        return x * ((3.1415925798 - x2 * 5.1677068662) + x4 * ((2.5500311935 - x2 * 0.59804419391) + x4 * 0.077218386157));
+        return x
+                * ((3.1415925798 - x2 * 5.1677068662)
+                        + x4 * ((2.5500311935 - x2 * 0.59804419391) + x4 * 0.077218386157));
     }
 
     /** Two to the power of x, good to one part in 1e9, for x from -1000 to 1000. */

@@ -33,7 +33,11 @@ final class DialTable {
 
     void add(Area area, Program program) {
         for (BuiltModule module : program.modules()) {
-            add(area, module.source(), module.voices().stream().map(Instance::params).toList(), module::update);
+            add(
+                    area,
+                    module.source(),
+                    module.voices().stream().map(Instance::params).toList(),
+                    module::update);
         }
     }
 

@@ -51,6 +51,10 @@ final class KeyedVoice {
     /** Gives the modules its pitch and gate for a block. */
     void fill(PitchControls controls, int shift, int frames) {
         voice.setKey(key + shift, velocity, releaseVelocity);
+        if (glided == key && controls.isSteady() && gate.rests(isDown)) {
+            voice.hold(glided - 64 + controls.offset(0), isDown);
+            return;
+        }
         for (int t = 0; t < frames; t += TICK) {
             if (glided != key) {
                 double step = controls.glideStep(t);

@@ -77,9 +77,10 @@ final class MorphAmounts {
             case VELOCITY -> velocities[row] / 127.0;
             case KEYBOARD -> (notes[row] - 36) / 60.0;
             case 3 -> midi.pressure() / 127.0;
-            case 4 -> settings.morphSources[group].option() == 2
-                    ? midi.controller(Midi.GLOBAL_WHEEL_1) / 127.0
-                    : midi.isPedalDown() ? 1 : 0;
+            case 4 ->
+                settings.morphSources[group].option() == 2
+                        ? midi.controller(Midi.GLOBAL_WHEEL_1) / 127.0
+                        : midi.isPedalDown() ? 1 : 0;
             case 5 -> midi.controller(Midi.CONTROL_PEDAL) / 127.0;
             case 6 -> midi.bend();
             default -> midi.controller(Midi.GLOBAL_WHEEL_2) / 127.0;

@@ -10,7 +10,17 @@ import org.g2kit.model.Area;
 final class ParamRules {
     /** All of these modules' params jump. Those that pick a number are here because no value between makes sense. */
     private static final Set<String> JUMPING_TYPES = Set.of(
-            "ModADSR", "ModAHD", "Operator", "ClkGen", "Reverb", "DXRouter", "NoteDet", "ClkDiv", "DlyClock", "ValSw1-2", "ValSw2-1");
+            "ModADSR",
+            "ModAHD",
+            "Operator",
+            "ClkGen",
+            "Reverb",
+            "DXRouter",
+            "NoteDet",
+            "ClkDiv",
+            "DlyClock",
+            "ValSw1-2",
+            "ValSw2-1");
 
     private static final Set<String> JUMPING_PARAMS = Set.of(
             "Glide Time",
@@ -34,9 +44,13 @@ final class ParamRules {
         }
         return switch (type.page()) {
             case "Seq", "MIDI" -> false;
-            case "Env" -> !JUMPING_TYPES.contains(type.name())
-                    && (!param.valueType().equals("env-time") || type.name().equals("EnvD") || type.name().equals("EnvH"));
-            default -> !JUMPING_TYPES.contains(type.name()) && !JUMPING_PARAMS.contains(type.name() + " " + param.name());
+            case "Env" ->
+                !JUMPING_TYPES.contains(type.name())
+                        && (!param.valueType().equals("env-time")
+                                || type.name().equals("EnvD")
+                                || type.name().equals("EnvH"));
+            default ->
+                !JUMPING_TYPES.contains(type.name()) && !JUMPING_PARAMS.contains(type.name() + " " + param.name());
         };
     }
 

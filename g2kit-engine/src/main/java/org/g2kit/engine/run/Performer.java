@@ -45,7 +45,8 @@ public final class Performer {
     private boolean hasLostMessages;
 
     /** Without a variation, each patch starts in its own. */
-    public Performer(Document document, @Nullable Variation variation, long seed, Outlet outlet, Consumer<String> warnings) {
+    public Performer(
+            Document document, @Nullable Variation variation, long seed, Outlet outlet, Consumer<String> warnings) {
         this.outlet = outlet;
         isLonePatch = document instanceof Patch;
         Performance performance = Playable.of(document, warnings);
@@ -57,8 +58,8 @@ public final class Performer {
             if (settings.slot(slot).enabled()) {
                 Consumer<String> told = isLonePatch ? warnings : text -> warnings.accept("Slot " + slot + ": " + text);
                 Patch patch = Playable.mended(performance.patch(slot), variation, told);
-                slots[slot.ordinal()] =
-                        new RunningSlot(this, slot, patch, settings.slot(slot), Randomness.derive(seed, slot.ordinal()), told);
+                slots[slot.ordinal()] = new RunningSlot(
+                        this, slot, patch, settings.slot(slot), Randomness.derive(seed, slot.ordinal()), told);
             }
         }
     }
@@ -161,7 +162,8 @@ public final class Performer {
 
     private boolean isPlayedByKeyboard(SlotSettings slot, int message) {
         int key = Midi.first(message);
-        return slot.keyboard() && (!hasKeyRanges || !Midi.isNote(message) || (key >= slot.lowNote() && key <= slot.highNote()));
+        return slot.keyboard()
+                && (!hasKeyRanges || !Midi.isNote(message) || (key >= slot.lowNote() && key <= slot.highNote()));
     }
 
     /** Runs the block that {@link #prepare} has measured, once its input is in place. */

@@ -27,6 +27,7 @@ final class PitchControls {
     private long nextAdvance;
     private double vibratoPhase;
     private double vibrato;
+    private double depth;
 
     PitchControls(Settings settings, MidiState midi) {
         this.settings = settings;
@@ -40,19 +41,21 @@ final class PitchControls {
         for (int v = 0; v < times.length; v++) {
             String text = scale.text(v);
             boolean inMillis = text.endsWith("ms");
-            times[v] = Double.parseDouble(text.substring(0, text.length() - (inMillis ? 2 : 1))) / (inMillis ? 1000 : 1);
+            times[v] =
+                    Double.parseDouble(text.substring(0, text.length() - (inMillis ? 2 : 1))) / (inMillis ? 1000 : 1);
         }
         return times;
     }
 
     void fill(long frame, int frames) {
         double bend = settings.bends.isOn() ? midi.bend() * (settings.bendRange.value() + 1) : 0;
-        int controller = switch (settings.vibratoSource.option()) {
-            case 0 -> 0;
-            case 1 -> midi.pressure();
-            default -> midi.controller(Midi.WHEEL);
-        };
-        double depth = settings.vibratoDepth.value() / 100 * controller / 127;
+        int controller =
+                switch (settings.vibratoSource.option()) {
+                    case 0 -> 0;
+                    case 1 -> midi.pressure();
+                    default -> midi.controller(Midi.WHEEL);
+                };
+        depth = settings.vibratoDepth.value() / 100 * controller / 127;
         double glideStep = 12.0 * INTERVAL / FS / GLIDE_TIMES[settings.glideTime.option()];
         for (int t = 0; t < frames; t += TICK) {
             boolean advances = frame + t >= nextAdvance;
@@ -64,6 +67,11 @@ final class PitchControls {
             offsets[t / TICK] = settings.shift() + bend + depth * vibrato;
             glideSteps[t / TICK] = advances ? glideStep : 0;
         }
+    }
+
+    /** Whether the offset is the same throughout the block. */
+    boolean isSteady() {
+        return depth == 0;
     }
 
     /** In semitones. */

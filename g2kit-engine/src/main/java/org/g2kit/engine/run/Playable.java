@@ -35,8 +35,9 @@ public final class Playable {
             if (within != tempo) {
                 warnings.accept("Its tempo of " + tempo + " BPM plays as " + within + ".");
             }
-            return performance.withSettings(
-                    performance.settings().withClock(within, performance.settings().clockRunning()));
+            return performance.withSettings(performance
+                    .settings()
+                    .withClock(within, performance.settings().clockRunning()));
         }
         Patch patch = (Patch) current;
         Performance empty = Performance.empty(patch.name());

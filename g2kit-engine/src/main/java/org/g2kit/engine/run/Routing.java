@@ -1,11 +1,11 @@
 package org.g2kit.engine.run;
 
-import org.g2kit.engine.unit.Output;
-import java.util.stream.Stream;
-import java.util.List;
 import static org.g2kit.engine.unit.Laws.BLOCK;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.g2kit.engine.unit.Output;
 
 /** The channels that all slots share: the input jacks, the output jacks and the buses, four of each. */
 public final class Routing {
@@ -18,7 +18,8 @@ public final class Routing {
     static final int BUS_DELAY = 24;
 
     final double[][] inputs = new double[CHANNELS][BLOCK];
-    private final List<Output> jacks = Stream.generate(() -> new Output(false)).limit(CHANNELS).toList();
+    private final List<Output> jacks =
+            Stream.generate(() -> new Output(false)).limit(CHANNELS).toList();
     final double[][] outputs = jacks.stream().map(Output::samples).toArray(double[][]::new);
     final double[][] busSums = new double[CHANNELS][BLOCK];
     private final double[][] delayedBuses = new double[CHANNELS][BUS_DELAY];

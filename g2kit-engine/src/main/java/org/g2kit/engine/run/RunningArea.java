@@ -12,6 +12,7 @@ public final class RunningArea {
     private final Program program;
     private final LevelMeter[] meters;
     private int shownVoice;
+    private boolean isWatched;
 
     RunningArea(Program program) {
         this.program = program;
@@ -43,12 +44,18 @@ public final class RunningArea {
     void run(long frame, int frames, int voiceToShow) {
         program.run(frames);
         shownVoice = voiceToShow;
-        for (LevelMeter meter : meters) {
+        for (int i = 0; i < meters.length && isWatched; i++) {
+            LevelMeter meter = meters[i];
             meter.measure(shownVoice, frames);
             if ((frame + frames) % LevelMeter.INTERVAL == 0) {
                 meter.report();
             }
         }
+    }
+
+    /** The level meters cost time, so they stand still until this is called. */
+    public void watch() {
+        isWatched = true;
     }
 
     public List<Boolean> leds(BuiltModule module) {
@@ -61,6 +68,9 @@ public final class RunningArea {
     public List<Integer> meters(BuiltModule module) {
         return module.type().meters().stream().anyMatch(meter -> meter.ledCount() > 0)
                 ? List.of(module.mainUnit(shownVoice).ledGroup())
-                : Arrays.stream(meters).filter(meter -> meter.isOn(module)).map(LevelMeter::entry).toList();
+                : Arrays.stream(meters)
+                        .filter(meter -> meter.isOn(module))
+                        .map(LevelMeter::entry)
+                        .toList();
     }
 }

@@ -1,6 +1,6 @@
 package org.g2kit.engine.run;
 
-import static org.g2kit.engine.dsp.Maths.clip;
+import static org.g2kit.engine.dsp.Maths.saturate;
 import static org.g2kit.engine.unit.Laws.BLOCK;
 
 import java.util.Arrays;
@@ -39,6 +39,7 @@ public final class RunningSlot implements Surroundings {
     private final RunningArea fxArea;
     private final Dials dials;
     private final Zones zones;
+    private int usedOutputs;
 
     RunningSlot(Performer performer, Slot slot, Patch patch, SlotSettings play, long seed, Consumer<String> warnings) {
         this.performer = performer;
@@ -51,7 +52,8 @@ public final class RunningSlot implements Surroundings {
         arpeggiator = new Arpeggiator(keyboard, settings, performer.clock, seed);
         sustain = new Sustain(arpeggiator, play.hold());
 
-        List<Voice> voices = Arrays.stream(allocator.voices).map(keyed -> keyed.voice).toList();
+        List<Voice> voices =
+                Arrays.stream(allocator.voices).map(keyed -> keyed.voice).toList();
         voiceArea = new RunningArea(
                 new AreaCompiler(patch, Area.VOICE, warnings).compile(voices, this, Randomness.derive(seed, 1)));
         fxArea = new RunningArea(
@@ -128,17 +130,20 @@ public final class RunningSlot implements Surroundings {
         voiceArea.run(frame, frames, shown.number());
         fxArea.run(frame, frames, 0);
         double volume = settings.isAudible.isOn() ? settings.volume.cub() : 0;
-        for (int channel = 0; channel < Routing.CHANNELS; channel++) {
-            double[] own = outputs[channel];
-            double[] sum = performer.routing().outputs[channel];
-            for (int t = 0; t < frames; t++) {
-                sum[t] += volume * clip(own[t], Routing.SUM_LIMIT);
-            }
+        for (int channel = 0; channel < usedOutputs; channel++) {
+            addClipped(performer.routing().outputs[channel], outputs[channel], volume, frames);
+        }
+    }
+
+    private static void addClipped(double[] sum, double[] own, double volume, int frames) {
+        for (int t = 0; t < frames; t++) {
+            sum[t] += volume * saturate(own[t], Routing.SUM_LIMIT);
         }
     }
 
     @Override
     public double[] destination(Channels channels, int channel) {
+        usedOutputs = channels == Channels.JACKS ? Math.max(usedOutputs, channel + 1) : usedOutputs;
         return switch (channels) {
             case JACKS -> outputs[channel];
             case FX -> fxChannels[channel];

@@ -55,7 +55,9 @@ final class VoiceAllocator implements NoteSink {
     private @Nullable KeyedVoice earliest(boolean down, @Nullable KeyedVoice except) {
         KeyedVoice found = null;
         for (KeyedVoice voice : voices) {
-            if (voice.isDown() == down && !voice.equals(except) && (found == null || voice.changedAt < found.changedAt)) {
+            if (voice.isDown() == down
+                    && !voice.equals(except)
+                    && (found == null || voice.changedAt < found.changedAt)) {
                 found = voice;
             }
         }
@@ -65,7 +67,11 @@ final class VoiceAllocator implements NoteSink {
     private void play(KeyedVoice voice, int key, int velocity) {
         boolean overlaps = voice.isDown();
         int glide = settings.glideMode.option();
-        voice.play(key, velocity, mode != VoiceMode.LEGATO || !overlaps, glide == GLIDE_NORMAL || (glide == GLIDE_AUTO && overlaps));
+        voice.play(
+                key,
+                velocity,
+                mode != VoiceMode.LEGATO || !overlaps,
+                glide == GLIDE_NORMAL || (glide == GLIDE_AUTO && overlaps));
         voice.changedAt = ++changes;
         latest = voice;
         listener.assigned(voice.voice.number(), key, velocity);

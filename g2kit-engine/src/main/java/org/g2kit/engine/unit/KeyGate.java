@@ -20,6 +20,11 @@ public final class KeyGate {
         return isHigh;
     }
 
+    /** Whether the next ticks will change nothing. */
+    public boolean rests(boolean held) {
+        return !isStruck && isHigh == held;
+    }
+
     public boolean isHigh() {
         return isHigh;
     }

@@ -1,9 +1,11 @@
 package org.g2kit.engine.unit;
 
-import static org.g2kit.engine.unit.Laws.TICK;
 import static org.g2kit.engine.dsp.Maths.clip;
-import java.util.Arrays;
+import static org.g2kit.engine.dsp.Maths.saturate;
 import static org.g2kit.engine.unit.Laws.BLOCK;
+import static org.g2kit.engine.unit.Laws.TICK;
+
+import java.util.Arrays;
 
 /** An output jack of one voice, with its signal for the present block. */
 public final class Output {
@@ -62,7 +64,7 @@ public final class Output {
     public void settle(int frames) {
         double[] block = samples;
         for (int t = 0; t < frames; t++) {
-            block[t] = (Math.abs(block[t] + MAX) - Math.abs(block[t] - MAX) + 2 * ROUNDER - 2 * ROUNDER) * 0.5;
+            block[t] = saturate(block[t], MAX) + ROUNDER - ROUNDER;
         }
     }
 

@@ -3,6 +3,8 @@ package org.g2kit.engine.unit;
 import static org.g2kit.engine.unit.Laws.BLOCK;
 import static org.g2kit.engine.unit.Laws.TICK;
 
+import java.util.Arrays;
+
 /** What the keyboard gives one voice, or the FX area. */
 public final class Voice {
     private final int number;
@@ -10,6 +12,7 @@ public final class Voice {
     private final double[] tracked;
     private final boolean[] gates = new boolean[BLOCK / TICK];
     private boolean isSteady;
+    private boolean isHeld;
     private int note = 64;
     private int velocity;
     private int releaseVelocity;
@@ -61,9 +64,20 @@ public final class Voice {
     }
 
     public void setTick(int t, double pitch, boolean gate) {
+        isHeld = false;
         pitches[t >> 2] = pitch;
         gates[t >> 2] = gate;
         isSteady = t == 0 || (isSteady && pitch == pitches[0] && gate == gates[0]);
+    }
+
+    /** Sets a whole block. */
+    public void hold(double pitch, boolean gate) {
+        if (!isHeld || pitch != pitches[0] || gate != gates[0]) {
+            Arrays.fill(pitches, pitch);
+            Arrays.fill(gates, gate);
+        }
+        isHeld = true;
+        isSteady = true;
     }
 
     /** Whether the pitch and the gate stay the same throughout the block. */

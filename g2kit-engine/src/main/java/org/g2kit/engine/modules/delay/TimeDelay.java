@@ -16,8 +16,8 @@ abstract class TimeDelay extends Unit {
 
     /** The note values for Clk, in 48ths of a beat. */
     private static final double[] CLOCKED = {
-        2, 3, 4, 4.5, 6, 8, 9, 12, 12, 16, 16, 18, 18, 24, 24, 32,
-        32, 36, 36, 48, 48, 64, 64, 72, 72, 96, 96, 128, 144, 192, 288, 384
+        2, 3, 4, 4.5, 6, 8, 9, 12, 12, 16, 16, 18, 18, 24, 24, 32, 32, 36, 36, 48, 48, 64, 64, 72, 72, 96, 96, 128, 144,
+        192, 288, 384
     };
 
     final Input in = input("In");

@@ -22,9 +22,10 @@ final class Amplifier extends Unit {
 
     @Override
     public boolean runBlock(int frames) {
-        if (isUprated()) {
+        if (isUprated() && in.isConnected()) {
             out.setProduct(in, env, frames);
         }
-        return isUprated();
+        // Without a cable the output stays 0.
+        return isUprated() || !in.isConnected();
     }
 }

@@ -10,13 +10,14 @@ public final class EnvPage {
 
     /** The amplifier stands apart, or an envelope that sweeps the filter ahead of it would count as a loop. */
     public static List<Unit> units(Instance module) {
-        Unit envelope = switch (module.type().name()) {
-            case "EnvADSR", "ModADSR" -> new Adsr(module);
-            case "EnvADR" -> new EnvAdr(module);
-            case "EnvD", "EnvH", "ModAHD" -> new OneShot(module);
-            case "EnvMulti", "EnvAHD", "EnvADDSR" -> new TimedEnvelope(module);
-            default -> throw module.hasNoCode();
-        };
+        Unit envelope =
+                switch (module.type().name()) {
+                    case "EnvADSR", "ModADSR" -> new Adsr(module);
+                    case "EnvADR" -> new EnvAdr(module);
+                    case "EnvD", "EnvH", "ModAHD" -> new OneShot(module);
+                    case "EnvMulti", "EnvAHD", "EnvADDSR" -> new TimedEnvelope(module);
+                    default -> throw module.hasNoCode();
+                };
         return List.of(envelope, new Amplifier(module));
     }
 }

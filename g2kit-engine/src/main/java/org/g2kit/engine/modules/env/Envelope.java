@@ -1,7 +1,7 @@
 package org.g2kit.engine.modules.env;
 
-import static org.g2kit.engine.unit.Laws.TICK;
 import static org.g2kit.engine.dsp.Maths.clip;
+import static org.g2kit.engine.unit.Laws.TICK;
 
 import org.g2kit.engine.dsp.Edge;
 import org.g2kit.engine.unit.Input;

@@ -66,7 +66,9 @@ final class TimedEnvelope extends Envelope {
         Curve curve = times[stage].at(t);
         double goal = goals[stage].lin();
         progress = Math.min(1, curve.rise(progress));
-        level = goal > from || shape.option() == Curve.LIN_LIN ? from + progress * (goal - from) : curve.fall(level, goal);
+        level = goal > from || shape.option() == Curve.LIN_LIN
+                ? from + progress * (goal - from)
+                : curve.fall(level, goal);
         if (progress == 1 && stage != sustain && stage != lastStage()) {
             enter(stage + 1);
         }

@@ -52,7 +52,8 @@ abstract class CutoffFilter extends Unit {
     }
 
     private double scale(int t) {
-        double semitones = 64 * direct.at(t) + 128 * amount.lin() * attenuated.at(t) + kbt.value() * 0.25 * voice.tracking(t);
+        double semitones =
+                64 * direct.at(t) + 128 * amount.lin() * attenuated.at(t) + kbt.value() * 0.25 * voice.tracking(t);
         if (semitones != scaledSemitones) {
             scaledSemitones = semitones;
             scale = exp2(semitones * (1.0 / 12));

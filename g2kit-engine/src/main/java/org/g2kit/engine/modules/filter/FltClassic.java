@@ -1,26 +1,34 @@
 package org.g2kit.engine.modules.filter;
 
 import static org.g2kit.engine.dsp.Maths.clip;
-import static org.g2kit.engine.dsp.Maths.keep;
 import static org.g2kit.engine.unit.Laws.TICK;
 
 import org.g2kit.engine.unit.Instance;
 import org.g2kit.engine.unit.Output;
 import org.g2kit.engine.unit.Param;
 
-/** Four low-pass stages in a feedback loop with a cubic input. That keeps every stage below the limit of a signal. */
+/**
+ * Four low-pass stages in a feedback loop with a cubic input, which keeps them below the limit of a signal.
+ *
+ * <p>In the law, each stage takes 1 - p of the one before, and k of the last is fed back. Here each stage's value w is
+ * kept as s, already multiplied by all those gains that follow it. That halves the time for a sample.
+ */
 final class FltClassic extends CutoffFilter {
+    /** It stands for 0 in the gains, which the stages' values are divided by. */
+    private static final double LEAST = 1e-8;
+
     private final Output out = output("Out");
     private final Param res = param("Res");
     private final Param slope = param("Slope");
-    private double k;
-    private double a;
-    private double p;
+    private double tunedAngle;
+    private double k = 1;
+    private double g = 1;
     private double z;
-    private double w1;
-    private double w2;
-    private double w3;
-    private double w4;
+    private double outputGain;
+    private double s1;
+    private double s2;
+    private double s3;
+    private double s4;
 
     FltClassic(Instance module) {
         super(module);
@@ -29,23 +37,39 @@ final class FltClassic extends CutoffFilter {
     @Override
     public void update() {
         super.update();
-        k = 0.033447 * res.value();
+        double newK = Math.max(LEAST, 0.033447 * res.value());
+        rescale(newK / k, 1);
+        k = newK;
+        tunedAngle = Double.NaN;
     }
 
     @Override
     public void pass(int t) {
-        double next = angle(t);
-        if (next != a) {
-            a = next;
-            double held = clip(a, 0, 0.69);
-            p = 1 - held * (2 - held * (2 - held * (4.0 / 3)));
-            z = 0.47 + 0.13 * clip(2 * p, 0, 1);
+        double angle = angle(t);
+        if (angle != tunedAngle) {
+            tunedAngle = angle;
+            double a = clip(angle, LEAST, 0.69);
+            double newG = a * (2 - a * (2 - a * (4.0 / 3)));
+            rescale(1, newG / g);
+            g = newG;
+            z = 0.47 + 0.13 * clip(2 * (1 - g), 0, 1);
+            outputGain = 1 / (slope.option() == 0 ? k * g * g : slope.option() == 1 ? k * g : k);
         }
+    }
+
+    private void rescale(double all, double perStage) {
+        s4 *= all;
+        s3 *= all * perStage;
+        s2 *= all * perStage * perStage;
+        s1 *= all * perStage * perStage * perStage;
     }
 
     @Override
     public void sample(int t) {
         run(t, t + 1);
+        if (!active.isOn()) {
+            out.set(t, in.at(t));
+        }
     }
 
     @Override
@@ -55,37 +79,38 @@ final class FltClassic extends CutoffFilter {
             pass(t);
             run(t, t + length);
         }
+        if (!active.isOn()) {
+            System.arraycopy(in.samples(), 0, out.samples(), 0, frames);
+        }
         return true;
     }
 
-    /** Each stage is split into what the samples before give it and what u adds, so that little has to wait for u. */
     private void run(int from, int to) {
-        double g = 1 - p;
-        double g2 = g * g;
-        double gz = g * z;
-        double s1 = w1;
-        double s2 = w2;
-        double s3 = w3;
-        double s4 = w4;
-        int tap = active.isOn() ? slope.option() : -1;
+        double p = 1 - g;
+        double linear = k * g * g * g * g * (25.0 / 64);
+        double cubic = linear * (1.0 / 48);
+        double v1 = s1;
+        double v2 = s2;
+        double v3 = s3;
+        double v4 = s4;
+        int tap = slope.option();
         for (int t = from; t < to; t++) {
-            double x = in.at(t);
-            double e = clip(x - k * s4, 4);
-            double gu = (g * (25.0 / 64)) * e - (g * (25.0 / 64 / 48)) * e * (e * e);
-            double rest1 = p * s1;
-            double rest2 = p * s2 + (gz + g * p) * s1;
-            double restTwo = rest2 + z * s2;
-            double rest3 = p * s3 + g * restTwo;
-            s4 = (p * s4 + g * rest3) + (g2 * g) * gu;
-            s3 = rest3 + g2 * gu;
-            s2 = rest2 + g * gu;
-            s1 = rest1 + gu;
-            out.setInRange(t, tap == 0 ? restTwo + g * gu : tap == 1 ? s3 : tap == 2 ? s4 : x);
+            double e = clip(in.at(t) - v4, 4);
+            double u = linear * e - (cubic * e) * (e * e);
+            // The sums without u come first, so that little has to wait for it.
+            double into2 = (p + z) * v1;
+            double into3 = into2 + (p + z) * v2;
+            double into4 = p * v3 + into3;
+            v1 = p * v1 + u;
+            v2 = (p * v2 + into2) + u;
+            v3 = into4 + u;
+            v4 = (p * v4 + into4) + u;
+            out.setInRange(t, outputGain * (tap == 0 ? into3 + u : tap == 1 ? v3 : v4));
         }
-        boolean hasDied = keep(Math.abs(s1) + Math.abs(s2) + Math.abs(s3) + Math.abs(s4)) == 0;
-        w1 = hasDied ? 0 : s1;
-        w2 = hasDied ? 0 : s2;
-        w3 = hasDied ? 0 : s3;
-        w4 = hasDied ? 0 : s4;
+        double kept = Math.abs(v1) + Math.abs(v2) + Math.abs(v3) + Math.abs(v4) < 1e-60 ? 0 : 1;
+        s1 = kept * v1;
+        s2 = kept * v2;
+        s3 = kept * v3;
+        s4 = kept * v4;
     }
 }

@@ -35,11 +35,12 @@ final class FltStatic extends CutoffFilter {
     @Override
     public void sample(int t) {
         loop.run(gain * in.at(t), h, d);
-        double y = switch (type.option()) {
-            case 0 -> loop.low();
-            case 1 -> (1 - h) * loop.band();
-            default -> loop.high();
-        };
+        double y =
+                switch (type.option()) {
+                    case 0 -> loop.low();
+                    case 1 -> (1 - h) * loop.band();
+                    default -> loop.high();
+                };
         out.set(t, active.isOn() ? y : in.at(t));
     }
 }

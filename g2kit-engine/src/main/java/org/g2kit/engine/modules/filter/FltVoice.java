@@ -22,7 +22,9 @@ final class FltVoice extends Unit {
         private final double[] gains;
 
         Vowel(double thirdGain, double fourthGain, double... notes) {
-            hertz = Arrays.stream(notes).map(note -> 440 * exp2((note - 69) / 12)).toArray();
+            hertz = Arrays.stream(notes)
+                    .map(note -> 440 * exp2((note - 69) / 12))
+                    .toArray();
             gains = new double[] {1, 0.6357, thirdGain, fourthGain};
         }
     }

@@ -98,7 +98,9 @@ final class Vocoder extends Unit {
         }
 
         private static Chebyshev filter(double low, double high) {
-            return low == 0 ? Chebyshev.lowPass(4, 0.5, high / FC, 0.5) : Chebyshev.bandPass(4, 0.5, low / FC, high / FC, 0.5);
+            return low == 0
+                    ? Chebyshev.lowPass(4, 0.5, high / FC, 0.5)
+                    : Chebyshev.bandPass(4, 0.5, low / FC, high / FC, 0.5);
         }
     }
 }

@@ -58,7 +58,8 @@ final class Compress extends Unit {
 
     @Override
     public void sample(int t) {
-        double size = sideChain.isOn() ? Math.abs(side.at(t)) : Math.max(Math.abs(inLeft.at(t)), Math.abs(inRight.at(t)));
+        double size =
+                sideChain.isOn() ? Math.abs(side.at(t)) : Math.max(Math.abs(inLeft.at(t)), Math.abs(inRight.at(t)));
         peak = size > peak ? size : keep(peak + fall * (size - peak));
         double wanted = slope * Math.max(0, octaves(Math.max(peak, 0x1p-14)) - knee);
         reduction = keep(reduction + (wanted > reduction ? rise : fall) * (wanted - reduction));

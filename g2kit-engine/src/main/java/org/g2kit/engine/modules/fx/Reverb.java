@@ -2,6 +2,7 @@ package org.g2kit.engine.modules.fx;
 
 import static org.g2kit.engine.dsp.Maths.clip;
 import static org.g2kit.engine.dsp.Maths.keep;
+import static org.g2kit.engine.dsp.Maths.saturate;
 import static org.g2kit.engine.dsp.Maths.tri;
 import static org.g2kit.engine.unit.Laws.FS;
 
@@ -89,13 +90,13 @@ final class Reverb extends Unit {
         double delayed = older + (sweep - whole) * (at(branch.middle - whole - 1) - older);
         put(branch.middle, allPass(at(branch.swept), h, branch.swept, delayed));
         put(branch.late, allPass(at(branch.inner), -k, branch.inner, at(branch.late)));
-        branch.damped = keep(bright * g * at(branch.end) + (1 - bright) * branch.damped, 4);
-        put(branch.end, branch.damped);
+        branch.damped = keep(bright * g * at(branch.end) + (1 - bright) * branch.damped);
+        put(branch.end, saturate(branch.damped, 4));
     }
 
     private double allPass(double u, double c, int entry, double delayed) {
         double y = delayed - c * u;
-        put(entry, keep(u + c * y, 4));
+        put(entry, saturate(u + c * y, 4));
         return y;
     }
 

@@ -1,6 +1,7 @@
 package org.g2kit.engine.modules.inout;
 
 import static org.g2kit.engine.dsp.Maths.clip;
+import static org.g2kit.engine.dsp.Maths.saturate;
 
 import org.g2kit.engine.unit.Instance;
 import org.g2kit.engine.unit.Output;
@@ -44,10 +45,15 @@ final class AudioIn extends Unit {
     @Override
     public boolean runBlock(int frames) {
         for (int i = 0; i < outs.length; i++) {
-            for (int t = 0; t < frames; t++) {
-                outs[i].set(t, gain * clip(channels[i][t], limit));
-            }
+            scale(channels[i], outs[i].samples(), frames);
+            outs[i].settle(frames);
         }
         return true;
+    }
+
+    private void scale(double[] from, double[] to, int frames) {
+        for (int t = 0; t < frames; t++) {
+            to[t] = gain * saturate(from[t], limit);
+        }
     }
 }

@@ -1,10 +1,10 @@
 package org.g2kit.engine.modules.inout;
 
-import org.g2kit.engine.unit.Output;
 import static org.g2kit.engine.dsp.Maths.addScaled;
 
 import org.g2kit.engine.unit.Input;
 import org.g2kit.engine.unit.Instance;
+import org.g2kit.engine.unit.Output;
 import org.g2kit.engine.unit.Param;
 import org.g2kit.engine.unit.Surroundings.Channels;
 import org.g2kit.engine.unit.Unit;

@@ -26,7 +26,9 @@ final class EnvFollow extends Unit {
 
     @Override
     public void update() {
-        rise = attack.value() == 0 ? 1 : Follower.coefficient(0.0005 * Math.pow(2000, attack.value() / 127) * passRate());
+        rise = attack.value() == 0
+                ? 1
+                : Follower.coefficient(0.0005 * Math.pow(2000, attack.value() / 127) * passRate());
         fall = Follower.coefficient(0.01 * Math.pow(300, release.value() / 127) * passRate());
     }
 

@@ -27,11 +27,12 @@ final class LevConv extends Unit {
     }
 
     private double converted(double x) {
-        double u = switch (inputType.option()) {
-            case 0 -> (x + 1) / 2;
-            case 1 -> x;
-            default -> x + 1;
-        };
+        double u =
+                switch (inputType.option()) {
+                    case 0 -> (x + 1) / 2;
+                    case 1 -> x;
+                    default -> x + 1;
+                };
         return OutputType.of(u, outputType);
     }
 

@@ -16,8 +16,8 @@ import org.g2kit.engine.unit.Unit;
 public abstract class Cycling extends Unit {
     /** The note values of the Clk range, in 48ths of a beat. */
     private static final double[] CLOCKED = {
-        12_288, 9216, 6144, 4608, 3072, 2304, 1536, 1152, 768, 576, 384, 288, 192, 144, 128, 96,
-        72, 64, 48, 36, 32, 24, 18, 16, 12, 9, 8, 6, 4.5, 4, 3, 2
+        12_288, 9216, 6144, 4608, 3072, 2304, 1536, 1152, 768, 576, 384, 288, 192, 144, 128, 96, 72, 64, 48, 36, 32, 24,
+        18, 16, 12, 9, 8, 6, 4.5, 4, 3, 2
     };
 
     protected final Output out = output("Out");
@@ -50,13 +50,14 @@ public abstract class Cycling extends Unit {
     @Override
     public void update() {
         double v = rate.value();
-        double frequency = switch (range.option()) {
-            case 0 -> (v + 1) / 699.0507;
-            case 1 -> 0.25549 / 16 * exp2(v / 12);
-            case 2 -> 0.25549 * exp2(v / 12);
-            case 3 -> beatsPerMinute(v) / 60;
-            default -> slot.tempo() / 60 * 48 / CLOCKED[rate.option() / 4];
-        };
+        double frequency =
+                switch (range.option()) {
+                    case 0 -> (v + 1) / 699.0507;
+                    case 1 -> 0.25549 / 16 * exp2(v / 12);
+                    case 2 -> 0.25549 * exp2(v / 12);
+                    case 3 -> beatsPerMinute(v) / 60;
+                    default -> slot.tempo() / 60 * 48 / CLOCKED[rate.option() / 4];
+                };
         tuned = frequency / FC;
         tunedSemitones = Double.NaN;
         if (mono.option() != startedAs) {

@@ -39,7 +39,9 @@ abstract class Mixer extends Unit {
         sum.clear();
         sum.add(chain, 1);
         for (int i = 0; i < channels.length; i++) {
-            double level = curve.option() == LINEAR ? levels.get(i).lin() : levels.get(i).cub();
+            double level = curve.option() == LINEAR
+                    ? levels.get(i).lin()
+                    : levels.get(i).cub();
             double signed = inversions.get(i).isOn() ? -level : level;
             sum.add(channels[i], switches.get(i).isOn() ? signed / (1 << pad.option()) : 0);
         }

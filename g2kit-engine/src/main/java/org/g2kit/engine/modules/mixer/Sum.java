@@ -1,6 +1,7 @@
 package org.g2kit.engine.modules.mixer;
 
 import static org.g2kit.engine.dsp.Maths.addScaled;
+
 import java.util.Arrays;
 import org.g2kit.engine.unit.Input;
 import org.g2kit.engine.unit.Output;

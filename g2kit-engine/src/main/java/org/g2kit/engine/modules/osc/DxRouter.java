@@ -1,8 +1,8 @@
 package org.g2kit.engine.modules.osc;
 
-import org.g2kit.engine.modules.mixer.Sum;
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
+import org.g2kit.engine.modules.mixer.Sum;
 import org.g2kit.engine.unit.Input;
 import org.g2kit.engine.unit.Instance;
 import org.g2kit.engine.unit.Output;
@@ -85,12 +85,13 @@ final class DxRouter extends Unit {
                 sums[chains.charAt(i) - '1'].add(ins[chains.charAt(i - 1) - '1'], 1);
             }
         }
-        double[] gains = switch (algorithm.option() + 1) {
-            case 4 -> FEEDBACK_4;
-            case 6, 32 -> FEEDBACK_6_32;
-            case 18 -> FEEDBACK_18;
-            default -> FEEDBACK;
-        };
+        double[] gains =
+                switch (algorithm.option() + 1) {
+                    case 4 -> FEEDBACK_4;
+                    case 6, 32 -> FEEDBACK_6_32;
+                    case 18 -> FEEDBACK_18;
+                    default -> FEEDBACK;
+                };
         String loop = chosen.feedback();
         sums[loop.charAt(loop.length() - 1) - '1'].add(ins[loop.charAt(0) - '1'], gains[feedback.option()]);
         for (int i = 0; i < chosen.carriers().length(); i++) {

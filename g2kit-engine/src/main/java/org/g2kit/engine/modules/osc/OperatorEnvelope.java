@@ -16,8 +16,10 @@ final class OperatorEnvelope {
     /** A G2 plays 100 as 99, and is silent at 110. Where between them it changes is not known. */
     private static final int FIRST_SILENT_LEVEL = 105;
 
-    private static final double[] FALLING = perTick(0.677, 1.22, 3.08, 10.7, 27.9, 98.5, 245, 776, 2720, 7970, 19_600, 21_300);
-    private static final double[] RISING = perTick(0.414, 1.14, 3.76, 11.8, 33.4, 108, 281, 895, 2250, 6980, 16_100, 17_700);
+    private static final double[] FALLING =
+            perTick(0.677, 1.22, 3.08, 10.7, 27.9, 98.5, 245, 776, 2720, 7970, 19_600, 21_300);
+    private static final double[] RISING =
+            perTick(0.414, 1.14, 3.76, 11.8, 33.4, 108, 281, 895, 2250, 6980, 16_100, 17_700);
     private static final int RELEASE = 3;
     private static final int SUSTAIN = 4;
 

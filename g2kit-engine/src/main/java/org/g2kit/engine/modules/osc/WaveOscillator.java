@@ -1,7 +1,7 @@
 package org.g2kit.engine.modules.osc;
 
-import static org.g2kit.engine.unit.Laws.TICK;
 import static org.g2kit.engine.dsp.Maths.clip;
+import static org.g2kit.engine.unit.Laws.TICK;
 
 import java.util.List;
 import org.g2kit.engine.modules.osc.Waveform.Kind;
@@ -35,8 +35,16 @@ final class WaveOscillator extends Oscillator {
             case "OscA" -> List.of(Kind.SINE, Kind.SOFT_TRI, Kind.SAW, Kind.SQR50, Kind.SQR25, Kind.SQR10);
             case "OscB" -> List.of(Kind.SINE, Kind.SOFT_TRI, Kind.SAW, Kind.SQR, Kind.DUAL_SAW);
             case "OscShpA" -> List.of(Kind.SINE1, Kind.SINE2, Kind.SINE3, Kind.SINE4, Kind.TRI_SAW, Kind.SYM_PULSE);
-            case "OscShpB" -> List.of(
-                    Kind.SINE1, Kind.SINE2, Kind.SINE3, Kind.SINE4, Kind.TRI_SAW, Kind.DBL_SAW, Kind.PULSE, Kind.SYM_PULSE);
+            case "OscShpB" ->
+                List.of(
+                        Kind.SINE1,
+                        Kind.SINE2,
+                        Kind.SINE3,
+                        Kind.SINE4,
+                        Kind.TRI_SAW,
+                        Kind.DBL_SAW,
+                        Kind.PULSE,
+                        Kind.SYM_PULSE);
             default -> List.of(Kind.SINE, Kind.TRI, Kind.SAW, Kind.SQR50, Kind.SQR25, Kind.SQR10);
         };
     }
