@@ -70,7 +70,9 @@ public final class Main {
 
     private static int dispatch(List<String> given, G2 root) {
         Terminal terminal = root.terminal;
-        Optional<Subcommand> plain = withoutParsing(given);
+        Optional<? extends Subcommand> plain = !given.isEmpty() && given.get(0).equals("render")
+                ? RenderArguments.parse(given.subList(1, given.size()), root)
+                : withoutParsing(given);
         if (plain.isPresent()) {
             try {
                 return plain.get().runOn(root);

@@ -1,6 +1,7 @@
 package org.g2kit.catalog;
 
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * A kind of module. The position of a jack, param or mode in its list is its number in files and on the wire.
@@ -44,30 +45,32 @@ public record ModuleType(
 
     /** The number of the param with this name; throws {@link IllegalArgumentException} if there is none. */
     public int param(String paramName) {
-        return find("param", params.stream().map(ParamType::name).toList(), paramName);
+        return find("param", params, ParamType::name, paramName);
     }
 
     /** Like {@link #param(String)}, for modes. */
     public int mode(String modeName) {
-        return find("mode", modes.stream().map(ParamType::name).toList(), modeName);
+        return find("mode", modes, ParamType::name, modeName);
     }
 
     /** Like {@link #param(String)}, for inputs. */
     public int input(String jackName) {
-        return find("input", inputs.stream().map(JackType::name).toList(), jackName);
+        return find("input", inputs, JackType::name, jackName);
     }
 
     /** Like {@link #param(String)}, for outputs. */
     public int output(String jackName) {
-        return find("output", outputs.stream().map(JackType::name).toList(), jackName);
+        return find("output", outputs, JackType::name, jackName);
     }
 
-    private int find(String what, List<String> names, String wanted) {
-        int number = names.indexOf(wanted);
-        if (number < 0) {
-            throw new IllegalArgumentException(name + " has no " + what + " " + wanted + "; it has " + names);
+    private <T> int find(String what, List<T> members, Function<T, String> nameOf, String wanted) {
+        for (int number = 0; number < members.size(); number++) {
+            if (nameOf.apply(members.get(number)).equals(wanted)) {
+                return number;
+            }
         }
-        return number;
+        throw new IllegalArgumentException(name + " has no " + what + " " + wanted + "; it has "
+                + members.stream().map(nameOf).toList());
     }
 
     @Override

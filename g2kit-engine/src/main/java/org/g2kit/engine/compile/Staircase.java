@@ -10,29 +10,28 @@ import org.g2kit.engine.unit.Unit;
 
 /** Fills in the samples between ticks, for control signals that are read at the audio rate. */
 final class Staircase extends Stage {
-    private final double[][] signals;
+    private final Output[] signals;
     private final int perVoice;
 
-    private Staircase(double[][] signals, int voices) {
+    private Staircase(Output[] signals, int voices) {
         this.signals = signals;
         perVoice = signals.length / voices;
     }
 
     /** For those of a unit's outputs that need it, if any do. */
     static Optional<Stage> after(Unit[] voices, Set<Output> readPerSample) {
-        double[][] signals = Arrays.stream(voices)
+        Output[] signals = Arrays.stream(voices)
                 .flatMap(unit -> unit.outputs().stream())
                 .filter(output -> output.isPerTick() && readPerSample.contains(output))
-                .map(Output::samples)
-                .toArray(double[][]::new);
+                .toArray(Output[]::new);
         return signals.length == 0 ? Optional.empty() : Optional.of(new Staircase(signals, voices.length));
     }
 
     @Override
     void run(int frames) {
-        for (double[] samples : signals) {
-            for (int t = 0; t < frames; t += TICK) {
-                hold(samples, t);
+        for (Output signal : signals) {
+            for (int t = 0; t < frames && !signal.isHeld(); t += TICK) {
+                hold(signal.samples(), t);
             }
         }
     }
@@ -41,7 +40,7 @@ final class Staircase extends Stage {
     @Override
     void step(int t, int firstVoice, int endVoice) {
         for (int i = firstVoice * perVoice; i < endVoice * perVoice; i++) {
-            hold(signals[i], t);
+            hold(signals[i].samples(), t);
         }
     }
 

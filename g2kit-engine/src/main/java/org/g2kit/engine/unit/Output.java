@@ -15,9 +15,19 @@ public final class Output {
     /** Adding this to a value, and taking it away again, leaves only the bits that a cable has. */
     private static final double ROUNDER = 0x1.8p31;
 
+    /** Each place as a double, because a loop that converts them is not vectorized. */
+    private static final double[] PLACES = new double[BLOCK];
+
+    static {
+        for (int t = 0; t < BLOCK; t++) {
+            PLACES[t] = t;
+        }
+    }
+
     private final double[] samples = new double[BLOCK];
     private boolean isPerTick;
     private boolean isInLoop;
+    private boolean isHeld;
 
     public Output(boolean isPerTick) {
         this.isPerTick = isPerTick;
@@ -39,8 +49,8 @@ public final class Output {
 
     /** Whether it has one value throughout the block. Only a control signal is looked at. */
     boolean isSteady(int frames) {
-        if (!isPerTick || isInLoop) {
-            return false;
+        if (isHeld || !isPerTick || isInLoop) {
+            return isHeld;
         }
         for (int t = TICK; t < frames; t += TICK) {
             if (samples[t] != samples[0]) {
@@ -78,9 +88,28 @@ public final class Output {
         settle(frames);
     }
 
-    /** Keeps the first value for the whole block. */
-    public void holdFirst(int frames) {
-        Arrays.fill(samples, 1, frames, samples[0]);
+    /** Sets some samples to a straight line, which must stay within the range of a cable. */
+    public void setLine(int from, int to, double first, double slope) {
+        double atZero = first - slope * from;
+        for (int t = from; t < to; t++) {
+            samples[t] = atZero + slope * PLACES[t] + ROUNDER - ROUNDER;
+        }
+    }
+
+    /** Keeps the first value for this block and those that follow, until {@link #release}. */
+    public void holdFirst() {
+        if (!isHeld || samples[1] != samples[0]) {
+            Arrays.fill(samples, samples[0]);
+        }
+        isHeld = true;
+    }
+
+    public void release() {
+        isHeld = false;
+    }
+
+    public boolean isHeld() {
+        return isHeld;
     }
 
     public void set(int t, boolean high) {

@@ -63,14 +63,16 @@ abstract class Envelope extends Unit {
         double before = level;
         boolean wasWaiting = isWaiting();
         tick(0);
-        if (wasWaiting && isWaiting() && level == before && areControlsSteady(frames)) {
-            for (int i = 0; i < outputs().size(); i++) {
-                outputs().get(i).holdFirst(frames);
+        boolean rests = wasWaiting && isWaiting() && level == before && areControlsSteady(frames);
+        for (int i = 0; i < outputs().size(); i++) {
+            if (rests) {
+                outputs().get(i).holdFirst();
+            } else {
+                outputs().get(i).release();
             }
-        } else {
-            for (int t = TICK; t < frames; t += TICK) {
-                tick(t);
-            }
+        }
+        for (int t = TICK; t < frames && !rests; t += TICK) {
+            tick(t);
         }
         return true;
     }

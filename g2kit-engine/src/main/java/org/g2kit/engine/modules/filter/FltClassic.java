@@ -93,10 +93,12 @@ final class FltClassic extends CutoffFilter {
         double v2 = s2;
         double v3 = s3;
         double v4 = s4;
+        double v4WithoutU = v4;
+        double u = 0;
         int tap = slope.option();
         for (int t = from; t < to; t++) {
-            double e = clip(in.at(t) - v4, 4);
-            double u = linear * e - (cubic * e) * (e * e);
+            double e = clip(in.at(t) - v4WithoutU - u, 4);
+            u = linear * e - (cubic * e) * (e * e);
             // The sums without u come first, so that little has to wait for it.
             double into2 = (p + z) * v1;
             double into3 = into2 + (p + z) * v2;
@@ -104,7 +106,8 @@ final class FltClassic extends CutoffFilter {
             v1 = p * v1 + u;
             v2 = (p * v2 + into2) + u;
             v3 = into4 + u;
-            v4 = (p * v4 + into4) + u;
+            v4WithoutU = p * v4 + into4;
+            v4 = v4WithoutU + u;
             out.setInRange(t, outputGain * (tap == 0 ? into3 + u : tap == 1 ? v3 : v4));
         }
         double kept = Math.abs(v1) + Math.abs(v2) + Math.abs(v3) + Math.abs(v4) < 1e-60 ? 0 : 1;

@@ -36,7 +36,7 @@ final class Reverb extends Unit {
     private final int diffused = diffuser4 + room.diffusers[3];
     private final Branch a = new Branch(diffused + room.diffusers[4], room.branchA);
     private final Branch b = new Branch(a.exit, room.branchB);
-    private final float[] ring = new float[Integer.highestOneBit(b.exit) * 2];
+    private final double[] ring = new double[Integer.highestOneBit(b.exit) * 2];
     private int origin;
     private double g;
     private double bright;
@@ -117,7 +117,7 @@ final class Reverb extends Unit {
     }
 
     private void put(int place, double x) {
-        ring[(origin + place) & (ring.length - 1)] = (float) x;
+        ring[(origin + place) & (ring.length - 1)] = x;
     }
 
     /** Where each of its six delays is written, in the order in which the signal passes them. */

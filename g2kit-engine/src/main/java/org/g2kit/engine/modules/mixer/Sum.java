@@ -41,10 +41,24 @@ public final class Sum {
     /** The same for a whole block, in loops that the compiler can vectorize. */
     public void writeTo(Output out, int frames) {
         double[] sums = out.samples();
-        Arrays.fill(sums, 0, frames, 0);
-        for (int i = 0; i < count; i++) {
+        if (count < 2) {
+            Arrays.fill(sums, 0, frames, 0);
+        } else {
+            addFirstTwo(sums, frames);
+        }
+        for (int i = count < 2 ? 0 : 2; i < count; i++) {
             addScaled(sums, signals[i], gains[i], frames);
         }
         out.settle(frames);
+    }
+
+    private void addFirstTwo(double[] sums, int frames) {
+        double[] first = signals[0];
+        double[] second = signals[1];
+        double firstGain = gains[0];
+        double secondGain = gains[1];
+        for (int t = 0; t < frames; t++) {
+            sums[t] = firstGain * first[t] + secondGain * second[t];
+        }
     }
 }

@@ -98,10 +98,8 @@ final class WaveOscillator extends Oscillator {
             int count = (int) clip(waveform.straightFor(phase) / step, 0, frames - t);
             if (count > 1) {
                 double slope = (level * waveform.at(advance(count * step)) - value) / count;
-                for (int end = t + count; t < end; t++) {
-                    value += slope;
-                    out.setInRange(t, value);
-                }
+                out.setLine(t, t + count, value + slope, slope);
+                t += count;
             }
         }
     }
