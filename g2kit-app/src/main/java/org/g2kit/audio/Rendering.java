@@ -176,7 +176,7 @@ public final class Rendering {
                     over,
                     Math.floor(options.gain() - over)));
         } else if (levels.audibleFrames() == 0) {
-            remarks.accept(Silence.explain(document, input != null));
+            remarks.accept(new Silence(document, options).explain());
         }
     }
 }

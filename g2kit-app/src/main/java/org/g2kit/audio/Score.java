@@ -19,6 +19,9 @@ public final class Score {
     private static final List<Integer> CLOSING_CHORD = List.of(60, 64, 67);
     private static final double PHRASE_STEP = 0.5;
 
+    /** Some patches need a moment after loading, such as a string that fills with noise while no key is down. */
+    private static final double PHRASE_START = 0.1;
+
     /** The channel is from 1 to 16, or {@link #KEYBOARD}. */
     record Cue(double seconds, int channel, Event event) {}
 
@@ -45,9 +48,10 @@ public final class Score {
 
     /** Three short notes, and then a chord that is held. */
     public static Score phrase(int velocity, double hold) {
-        Score phrase = chord(CLOSING_CHORD, velocity, PHRASE.length * PHRASE_STEP, hold);
+        Score phrase = chord(CLOSING_CHORD, velocity, PHRASE_START + PHRASE.length * PHRASE_STEP, hold);
         for (int i = 0; i < PHRASE.length; i++) {
-            phrase = phrase.with(chord(List.of(PHRASE[i]), velocity, i * PHRASE_STEP, 0.8 * PHRASE_STEP));
+            phrase =
+                    phrase.with(chord(List.of(PHRASE[i]), velocity, PHRASE_START + i * PHRASE_STEP, 0.8 * PHRASE_STEP));
         }
         return phrase;
     }

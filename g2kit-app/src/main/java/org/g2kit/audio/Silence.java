@@ -1,39 +1,79 @@
 package org.g2kit.audio;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.g2kit.edit.Net;
 import org.g2kit.model.Area;
 import org.g2kit.model.Document;
 import org.g2kit.model.Patch;
+import org.g2kit.model.PatchModule;
 import org.g2kit.model.Performance;
 import org.g2kit.model.Slot;
+import org.g2kit.model.Variation;
 
 /** The likely reason why a render is silent. */
 final class Silence {
-    private Silence() {}
+    private static final int VOLUME = 2;
 
-    static String explain(Document document, boolean hadInput) {
-        List<Patch> playing = Slot.ALL.subList(0, document.patches().size()).stream()
+    private final Document document;
+    private final RenderOptions options;
+    private final List<Patch> playing;
+
+    Silence(Document document, RenderOptions options) {
+        this.document = document;
+        this.options = options;
+        playing = Slot.ALL.subList(0, document.patches().size()).stream()
                 .filter(slot -> !(document instanceof Performance all)
                         || all.settings().slot(slot).enabled())
                 .map(slot -> document.patches().get(slot.ordinal()))
                 .toList();
-        if (!hasCabled(playing, "2-Out", "4-Out")) {
-            return "It is silent, because no cable leads to an Out module.";
-        } else if (!hadInput && hasCabled(playing, "2-In", "4-In")) {
+    }
+
+    String explain() {
+        List<Patch> withOutputs = playing.stream()
+                .filter(patch -> cabled(patch, "2-Out", "4-Out").findAny().isPresent())
+                .toList();
+        List<String> watchedNotes = playing.stream()
+                .flatMap(patch -> cabled(patch, "NoteDet").map(module -> module.valueText(0, variationOf(patch))))
+                .distinct()
+                .toList();
+        if (withOutputs.isEmpty()) {
+            return "It is silent, because no signal leads to an Out module.";
+        } else if (withOutputs.stream().allMatch(this::isTurnedDown)) {
+            return "It is silent, because its volume is muted or at 0.";
+        } else if (options.input().isEmpty() && has("2-In", "4-In")) {
             return "It is silent. It has audio inputs, which --input feeds.";
-        } else if (document instanceof Performance all
-                && !all.settings().clockRunning()
-                && hasCabled(playing, "ClkGen")) {
+        } else if (document instanceof Performance all && !all.settings().clockRunning() && has("ClkGen")) {
             return "It is silent. Its master clock is stopped; the tempo of a song in --play starts it.";
+        } else if (!watchedNotes.isEmpty()) {
+            return "It is silent. It listens for " + String.join(", ", watchedNotes) + ", which --note plays.";
         }
         return "It is silent. It may need other notes, a controller or another variation; --probe shows where the signal ends.";
     }
 
-    private static boolean hasCabled(List<Patch> patches, String... types) {
-        return patches.stream()
-                .flatMap(patch -> Area.PATCHABLE.stream().map(patch::area))
-                .anyMatch(area -> area.modules().stream()
-                        .filter(module -> List.of(types).contains(module.typeName()))
-                        .anyMatch(module -> area.cables().stream().anyMatch(cable -> cable.touches(module.index()))));
+    private Variation variationOf(Patch patch) {
+        return options.variation().orElse(patch.description().variation());
+    }
+
+    /** The two params of the volume are its level and its switch. */
+    private boolean isTurnedDown(Patch patch) {
+        return patch.module(Area.SETTINGS, VOLUME)
+                .filter(volume -> volume.value(0, variationOf(patch)) == 0 || volume.value(1, variationOf(patch)) == 0)
+                .isPresent();
+    }
+
+    private boolean has(String... types) {
+        return playing.stream().anyMatch(patch -> cabled(patch, types).findAny().isPresent());
+    }
+
+    /** The modules of these types that have a cable with a signal on it. */
+    private static Stream<PatchModule> cabled(Patch patch, String... types) {
+        return Area.PATCHABLE.stream()
+                .map(patch::area)
+                .flatMap(area -> Net.all(area).stream()
+                        .filter(net -> net.source().isPresent())
+                        .flatMap(net -> net.jacks().stream())
+                        .flatMap(jack -> area.module(jack.module()).stream()))
+                .filter(module -> List.of(types).contains(module.typeName()));
     }
 }

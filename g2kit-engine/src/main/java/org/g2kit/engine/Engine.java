@@ -42,9 +42,6 @@ public final class Engine {
 
     public static final int HIGHEST_RATE = 384_000;
 
-    /** The signal that is full scale in {@link #stereo} and in the input, on the scale where 1.0 is 64 units. */
-    public static final double FULL_SCALE = 4;
-
     /** Hears what MIDI modules send on the channels 1 to 16. It is called on the thread that reads. */
     @FunctionalInterface
     public interface MidiOut {
@@ -111,7 +108,7 @@ public final class Engine {
             return this;
         }
 
-        /** Feeds In 1 to 4 with up to four channels at any rate. A single channel goes to both 1 and 2. */
+        /** Feeds In 1 to 4 with up to four channels, whose 1.0 is 256 units. A single channel goes to both 1 and 2. */
         public Builder input(AudioStream newInput) {
             checkRate(newInput.rate());
             if (newInput.channels() < 1 || newInput.channels() > Routing.CHANNELS) {
@@ -210,7 +207,7 @@ public final class Engine {
 
     /**
      * Sound for listening: Out 1 and 3 on the left, 2 and 4 on the right, after the G2's output stage, which blocks DC.
-     * Its 1.0 is {@link #FULL_SCALE}, and a loud patch can go beyond that.
+     * Its 1.0 is 512 units, where the G2's own sums saturate, so only a patch that comes near that goes beyond.
      */
     public AudioStream stereo(int rate) {
         checkRate(rate);

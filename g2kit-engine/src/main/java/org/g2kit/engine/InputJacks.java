@@ -24,7 +24,7 @@ final class InputJacks {
             double[] to = routing.input(jack);
             for (int t = 0; t < frames; t++) {
                 // One sample that is no number would stay in every filter and delay for good.
-                to[t] = Float.isNaN(from[t]) ? 0 : Engine.FULL_SCALE * from[t];
+                to[t] = Float.isNaN(from[t]) ? 0 : Routing.INPUT_LIMIT * from[t];
             }
         }
     }

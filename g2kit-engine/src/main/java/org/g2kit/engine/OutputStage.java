@@ -49,7 +49,7 @@ final class OutputStage implements AudioStream {
         /** Five taps match the droop at both measured points: 0.6 dB at 16.8 kHz, and 6 dB at 42 kHz. */
         void run(float[] front, float[] rear, float[] into, int start, int count) {
             for (int i = 0; i < count; i++) {
-                double x = blocker.next((front[i] + rear[i]) / Engine.FULL_SCALE);
+                double x = blocker.next((front[i] + rear[i]) / Routing.SUM_LIMIT);
                 into[start + i] = (float) (0.7824 * x2 + 0.13375 * (x1 + x3) - 0.02495 * (x + x4));
                 x4 = x3;
                 x3 = x2;

@@ -14,6 +14,9 @@ public final class Routing {
     /** Sums have twice the range of a cable. */
     public static final double SUM_LIMIT = 8;
 
+    /** The full scale of the input jacks. */
+    public static final double INPUT_LIMIT = 4;
+
     /** A bus is read this many samples after it is written, so no block may be longer while one is read. */
     static final int BUS_DELAY = 24;
 
