@@ -27,6 +27,7 @@ class ArchitectureTest {
             "model",
             "edit",
             "format",
+            "engine",
             "device",
             "protocol",
             "link",
@@ -39,6 +40,7 @@ class ArchitectureTest {
             "collection",
             "library",
             "librarian",
+            "audio",
             "daemon",
             "editor",
             "cli");
@@ -81,6 +83,18 @@ class ArchitectureTest {
         assertEachUsesNoLaterOne(
                 Stream.concat(order.stream().map(name -> "org.g2kit.editor." + name), Stream.of("org.g2kit.editor"))
                         .toArray(String[]::new));
+    }
+
+    @Test
+    void andInsideTheEngine() {
+        List<String> order = List.of("dsp", "unit", "modules", "compile", "run");
+        assertThat(PRODUCT.getPackage("org.g2kit.engine").getSubpackages())
+                .extracting(each -> each.getRelativeName())
+                .containsExactlyInAnyOrderElementsOf(order);
+        assertEachUsesNoLaterOne(
+                Stream.concat(order.stream().map(name -> "org.g2kit.engine." + name + ".."), Stream.of("org.g2kit.engine"))
+                        .toArray(String[]::new));
+        slices().matching("org.g2kit.engine.modules.(*)").should().beFreeOfCycles().check(PRODUCT);
     }
 
     @Test

@@ -27,6 +27,10 @@ public final class Benchmarks {
             case "restore" -> Replays.restore(dir);
             case "undo" -> UndoMemory.run();
             case "editor" -> Drawing.run(dir);
+            case "sound-lead" -> Renders.againstCsound(dir);
+            case "sound-memory" -> Renders.memory(dir);
+            case "sound-patches" -> Playing.slowestPatches();
+            case "sound-design" -> Playing.design();
             case "soak-editor" -> System.out.println(new Soak(1_000_000).editor(dir));
             case "soak-daemon" -> System.out.println(new Soak(1_000_000).daemon(dir));
             default -> throw new IllegalArgumentException("There is no benchmark " + args[0]);
