@@ -91,10 +91,13 @@ class ArchitectureTest {
         assertThat(PRODUCT.getPackage("org.g2kit.engine").getSubpackages())
                 .extracting(each -> each.getRelativeName())
                 .containsExactlyInAnyOrderElementsOf(order);
-        assertEachUsesNoLaterOne(
-                Stream.concat(order.stream().map(name -> "org.g2kit.engine." + name + ".."), Stream.of("org.g2kit.engine"))
-                        .toArray(String[]::new));
-        slices().matching("org.g2kit.engine.modules.(*)").should().beFreeOfCycles().check(PRODUCT);
+        assertEachUsesNoLaterOne(Stream.concat(
+                        order.stream().map(name -> "org.g2kit.engine." + name + ".."), Stream.of("org.g2kit.engine"))
+                .toArray(String[]::new));
+        slices().matching("org.g2kit.engine.modules.(*)")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
     }
 
     @Test

@@ -27,6 +27,7 @@ public final class AudioFile implements AudioStream, Closeable {
     private static final int MOST_CHANNELS = 4;
     private static final int BUFFER_FRAMES = 4096;
 
+    private final Path file;
     private final AudioInputStream floats;
     private final AudioFormat format;
     private final byte[] bytes;
@@ -35,7 +36,8 @@ public final class AudioFile implements AudioStream, Closeable {
     private boolean hasEnded;
     private boolean hasBadSamples;
 
-    private AudioFile(AudioInputStream floats) {
+    private AudioFile(Path file, AudioInputStream floats) {
+        this.file = file;
         this.floats = floats;
         format = floats.getFormat();
         bytes = new byte[BUFFER_FRAMES * format.getFrameSize()];
@@ -46,9 +48,12 @@ public final class AudioFile implements AudioStream, Closeable {
     }
 
     public static AudioFile open(Path file) throws IOException {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new FormatException("It is a folder, a pipe or a device, not a file.");
+        }
         InputStream in = new BufferedInputStream(Files.newInputStream(file));
         try {
-            return new AudioFile(asFloats(in));
+            return new AudioFile(file, asFloats(in));
         } catch (IOException e) {
             in.close();
             throw e;
@@ -67,7 +72,9 @@ public final class AudioFile implements AudioStream, Closeable {
             AudioInputStream stored = AudioSystem.getAudioInputStream(in);
             float rate = stored.getFormat().getSampleRate();
             int channels = stored.getFormat().getChannels();
-            if (channels > MOST_CHANNELS) {
+            if (stored.getFrameLength() == 0) {
+                throw new FormatException("Its header says that it holds no samples.");
+            } else if (channels > MOST_CHANNELS) {
                 throw new FormatException(
                         "It has " + channels + " channels, and a G2 has " + MOST_CHANNELS + " inputs.");
             } else if (!(rate >= Engine.LOWEST_RATE && rate <= Engine.HIGHEST_RATE)) {
@@ -85,7 +92,8 @@ public final class AudioFile implements AudioStream, Closeable {
                             false),
                     stored);
         } catch (UnsupportedAudioFileException | EOFException | IllegalArgumentException e) {
-            throw new FormatException("It is not a WAV or AIFF file with uncompressed samples.");
+            throw new FormatException(
+                    "It is not a WAV or AIFF file that can be read. AIFF-C and compressed files cannot.");
         }
     }
 
@@ -112,11 +120,12 @@ public final class AudioFile implements AudioStream, Closeable {
     List<String> remarks() {
         List<String> remarks = new ArrayList<>();
         if (hasEnded && framesRead < floats.getFrameLength()) {
-            remarks.add("The input file is shorter than its header says.");
+            remarks.add("The input " + file + " is shorter than its header says.");
         }
         if (hasBadSamples) {
             remarks.add(
-                    "The input file has samples beyond full scale, which are clipped, or ones that are no number, which are silent.");
+                    "The input " + file
+                            + " has samples beyond full scale, which are clipped, or ones that are no number, which are silent.");
         }
         return remarks;
     }

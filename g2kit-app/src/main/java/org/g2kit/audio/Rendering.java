@@ -93,7 +93,7 @@ public final class Rendering {
             long frames = run(writer, progress);
             writer.finish(frames);
             tellOutcome();
-            return new Result((double) frames / stream.rate(), levels.peak());
+            return new Result((double) frames / stream.rate(), Math.min(1, levels.peak()));
         }
     }
 
@@ -116,7 +116,16 @@ public final class Rendering {
             }
         }
         progress.at(expectedSeconds(), expectedSeconds(), "Rendering, in seconds");
-        return hasDiedAway() ? Math.max(levels.audibleFrames(), endOfPlaying()) : levels.frames();
+        return hasDiedAway() ? framesWithoutTail() : levels.frames();
+    }
+
+    private long framesWithoutTail() {
+        long sounding = levels.audibleFrames() > 0 ? levels.audibleFrames() : framesOf(1);
+        return Math.max(sounding, framesOf(Math.max(options.score().shortest(), inputSeconds())));
+    }
+
+    private double inputSeconds() {
+        return input == null ? 0 : input.seconds();
     }
 
     private int expectedSeconds() {
@@ -129,7 +138,7 @@ public final class Rendering {
 
     /** It moves on for as long as the input does. */
     private long endOfPlaying() {
-        return framesOf(Math.max(options.score().seconds(), input == null ? 0 : input.seconds()));
+        return framesOf(Math.max(options.score().seconds(), inputSeconds()));
     }
 
     private long lastFrame() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.g2kit.catalog.NoteNames;
 import org.g2kit.engine.Engine;
 import org.g2kit.engine.Event;
 import org.g2kit.model.Document;
@@ -27,8 +28,10 @@ public final class Score {
 
     private final List<Cue> cues;
     private final double seconds;
+    private final double shortest;
 
-    Score(List<Cue> cues, double seconds) {
+    Score(List<Cue> cues, double seconds, double shortest) {
+        this.shortest = shortest;
         this.cues = List.copyOf(cues);
         this.seconds = seconds;
     }
@@ -43,7 +46,7 @@ public final class Score {
         notes.forEach(note -> cues.add(new Cue(start, KEYBOARD, new Event.NoteOn(note, velocity))));
         // From the bottom up, a mono patch returns to none of them on the way.
         notes.stream().sorted().forEach(note -> cues.add(new Cue(start + hold, KEYBOARD, new Event.NoteOff(note))));
-        return new Score(cues, start + hold);
+        return new Score(cues, start + hold, start + hold);
     }
 
     /** Three short notes, and then a chord that is held. */
@@ -53,17 +56,33 @@ public final class Score {
             phrase =
                     phrase.with(chord(List.of(PHRASE[i]), velocity, PHRASE_START + i * PHRASE_STEP, 0.8 * PHRASE_STEP));
         }
-        return phrase;
+        return new Score(phrase.cues, phrase.seconds, 0);
     }
 
     /** Both at once. */
     public Score with(Score other) {
-        return new Score(Stream.concat(cues.stream(), other.cues.stream()).toList(), Math.max(seconds, other.seconds));
+        return new Score(
+                Stream.concat(cues.stream(), other.cues.stream()).toList(),
+                Math.max(seconds, other.seconds),
+                Math.max(shortest, other.shortest));
     }
 
     /** Until its last event. */
     public double seconds() {
         return seconds;
+    }
+
+    /** The least length of a file. What the user has asked for keeps its silences, and the phrase does not. */
+    double shortest() {
+        return shortest;
+    }
+
+    /** By their names. */
+    List<String> notes() {
+        return cues.stream()
+                .flatMap(cue ->
+                        cue.event() instanceof Event.NoteOn on ? Stream.of(NoteNames.of(on.note())) : Stream.empty())
+                .toList();
     }
 
     /** On a performance, a song with notes on one channel is played on the keyboard. Others go by their channels. */

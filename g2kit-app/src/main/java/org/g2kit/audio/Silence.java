@@ -33,8 +33,10 @@ final class Silence {
         List<Patch> withOutputs = playing.stream()
                 .filter(patch -> cabled(patch, "2-Out", "4-Out").findAny().isPresent())
                 .toList();
+        List<String> played = options.score().notes();
         List<String> watchedNotes = playing.stream()
                 .flatMap(patch -> cabled(patch, "NoteDet").map(module -> module.valueText(0, variationOf(patch))))
+                .filter(note -> !played.contains(note))
                 .distinct()
                 .toList();
         if (withOutputs.isEmpty()) {
@@ -45,10 +47,12 @@ final class Silence {
             return "It is silent. It has audio inputs, which --input feeds.";
         } else if (document instanceof Performance all && !all.settings().clockRunning() && has("ClkGen")) {
             return "It is silent. Its master clock is stopped; the tempo of a song in --play starts it.";
+        } else if (played.isEmpty()) {
+            return "It is silent, and the song has no notes.";
         } else if (!watchedNotes.isEmpty()) {
             return "It is silent. It listens for " + String.join(", ", watchedNotes) + ", which --note plays.";
         }
-        return "It is silent. It may need other notes, a controller or another variation; --probe shows where the signal ends.";
+        return "It is silent. It may need other notes, other input channels, a controller or another variation; --probe shows where the signal ends.";
     }
 
     private Variation variationOf(Patch patch) {

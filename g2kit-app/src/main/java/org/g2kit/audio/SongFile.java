@@ -27,6 +27,7 @@ import org.g2kit.format.Formats;
 /** Reads a Standard MIDI File. Its tempo also sets the master clock. */
 public final class SongFile {
     private static final int RIFF_HEAD = 20;
+    private static final int TYPE_AT = 9;
     private static final int TRACK_COUNT_AT = 10;
     private static final int SET_TEMPO = 0x51;
     private static final int SUSTAIN_PEDAL = 64;
@@ -58,6 +59,10 @@ public final class SongFile {
             throw new FormatException("It is not a MIDI file.");
         }
         int start = data[0] == 'R' ? Math.min(RIFF_HEAD, data.length) : 0;
+        if (data.length > start + TYPE_AT && data[start + TYPE_AT] == 2) {
+            throw new FormatException(
+                    "This MIDI file is of type 2, which holds several songs. Save it as type 0 or 1.");
+        }
         try {
             Sequence sequence = MidiSystem.getSequence(new ByteArrayInputStream(data, start, data.length - start));
             // The JDK drops a track that is cut short, and says nothing.
@@ -68,7 +73,7 @@ public final class SongFile {
         } catch (InvalidMidiDataException | IOException | RuntimeException damaged) {
             // The JDK's words would not help.
         }
-        throw new FormatException("This MIDI file is damaged or cut short, or of type 2, which holds several songs.");
+        throw new FormatException("This MIDI file is damaged or cut short.");
     }
 
     private Score score() {
@@ -93,7 +98,7 @@ public final class SongFile {
             cues.add(new Score.Cue(seconds, channel, new Event.ControlChange(SUSTAIN_PEDAL, 0)));
             cues.add(new Score.Cue(seconds, channel, new Event.ControlChange(ALL_NOTES_OFF, 0)));
         }
-        return new Score(cues, seconds);
+        return new Score(cues, seconds, seconds);
     }
 
     private double secondsPerTick() {

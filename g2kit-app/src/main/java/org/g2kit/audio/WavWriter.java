@@ -12,7 +12,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.concurrent.ThreadLocalRandom;
 import org.g2kit.format.FormatException;
 import org.g2kit.format.WholeFile;
 
@@ -41,7 +40,7 @@ final class WavWriter implements Closeable {
         }
     }
 
-    private final Path target;
+    private final Path file;
     private final Path partial;
     private final boolean replace;
     private final Format format;
@@ -51,17 +50,14 @@ final class WavWriter implements Closeable {
 
     WavWriter(Path file, Format format, boolean replace) throws IOException {
         WholeFile.checkTarget(file, replace);
-        boolean exists = Files.exists(file);
-        if (exists && !isWavOrEmpty(file)) {
+        if (Files.exists(file) && !isWavOrEmpty(file)) {
             throw new FileSystemException(file.toString(), null, "It is not a WAV file, so it is not replaced");
         }
         this.format = format;
         this.replace = replace;
-        // Through a symbolic link it is the file behind it that the user means.
-        target = exists ? file.toRealPath() : file.toAbsolutePath();
-        partial = target.resolveSibling(
-                ".g2kit-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        buffer = ByteBuffer.allocate(PORTION * format.frameSize() + 1).order(ByteOrder.LITTLE_ENDIAN);
+        this.file = file;
+        partial = WholeFile.partialFor(file);
+        buffer = ByteBuffer.allocate(PORTION * format.frameSize()).order(ByteOrder.LITTLE_ENDIAN);
         channel = FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         channel.position(header(0).remaining());
     }
@@ -90,18 +86,23 @@ final class WavWriter implements Closeable {
         frames += count;
         format.checkFits((double) frames);
         buffer.clear();
-        for (int number = 0; number < channels.length && format.isFloat(); number++) {
-            for (int frame = 0; frame < count; frame++) {
-                buffer.putFloat(frame * format.frameSize() + 4 * number, channels[number][frame]);
+        for (int number = 0; number < channels.length; number++) {
+            if (format.isFloat()) {
+                putFloats(channels[number], count, 4 * number);
+            } else {
+                putIntegers(channels[number], count, 3 * number);
             }
-        }
-        for (int number = 0; number < channels.length && !format.isFloat(); number++) {
-            pack(channels[number], count, 3 * number);
         }
         writeAll(buffer.limit(count * format.frameSize()));
     }
 
-    private void pack(float[] samples, int count, int offset) {
+    private void putFloats(float[] samples, int count, int offset) {
+        for (int frame = 0; frame < count; frame++) {
+            buffer.putFloat(offset + frame * format.frameSize(), samples[frame]);
+        }
+    }
+
+    private void putIntegers(float[] samples, int count, int offset) {
         byte[] bytes = buffer.array();
         for (int frame = 0, at = offset; frame < count; frame++, at += format.frameSize()) {
             int value =
@@ -125,7 +126,7 @@ final class WavWriter implements Closeable {
         writeAll(header);
         channel.force(true);
         channel.close();
-        WholeFile.move(partial, target, replace);
+        WholeFile.finish(partial, file, replace);
     }
 
     @Override

@@ -77,8 +77,10 @@ final class OutputPlan {
             mayReplaceItsFile = output.isWhole() && from.isFile();
         }
 
+        /** A patch takes its name from its file, so that stays short. Other files get a name that no patch is likely to have. */
         Path numbered(int number) {
-            return folder.resolve(stem + (number == 1 ? "" : number) + extension);
+            boolean isForG2 = FileFormat.ofDocument(extension).isPresent();
+            return folder.resolve(stem + (number == 1 ? "" : isForG2 ? number : " (" + number + ")") + extension);
         }
 
         Path file() {

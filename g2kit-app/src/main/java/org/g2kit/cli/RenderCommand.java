@@ -89,7 +89,7 @@ final class RenderCommand extends Subcommand {
     @Nullable
     Integer rate;
 
-    @Option(names = "--gain", paramLabel = "DB", description = "Make the file louder or softer.")
+    @Option(names = "--gain", paramLabel = "DB", description = "Make the file louder or softer, by up to 60 dB.")
     double gain;
 
     @Option(names = "--seed", paramLabel = "N", description = "Decides all that is random. Default: 0.")

@@ -58,7 +58,8 @@ public class Playing {
         Patch lead = (Patch) G2Files.read(Shared.path("sound/lead16.pch2")).document();
         List<Cable> cables = new ArrayList<>(lead.voice().cables());
         if (looped) {
-            cables.add(new Cable(Jack.output(indexOf(lead, "Filter"), 0), Jack.input(indexOf(lead, "Osc Mix"), 3), CableColor.RED));
+            cables.add(new Cable(
+                    Jack.output(indexOf(lead, "Filter"), 0), Jack.input(indexOf(lead, "Osc Mix"), 3), CableColor.RED));
         }
         patch = lead.withArea(Area.VOICE, lead.voice().withCables(cables))
                 .withArea(Area.FX, PatchArea.EMPTY)
@@ -67,7 +68,11 @@ public class Playing {
     }
 
     private static int indexOf(Patch patch, String name) {
-        return patch.voice().modules().stream().filter(module -> module.title().equals(name)).findFirst().orElseThrow().index();
+        return patch.voice().modules().stream()
+                .filter(module -> module.title().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .index();
     }
 
     /** The notes go in by MIDI, so that they reach every slot whatever its key range. */
@@ -75,7 +80,9 @@ public class Playing {
         Engine engine = Engine.of(document);
         for (int slot = 0; slot < document.patches().size(); slot++) {
             Description description = document.patches().get(slot).description();
-            for (int voice = 0; voice < (description.voiceMode() == VoiceMode.POLY ? description.voices() : 1); voice++) {
+            for (int voice = 0;
+                    voice < (description.voiceMode() == VoiceMode.POLY ? description.voices() : 1);
+                    voice++) {
                 engine.schedule(0, slot + 1, new Event.NoteOn(48 + voice, 100));
             }
         }
@@ -108,12 +115,14 @@ public class Playing {
                 .run();
         for (RunResult result : results) {
             int count = Integer.parseInt(result.getParams().getParam("voices"));
-            String what = count + (Boolean.parseBoolean(result.getParams().getParam("looped")) ? " with a loop" : " in blocks");
+            String what = count
+                    + (Boolean.parseBoolean(result.getParams().getParam("looped")) ? " with a loop" : " in blocks");
             double micros = 1e6 / result.getPrimaryResult().getScore();
             if (result.getParams().getBenchmark().endsWith("build")) {
                 Benchmarks.report("Building an engine, voices: " + what, micros, "us", "none");
             } else {
-                Benchmarks.report("A sample of one voice, voices: " + what, 1000 * micros / FRAMES / count, "ns", "none");
+                Benchmarks.report(
+                        "A sample of one voice, voices: " + what, 1000 * micros / FRAMES / count, "ns", "none");
             }
         }
     }
@@ -123,11 +132,13 @@ public class Playing {
         Map<String, Double> speeds = new HashMap<>();
         float[][] stereo = new float[2][FRAMES];
         try (Stream<Path> book = Files.list(Shared.path("sound/patches"))) {
-            for (Path file : Stream.concat(book.sorted(), Shared.corpusFiles().stream()).toList()) {
+            for (Path file :
+                    Stream.concat(book.sorted(), Shared.corpusFiles().stream()).toList()) {
                 Document document = G2Files.read(file).document();
                 double millis = Benchmarks.millis(() -> {
                     AudioStream sound = withAllVoicesSounding(document).stereo(Engine.RATE);
-                    IntStream.range(0, SECONDS_OF_EACH * Engine.RATE / FRAMES).forEach(part -> sound.read(stereo, FRAMES));
+                    IntStream.range(0, SECONDS_OF_EACH * Engine.RATE / FRAMES)
+                            .forEach(part -> sound.read(stereo, FRAMES));
                     return stereo;
                 });
                 speeds.put(Shared.path("").relativize(file).toString(), 1000 * SECONDS_OF_EACH / millis);
@@ -137,6 +148,7 @@ public class Playing {
                 .sorted(Map.Entry.comparingByValue())
                 .limit(5)
                 .forEach(slow -> Benchmarks.report(slow.getKey(), slow.getValue(), "x", "2"));
-        Benchmarks.report("The median of " + speeds.size(), Benchmarks.percentile(List.copyOf(speeds.values()), 50), "x", "none");
+        Benchmarks.report(
+                "The median of " + speeds.size(), Benchmarks.percentile(List.copyOf(speeds.values()), 50), "x", "none");
     }
 }

@@ -22,20 +22,26 @@ final class Renders {
     private Renders() {}
 
     private static ProcessBuilder onOneCore(Path dir, List<Object> words) {
-        return Launcher.command(dir, Stream.concat(Stream.of("taskset", "-c", "0"), words.stream()).toArray())
+        return Launcher.command(
+                        dir,
+                        Stream.concat(Stream.of("taskset", "-c", "0"), words.stream())
+                                .toArray())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
     }
 
     private static ProcessBuilder lead(Path dir, int seconds) {
-        List<Object> words = new ArrayList<>(List.of(Launcher.G2, "render", Shared.path("sound/lead16.pch2"), "lead.wav", "--force"));
+        List<Object> words = new ArrayList<>(
+                List.of(Launcher.G2, "render", Shared.path("sound/lead16.pch2"), "lead.wav", "--force"));
         words.addAll(List.of("--rate", 96_000, "--hold", seconds, "--seconds", seconds));
         IntStream.range(48, 64).forEach(note -> words.addAll(List.of("--note", note)));
         return onOneCore(dir, words);
     }
 
     private static double timesRealTime(ProcessBuilder command) throws Exception {
-        return 1000 * SECONDS / Benchmarks.millis(() -> assertThat(command.start().waitFor()).isZero());
+        return 1000
+                * SECONDS
+                / Benchmarks.millis(() -> assertThat(command.start().waitFor()).isZero());
     }
 
     static void againstCsound(Path dir) throws Exception {
@@ -61,7 +67,8 @@ final class Renders {
                 kilobytes = Math.max(kilobytes, highWaterMark(status));
             } while (!process.waitFor(20, TimeUnit.MILLISECONDS));
             assertThat(process.exitValue()).isZero();
-            Benchmarks.report("The most memory for " + seconds + " s of lead16.pch2", kilobytes / 1024, "MiB", "the same");
+            Benchmarks.report(
+                    "The most memory for " + seconds + " s of lead16.pch2", kilobytes / 1024, "MiB", "the same");
         }
     }
 

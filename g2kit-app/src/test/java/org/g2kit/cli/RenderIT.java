@@ -26,13 +26,27 @@ class RenderIT {
         Path folder = Files.createDirectory(dir.resolve("renders"));
         Path file = Wav.writeSine(folder.resolve("pad.wav"), 8000, 500, 0.1);
         byte[] old = Files.readAllBytes(file);
-        Process render = Launcher.command(dir, Launcher.G2, "render", "--force", Launcher.ROOT.resolve("examples/Warm-pad.json"), file, "--seconds", 300, "--rate", 8000)
+        Process render = Launcher.command(
+                        dir,
+                        Launcher.G2,
+                        "render",
+                        "--force",
+                        Launcher.ROOT.resolve("examples/Warm-pad.json"),
+                        file,
+                        "--seconds",
+                        300,
+                        "--rate",
+                        8000)
                 .redirectError(ProcessBuilder.Redirect.PIPE)
                 .start();
         try (BufferedReader messages = render.errorReader()) {
-            assertThat(messages.lines().filter(line -> line.startsWith("Rendering")).findFirst()).contains("Rendering, in seconds (30 of 300)");
+            assertThat(messages.lines()
+                            .filter(line -> line.startsWith("Rendering"))
+                            .findFirst())
+                    .contains("Rendering, in seconds (30 of 300)");
             render.toHandle().destroy();
-            assertThat(messages.lines().filter(line -> !line.startsWith("Rendering"))).isEmpty();
+            assertThat(messages.lines().filter(line -> !line.startsWith("Rendering")))
+                    .isEmpty();
         }
         assertThat(render.waitFor()).isNotZero();
         try (Stream<Path> left = Files.list(folder)) {

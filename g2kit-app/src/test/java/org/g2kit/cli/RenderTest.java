@@ -61,7 +61,8 @@ class RenderTest extends InAShell {
     }
 
     private Shell.Result run(Path patch, Object... options) {
-        return g2.run(Stream.concat(Stream.of("render", patch, out), Stream.of(options)).toArray());
+        return g2.run(Stream.concat(Stream.of("render", patch, out), Stream.of(options))
+                .toArray());
     }
 
     private Wav render(Path patch, Object... options) throws Exception {
@@ -73,7 +74,9 @@ class RenderTest extends InAShell {
 
     private List<String> filesLeft() throws IOException {
         try (Stream<Path> files = Files.list(dir)) {
-            return files.map(file -> file.getFileName().toString()).filter(name -> !name.equals("home")).toList();
+            return files.map(file -> file.getFileName().toString())
+                    .filter(name -> !name.equals("home"))
+                    .toList();
         }
     }
 
@@ -103,8 +106,16 @@ class RenderTest extends InAShell {
     }
 
     @Test
+    void thePhraseDoesNotPadTheOutputOfAnEffect() throws Exception {
+        Path input = Wav.writeSine(dir.resolve("in.wav"), 8000, 500, 1);
+        assertThat(render(json(ECHO.replace("127", "0")), "--input", input).seconds())
+                .isCloseTo(1.1, within(0.1));
+    }
+
+    @Test
     void aDroneIsFadedOutAtTheLimitAndThatIsSaid() throws Exception {
-        assertThat(run(drone(1), "--note", 60, "--hold", 1, "--rate", 8000).err()).contains("still sounds 20 s after");
+        assertThat(run(drone(1), "--note", 60, "--hold", 1, "--rate", 8000).err())
+                .contains("still sounds 20 s after");
         Wav wav = new Wav(out);
         assertThat(wav.seconds()).isEqualTo(21);
         assertThat(wav.peak(0, 20.999, 21)).isLessThan(wav.peak(0, 20, 20.9) / 20);
@@ -112,15 +123,26 @@ class RenderTest extends InAShell {
 
     @Test
     void clippingIsReportedWithTheGainThatAvoidsIt() throws Exception {
-        Matcher advice = Pattern.compile("It clips in .* --gain (-\\d+) avoids").matcher(run(drone(16), "--seconds", 0.5).err());
+        Matcher advice = Pattern.compile("It clips in .* --gain (-\\d+) avoids")
+                .matcher(run(drone(16), "--seconds", 0.5).err());
         assertThat(advice.find()).isTrue();
         assertThat(new Wav(out).peak(0, 0, 0.5)).isCloseTo(1, within(1e-6));
-        assertThat(run(drone(16), "--seconds", 0.5, "--force", "--gain", advice.group(1)).err()).isEmpty();
+        assertThat(run(drone(16), "--seconds", 0.5, "--force", "--gain", advice.group(1))
+                        .err())
+                .isEmpty();
     }
 
     @Test
     void aProbeIsTheCableInFloatsForExactlyTheTimeAskedFor() throws Exception {
-        Wav wav = render(json(SINE), "--probe", "Keyboard1.Gate", "--probe=Keyboard1.Lin", "--velocity", 127, "--seconds", 2.00001);
+        Wav wav = render(
+                json(SINE),
+                "--probe",
+                "Keyboard1.Gate",
+                "--probe=Keyboard1.Lin",
+                "--velocity",
+                127,
+                "--seconds",
+                2.00001);
         assertThat(wav.format.toString()).contains("PCM_FLOAT 96000.0 Hz, 32 bit");
         assertThat(wav.channels[0]).hasSize(192_001);
         assertThat(wav.rises(0, 0, 2)).as("the phrase").containsExactly(100L, 600L, 1100L, 1600L);
@@ -130,22 +152,39 @@ class RenderTest extends InAShell {
     /** The line with --debug is too unusual for the short cut, so picocli reads it. */
     @Test
     void bothWaysOfReadingTheOptionsGiveTheSameFileAndOnlyTheSeedChangesIt() throws Exception {
-        List<Object> options = List.of("--note", 60, "--note=E4", "--hold", 0.1, "--velocity", 30, "--variation", 2, "--rate", 32_000, "--seconds", 0.3);
-        Function<List<Object>, Object[]> with = more -> Stream.concat(options.stream(), more.stream()).toArray();
+        List<Object> options = List.of(
+                "--note",
+                60,
+                "--note=E4",
+                "--hold",
+                0.1,
+                "--velocity",
+                30,
+                "--variation",
+                2,
+                "--rate",
+                32_000,
+                "--seconds",
+                0.3);
+        Function<List<Object>, Object[]> with =
+                more -> Stream.concat(options.stream(), more.stream()).toArray();
         Path pad = Launcher.ROOT.resolve("examples/Warm-pad.json");
         float[][] first = render(pad, with.apply(List.of("--seed", 5))).channels;
-        assertThat(render(pad, with.apply(List.of("--seed", 5, "--debug"))).channels).isDeepEqualTo(first);
+        assertThat(render(pad, with.apply(List.of("--seed", 5, "--debug"))).channels)
+                .isDeepEqualTo(first);
         assertThat(render(pad, with.apply(List.of("--seed", 6))).channels[0]).isNotEqualTo(first[0]);
     }
 
     /** A note at each of the first three beats, on these channels. The tempo doubles at the second. */
     private Path song(int... channels) throws Exception {
         Sequence sequence = new Sequence(Sequence.PPQ, 96);
-        sequence.createTrack().add(new MidiEvent(new MetaMessage(0x51, new byte[] {0x03, (byte) 0xD0, (byte) 0x90}, 3), 96));
+        sequence.createTrack()
+                .add(new MidiEvent(new MetaMessage(0x51, new byte[] {0x03, (byte) 0xD0, (byte) 0x90}, 3), 96));
         Track notes = sequence.createTrack();
         for (int beat = 0; beat < 3; beat++) {
             notes.add(new MidiEvent(new ShortMessage(ShortMessage.NOTE_ON, channels[beat] - 1, 60, 90), 96L * beat));
-            notes.add(new MidiEvent(new ShortMessage(ShortMessage.NOTE_ON, channels[beat] - 1, 60, 0), 96L * beat + 48));
+            notes.add(
+                    new MidiEvent(new ShortMessage(ShortMessage.NOTE_ON, channels[beat] - 1, 60, 0), 96L * beat + 48));
         }
         MidiSystem.write(sequence, 1, dir.resolve("song.mid").toFile());
         return dir.resolve("song.mid");
@@ -160,12 +199,26 @@ class RenderTest extends InAShell {
     @Test
     void onAPerformanceItGoesByChannelUnlessItHasOnlyOne() throws Exception {
         Patch keys = Sketch.named("Keys").add("Keyboard").patch();
-        Path stage = write("Stage.prf2", G2Files.toBytes(Performance.empty("Stage").withPatch(Slot.A, keys).withPatch(Slot.B, keys)));
-        Shell.Result result = run(stage, "--play", song(2, 1, 9), "--probe", "Keyboard1.Gate", "--probe", "B:Keyboard1.Gate", "--seconds", 1);
+        Path stage = write(
+                "Stage.prf2",
+                G2Files.toBytes(
+                        Performance.empty("Stage").withPatch(Slot.A, keys).withPatch(Slot.B, keys)));
+        Shell.Result result = run(
+                stage,
+                "--play",
+                song(2, 1, 9),
+                "--probe",
+                "Keyboard1.Gate",
+                "--probe",
+                "B:Keyboard1.Gate",
+                "--seconds",
+                1);
         assertThat(result.err()).contains("No enabled slot plays channel 9.");
         assertThat(new Wav(out).rises(0, 0, 1)).containsExactly(500L);
         assertThat(new Wav(out).rises(1, 0, 1)).containsExactly(0L);
-        assertThat(render(stage, "--play", song(9, 9, 9), "--probe", "Keyboard1.Gate", "--seconds", 1).rises(0, 0, 1)).hasSize(3);
+        assertThat(render(stage, "--play", song(9, 9, 9), "--probe", "Keyboard1.Gate", "--seconds", 1)
+                        .rises(0, 0, 1))
+                .hasSize(3);
     }
 
     @Test
@@ -184,8 +237,13 @@ class RenderTest extends InAShell {
         Path input = Wav.writeSine(dir.resolve("in.wav"), 8000, 500, 1);
         Files.write(input, Arrays.copyOf(Files.readAllBytes(input), 4001));
         assertThat(run(json(ECHO), "--input", input, "--seconds", 0.5).err()).contains("shorter than its header says");
+        Files.write(input, Arrays.copyOf(Arrays.copyOf(Files.readAllBytes(input), 40), 4000));
+        assertThat(run(json(ECHO), "--input", input, "--force").err())
+                .contains("in.wav: Its header says that it holds no");
         assertThat(run(json(ECHO), "--input", song(1, 1, 1), "--force").err()).contains("song.mid: It is a MIDI file");
-        assertThat(run(json(ECHO), "--input", dir.resolve("patch.json"), "--force").err()).contains("not a WAV or AIFF");
+        assertThat(run(json(ECHO), "--input", dir.resolve("patch.json"), "--force")
+                        .err())
+                .contains("not a WAV or AIFF");
     }
 
     @Test
@@ -193,7 +251,8 @@ class RenderTest extends InAShell {
         byte[] recording = Files.readAllBytes(Wav.writeSine(out, 8000, 500, 0.1));
         assertThat(run(json(SINE)).err()).contains("already exists");
         assertThat(run(json(SINE), "--force", "--input", out).err()).contains("It is the input");
-        assertThat(run(json(SINE), "--force", "--probe", "Nobody.Out").err()).contains("no module called Nobody", "OscA1, EnvADSR1");
+        assertThat(run(json(SINE), "--force", "--probe", "Nobody.Out").err())
+                .contains("no module called Nobody", "OscA1, EnvADSR1");
         assertThat(run(json(SINE), "--force", "--seconds", 1e6).err()).contains("at most 14913 seconds");
         assertThat(out).hasBinaryContent(recording);
         assertThat(run(json(SINE), "--force", "--seconds", 0.2).out()).contains("out.wav: 0.20 s, peak -2");
@@ -202,12 +261,29 @@ class RenderTest extends InAShell {
         Files.write(out, patch);
         assertThat(run(json(SINE), "--force").err()).contains("not a WAV file");
         assertThat(out).hasBinaryContent(patch);
-        assertThat(g2.run("render", "--force", json(SINE), dir.resolve("other.pch2")).status()).isEqualTo(2);
+        assertThat(g2.run("render", "--force", json(SINE), dir.resolve("other.pch2"))
+                        .status())
+                .isEqualTo(2);
         assertThat(filesLeft()).containsExactlyInAnyOrder("out.wav", "patch.json");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--note=128", "--note=H4", "--note=G#9", "--hold=0", "--seconds=NaN", "--seconds=-1", "--velocity=0", "--variation=9", "--rate=100", "--gain=99", "--seed=x", "--rate=48000 --probe=OscA1.Out", "--seconds=1 --seconds=2"})
+    @ValueSource(
+            strings = {
+                "--note=128",
+                "--note=H4",
+                "--note=G#9",
+                "--hold=0",
+                "--seconds=NaN",
+                "--seconds=-1",
+                "--velocity=0",
+                "--variation=9",
+                "--rate=100",
+                "--gain=99",
+                "--seed=x",
+                "--rate=48000 --probe=OscA1.Out",
+                "--seconds=1 --seconds=2"
+            })
     void aWrongOptionIsNamedAndNothingIsWritten(String options) throws Exception {
         Shell.Result result = run(json(SINE), (Object[]) options.split(" ", -1));
         assertThat(result.status()).isEqualTo(2);
@@ -218,7 +294,9 @@ class RenderTest extends InAShell {
     @Test
     void silenceIsExplained() throws Exception {
         assertThat(run(json(ECHO), "--seconds", 0.1).err()).contains("It is silent. It has audio inputs");
-        assertThat(run(json("{\"voice\": {\"modules\": [{\"type\": \"2-Out\"}]}}"), "--force").err()).contains("no signal leads to an Out");
+        assertThat(run(json("{\"voice\": {\"modules\": [{\"type\": \"2-Out\"}]}}"), "--force")
+                        .err())
+                .contains("no signal leads to an Out");
         Path muted = json(SINE.replaceFirst("\\{", "{\"settings\": {\"Volume\": {\"values\": {\"Active\": 0}}}, "));
         assertThat(run(muted, "--force", "--seconds", 0.5).err()).contains("volume is muted");
     }
@@ -233,8 +311,9 @@ class RenderTest extends InAShell {
         assertThat(result.status()).isOne();
         assertThat(result.err()).contains("Bad.pch2", "Rendering (3 of 3)");
         assertThat(result.lines()).hasSize(3);
-        for (String name : List.of("Pad.wav", "Pad2.wav", "deep/Lead.wav")) {
-            assertThat(new Wav(dir.resolve("wav").resolve(name)).peak(0, 0, 0.2)).isPositive();
+        for (String name : List.of("Pad.wav", "Pad (2).wav", "deep/Lead.wav")) {
+            assertThat(new Wav(dir.resolve("wav").resolve(name)).peak(0, 0, 0.2))
+                    .isPositive();
         }
     }
 

@@ -23,7 +23,8 @@ final class Wav {
         try (AudioInputStream stored = AudioSystem.getAudioInputStream(file.toFile())) {
             format = stored.getFormat();
             channels = new float[format.getChannels()][(int) stored.getFrameLength()];
-            byte[] bytes = AudioSystem.getAudioInputStream(AudioFormat.Encoding.PCM_FLOAT, stored).readAllBytes();
+            byte[] bytes = AudioSystem.getAudioInputStream(AudioFormat.Encoding.PCM_FLOAT, stored)
+                    .readAllBytes();
             assertThat(bytes).hasSize(4 * channels.length * channels[0].length);
             ByteBuffer floats = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
             for (int i = 0; floats.hasRemaining(); i++) {
@@ -55,7 +56,10 @@ final class Wav {
     }
 
     double peak(int channel, double from, double to) {
-        return frames(from, to).mapToDouble(i -> Math.abs(channels[channel][i])).max().orElseThrow();
+        return frames(from, to)
+                .mapToDouble(i -> Math.abs(channels[channel][i]))
+                .max()
+                .orElseThrow();
     }
 
     /** The times, in whole milliseconds, at which a channel goes above 0. */

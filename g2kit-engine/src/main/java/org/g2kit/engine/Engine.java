@@ -7,6 +7,7 @@ import static org.g2kit.engine.unit.Laws.TICK;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.g2kit.engine.compile.BuiltModule;
 import org.g2kit.engine.run.Performer;
 import org.g2kit.engine.run.Routing;
@@ -201,7 +202,7 @@ public final class Engine {
         } else if (event instanceof Event.Pressure pressure) {
             return Midi.message(Midi.PRESSURE, pressure.value(), 0);
         }
-        int position = ((Event.Bend) event).value() + 8192;
+        int position = ((Event.Bend) Objects.requireNonNull(event, "The event is null.")).value() + 8192;
         return Midi.message(Midi.BEND, position & 0x7F, position >> 7);
     }
 

@@ -27,7 +27,8 @@ public sealed interface Event {
 
     /**
      * A MIDI controller, which also sets the params that are assigned to it. 1 is the wheel, 11 the control pedal and 64
-     * the sustain pedal; 70 selects the variation, 16 values to each; 123 ends all notes.
+     * the sustain pedal; 70 selects the variation, 16 values to each; 121 lets go of the
+     * wheel, the sustain pedal, bend and pressure; 123 ends all notes.
      */
     record ControlChange(int controller, int value) implements Event {
         public ControlChange {

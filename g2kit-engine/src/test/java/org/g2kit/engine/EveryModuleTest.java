@@ -27,6 +27,7 @@ class EveryModuleTest {
     private static final Map<String, String> WITHOUT_EFFECT = Map.of(
             "Seq.* (Random|Clear)", "They are commands that rewrite the steps, and the signal program never sees them.",
             "LevAmp Type|OscMaster TuneMode", "They only change the display.",
+            "RndClkA Dice", "It acts when it is pressed, which DialsTest does.",
             "Status output VoiceNo", "It is 0 in the voice that a probe shows. LightsTest sees the others.",
             "Status output PatchActive", "A real G2 was measured to keep it low.");
 
@@ -54,12 +55,14 @@ class EveryModuleTest {
     private static void prove(ModuleType type, Situation situation, Set<String> unproven, Random random) {
         Situation.Seen seen = situation.look();
         for (ParamType dial : Situation.dials(type)) {
-            if (unproven.contains(dial.name()) && situation.withOther(dial, random).look().differsFrom(seen)) {
+            if (unproven.contains(dial.name())
+                    && situation.withOther(dial, random).look().differsFrom(seen)) {
                 unproven.remove(dial.name());
             }
         }
         for (String input : situation.cabledInputs()) {
-            if (unproven.contains("input " + input) && situation.withSilent(input).look().differsFrom(seen)) {
+            if (unproven.contains("input " + input)
+                    && situation.withSilent(input).look().differsFrom(seen)) {
                 unproven.remove("input " + input);
             }
         }
@@ -74,7 +77,9 @@ class EveryModuleTest {
     void theSameSituationLooksTheSame() {
         for (ModuleType type : types()) {
             Situation situation = Situation.drawn(type, new Random(1));
-            assertThat(situation.look().differsFrom(situation.look())).as("%s", situation).isFalse();
+            assertThat(situation.look().differsFrom(situation.look()))
+                    .as("%s", situation)
+                    .isFalse();
         }
     }
 
@@ -85,7 +90,9 @@ class EveryModuleTest {
         for (int i = 0; i < 6; i++) {
             Situation situation = Situation.extreme(type, random);
             for (Signal signal : situation.look().signals()) {
-                assertThat(signal.peak()).as("%s", situation).isBetween(0.0, type.outputs().isEmpty() ? 8 : 4.0);
+                assertThat(signal.peak())
+                        .as("%s", situation)
+                        .isBetween(0.0, type.outputs().isEmpty() ? 8 : 4.0);
             }
         }
     }
@@ -100,13 +107,21 @@ class EveryModuleTest {
             Patch open = situation.rack().patch();
             Rack closed = situation.rack();
             for (String input : situation.cabledInputs()) {
-                closed.cable("It." + type.outputs().get(random.nextInt(type.outputs().size())).name(), "Mix" + input + ".In2");
+                closed.cable(
+                        "It."
+                                + type.outputs()
+                                        .get(random.nextInt(type.outputs().size()))
+                                        .name(),
+                        "Mix" + input + ".In2");
             }
-            Patch looped = open.withArea(Area.VOICE, open.voice().withCables(closed.patch().voice().cables()));
+            Patch looped = open.withArea(
+                    Area.VOICE, open.voice().withCables(closed.patch().voice().cables()));
             List<Signal> inBlocks = situation.look(open).signals();
             List<Signal> inSamples = situation.look(looped).signals();
             for (int output = 0; output < inBlocks.size(); output++) {
-                assertThat(inBlocks.get(output).largestDifference(inSamples.get(output))).as("%s", situation).isLessThan(1e-5);
+                assertThat(inBlocks.get(output).largestDifference(inSamples.get(output)))
+                        .as("%s", situation)
+                        .isLessThan(1e-5);
             }
         }
     }
@@ -121,7 +136,9 @@ class EveryModuleTest {
                 Signal quick = rack.play().note(30, 0, 1).note(90, 0.05, 1).probe(0.1, "It.Out");
                 rack.add("Zero", "Constant").cable("Zero.Out", "It.Sync");
                 Signal slow = rack.play().note(30, 0, 1).note(90, 0.05, 1).probe(0.1, "It.Out");
-                assertThat(quick.largestDifference(slow)).as("wave %d, shape %d", wave, shape).isLessThan(1e-5);
+                assertThat(quick.largestDifference(slow))
+                        .as("wave %d, shape %d", wave, shape)
+                        .isLessThan(1e-5);
             }
         }
     }
@@ -129,10 +146,17 @@ class EveryModuleTest {
     @ParameterizedTest
     @MethodSource("types")
     void playingAllocatesNothing(ModuleType type) {
-        Rack rack = Situation.drawn(type, new Random(2)).rack().voices(2, VoiceMode.POLY).set("Arpeggiator.On", type.id() % 2);
+        Rack rack = Situation.drawn(type, new Random(2))
+                .rack()
+                .voices(2, VoiceMode.POLY)
+                .set("Arpeggiator.On", type.id() % 2);
         type.params().forEach(param -> rack.morph("It." + param.name(), 0, 9));
         // The first run loads classes. The compiler may allocate once too, so the least of the others counts.
-        assertThat(IntStream.range(0, 3).mapToLong(run -> allocatedWhilePlaying(rack.patch())).min().orElseThrow()).isZero();
+        assertThat(IntStream.range(0, 3)
+                        .mapToLong(run -> allocatedWhilePlaying(rack.patch()))
+                        .min()
+                        .orElseThrow())
+                .isZero();
     }
 
     private static long allocatedWhilePlaying(Patch patch) {

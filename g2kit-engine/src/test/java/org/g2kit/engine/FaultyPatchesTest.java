@@ -19,11 +19,17 @@ import org.junit.jupiter.api.Test;
 
 class FaultyPatchesTest {
     private static Rack drone() {
-        return new Rack().add("Osc", "OscA").add("Amp", "LevAmp").add("Out", "2-Out").cable("Osc.Out", "Amp.In").cable("Amp.Out", "Out.InL");
+        return new Rack()
+                .add("Osc", "OscA")
+                .add("Amp", "LevAmp")
+                .add("Out", "2-Out")
+                .cable("Osc.Out", "Amp.In")
+                .cable("Amp.Out", "Out.InL");
     }
 
     private static Patch changed(Patch patch, int index, UnaryOperator<PatchModule> change) {
-        return patch.withModule(Area.VOICE, change.apply(patch.voice().module(index).orElseThrow()));
+        return patch.withModule(
+                Area.VOICE, change.apply(patch.voice().module(index).orElseThrow()));
     }
 
     private static float[] sound(Patch patch) {
@@ -33,18 +39,24 @@ class FaultyPatchesTest {
     @Test
     void anUnknownTypeIsSilentAndNamed() {
         Rack rack = drone().add("Switch", "SwOnOffT", "On=1").add("Odd", "OscA").cable("Odd.Out", "Switch.In");
-        Patch patch = changed(rack.patch(), 5, old -> new PatchModule(
-                5, 250, 0, 0, 0, false, false, 0, List.of(), "Odd", old.values(), List.of()));
+        Patch patch = changed(
+                rack.patch(),
+                5,
+                old -> new PatchModule(5, 250, 0, 0, 0, false, false, 0, List.of(), "Odd", old.values(), List.of()));
         assertThat(sound(patch)).isEqualTo(sound(drone().patch()));
         assertThat(new Take(patch).probe(0.01, "Switch.Out").peak()).isZero();
-        assertThat(Engine.of(patch).warnings()).containsExactly("Odd in the voice area is of the unknown type 250, and stays silent.");
+        assertThat(Engine.of(patch).warnings())
+                .containsExactly("Odd in the voice area is of the unknown type 250, and stays silent.");
     }
 
     @Test
     void aValueBeyondItsRangePlaysAsTheHighestAndIsNamed() {
-        Patch patch = drone().set("Osc.Waveform", 99).add("Hall", "Reverb", "RoomType=9").patch();
+        Patch patch = drone().set("Osc.Waveform", 99)
+                .add("Hall", "Reverb", "RoomType=9")
+                .patch();
         assertThat(sound(patch)).isEqualTo(sound(drone().set("Osc.Waveform", 5).patch()));
-        assertThat(String.join(" ", Engine.of(patch).warnings())).contains("Osc Waveform", "RoomType at raw 9, which plays as 3");
+        assertThat(String.join(" ", Engine.of(patch).warnings()))
+                .contains("Osc Waveform", "RoomType at raw 9, which plays as 3");
     }
 
     @Test
@@ -53,8 +65,11 @@ class FaultyPatchesTest {
             Rack rack = drone().add("It", type.name());
             type.params().forEach(param -> rack.set("It." + param.name(), 127));
             type.modes().forEach(mode -> rack.set("It." + mode.name(), 63));
-            Catalog.settings().forEach(setting -> setting.params().forEach(param -> rack.set(setting + "." + param.name(), 127)));
-            assertThat(rack.play().note(60, 0, 1).outputs(0.01).get(0).peak()).as("%s", type).isBetween(0.1, 8.0);
+            Catalog.settings()
+                    .forEach(setting -> setting.params().forEach(param -> rack.set(setting + "." + param.name(), 127)));
+            assertThat(rack.play().note(60, 0, 1).outputs(0.01).get(0).peak())
+                    .as("%s", type)
+                    .isBetween(0.1, 8.0);
         }
     }
 

@@ -22,14 +22,16 @@ class LightsTest {
     @ParameterizedTest
     @CsvSource({"0, 0", "7, 4", "64, 7", "70, 9", "100, 0x2B", "127, 0x4C"})
     void aLevelMeterCountsOctaves(int gain, int entry) {
-        Rack rack = new Rack().add("Out", "2-Out").add("Osc", "OscA", "Waveform=3").add("Amp", "LevAmp", "Gain=" + gain);
+        Rack rack =
+                new Rack().add("Out", "2-Out").add("Osc", "OscA", "Waveform=3").add("Amp", "LevAmp", "Gain=" + gain);
         rack.cable("Osc.Out", "Amp.In").cable("Amp.Out", "Out.InR");
         assertThat(after(metered(rack), 0.05, 1).meters()).containsExactly(0, entry);
     }
 
     @Test
     void itFallsSlowlyAndRemembersAnOverloadForASecond() {
-        Rack rack = new Rack().add("Out", "2-Out", "Pad=2").add("Keys", "Keyboard").cable("Keys.Gate", "Out.InL");
+        Rack rack =
+                new Rack().add("Out", "2-Out", "Pad=2").add("Keys", "Keyboard").cable("Keys.Gate", "Out.InL");
         Take take = metered(rack).note(60, 0, 0.02);
         assertThat(after(take, 0.6, 1).meters().get(0)).isEqualTo(0x60 | 9);
         assertThat(after(take, 1, 1).meters().get(0)).isEqualTo(6);
@@ -37,8 +39,15 @@ class LightsTest {
 
     @Test
     void theLedsShowTheVoiceOfTheLatestNoteThatIsHeld() {
-        Rack rack = new Rack().voices(4, VoiceMode.POLY).add("Mux", "Mux1-8").add("Env", "EnvADSR").add("Status", "Status");
-        Take take = metered(rack.cable("Status.VoiceNo", "Mux.Ctrl")).note(60, 0, 0.1).note(62, 0, 0.3).note(64, 0, 0.2);
+        Rack rack = new Rack()
+                .voices(4, VoiceMode.POLY)
+                .add("Mux", "Mux1-8")
+                .add("Env", "EnvADSR")
+                .add("Status", "Status");
+        Take take = metered(rack.cable("Status.VoiceNo", "Mux.Ctrl"))
+                .note(60, 0, 0.1)
+                .note(62, 0, 0.3)
+                .note(64, 0, 0.2);
         assertThat(after(take, 0.05, 1).meters()).containsExactly(2);
         assertThat(after(take, 0.2, 1).meters()).containsExactly(1);
         assertThat(after(take, 0, 2).leds()).containsExactly(true);

@@ -43,7 +43,10 @@ class LoopsTest {
 
     @Test
     void aLoopGoesOnAcrossBlocksOfAnyLengthAndSticksAtTheLimit() {
-        Take take = integrator("Fast.Out").cable("Sum.Out", "Sum.In2").voices(11, VoiceMode.POLY).play();
+        Take take = integrator("Fast.Out")
+                .cable("Sum.Out", "Sum.In2")
+                .voices(11, VoiceMode.POLY)
+                .play();
         Signal sum = take.control(0.0003, 2, 1).control(0.0021, 2, 2).probe(0.01, "Sum.Out");
         assertThat(IntStream.range(0, 511)).allMatch(i -> sum.samples[i] == (i + 1) * STEP);
         assertThat(sum.at(0.009)).isEqualTo(4 - 0x1p-21);
@@ -56,7 +59,8 @@ class LoopsTest {
         rack.cable("First.Out", "Mute.In").cable("Mute.Out", "Second.In2");
         List<Signal> signals = rack.play().probes(0.02, "Osc.Out", "Second.Out", "First.Out");
         assertThat(signals.get(1).samples).isEqualTo(signals.get(0).samples);
-        assertThat(Arrays.copyOfRange(signals.get(2).samples, 1, 1001)).isEqualTo(Arrays.copyOf(signals.get(0).samples, 1000));
+        assertThat(Arrays.copyOfRange(signals.get(2).samples, 1, 1001))
+                .isEqualTo(Arrays.copyOf(signals.get(0).samples, 1000));
     }
 
     @Test
@@ -87,7 +91,10 @@ class LoopsTest {
     @ParameterizedTest
     @ValueSource(ints = {45, 69, 93})
     void soIsOscString(int note) {
-        Rack rack = new Rack().add("Noise", "Noise").add("Pluck", "EnvADSR", "Decay=0 Sustain=0").add("String", "OscString", "Decay=120");
+        Rack rack = new Rack()
+                .add("Noise", "Noise")
+                .add("Pluck", "EnvADSR", "Decay=0 Sustain=0")
+                .add("String", "OscString", "Decay=120");
         rack.cable("Noise.Out", "Pluck.In").cable("Pluck.Out", "String.In");
         Signal string = rack.play().note(note, 0, 1).probe(0.3, "String.Out").from(0.02);
         assertThat(string.centsFrom(440 * Math.pow(2, (note - 69) / 12.0))).isZero();

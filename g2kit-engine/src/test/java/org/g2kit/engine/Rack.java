@@ -34,7 +34,8 @@ final class Rack {
     /** Takes a name, a type, and values as in "Time=20 Range=1". */
     Rack add(String name, String type, String values) {
         ModuleType found = Catalog.moduleType(type).orElseThrow();
-        patch = patch.withModule(area, PatchModule.of(found, patch.area(area).modules().size() + 1, name, 0, 0));
+        patch = patch.withModule(
+                area, PatchModule.of(found, patch.area(area).modules().size() + 1, name, 0, 0));
         for (String value : values.isEmpty() ? new String[0] : values.split(" ", -1)) {
             set(name + "." + value.split("=", -1)[0], Integer.parseInt(value.split("=", -1)[1]));
         }
@@ -57,13 +58,16 @@ final class Rack {
     }
 
     Rack set(String name, Variation variation, int value) {
-        patch = patch.withModule(areaOf(name), module(name).withValue(param(name).param(), variation, value));
+        patch = patch.withModule(
+                areaOf(name), module(name).withValue(param(name).param(), variation, value));
         return this;
     }
 
     Rack cable(String from, String to) {
-        Jack output = Jack.output(module(from).index(), module(from).type().orElseThrow().output(member(from)));
-        Jack input = Jack.input(module(to).index(), module(to).type().orElseThrow().input(member(to)));
+        Jack output = Jack.output(
+                module(from).index(), module(from).type().orElseThrow().output(member(from)));
+        Jack input =
+                Jack.input(module(to).index(), module(to).type().orElseThrow().input(member(to)));
         PatchArea old = patch.area(area);
         List<Cable> cables = new ArrayList<>(old.cables());
         cables.add(new Cable(output, input, CableColor.RED));
@@ -79,18 +83,22 @@ final class Rack {
     /** The group counts from 0. */
     Rack morph(String name, int group, int range) {
         patch = patch.withMorphs(patch.morphs()
-                .map((variation, old) -> Stream.concat(old.stream(), Stream.of(new Morph(param(name), group, range))).toList()));
+                .map((variation, old) -> Stream.concat(old.stream(), Stream.of(new Morph(param(name), group, range)))
+                        .toList()));
         return this;
     }
 
     Rack controller(int cc, String name) {
-        patch = patch.withControllers(Stream.concat(patch.controllers().stream(), Stream.of(new Controller(cc, param(name)))).toList());
+        patch = patch.withControllers(
+                Stream.concat(patch.controllers().stream(), Stream.of(new Controller(cc, param(name))))
+                        .toList());
         return this;
     }
 
     /** With the uprate flags that the cables call for. */
     Patch patch() {
-        return patch.withArea(Area.VOICE, Signals.resolved(patch.voice())).withArea(Area.FX, Signals.resolved(patch.fx()));
+        return patch.withArea(Area.VOICE, Signals.resolved(patch.voice()))
+                .withArea(Area.FX, Signals.resolved(patch.fx()));
     }
 
     Take play() {
@@ -98,7 +106,10 @@ final class Rack {
     }
 
     private ParamRef param(String name) {
-        return new ParamRef(areaOf(name), module(name).index(), module(name).type().orElseThrow().param(member(name)));
+        return new ParamRef(
+                areaOf(name),
+                module(name).index(),
+                module(name).type().orElseThrow().param(member(name)));
     }
 
     private PatchModule module(String name) {
@@ -106,11 +117,16 @@ final class Rack {
     }
 
     private Area areaOf(String name) {
-        return Stream.of(Area.VOICE, Area.FX, Area.SETTINGS).filter(each -> find(each, name).isPresent()).findFirst().orElseThrow();
+        return Stream.of(Area.VOICE, Area.FX, Area.SETTINGS)
+                .filter(each -> find(each, name).isPresent())
+                .findFirst()
+                .orElseThrow();
     }
 
     private Optional<PatchModule> find(Area in, String name) {
-        return patch.area(in).modules().stream().filter(module -> name.startsWith(module.title() + ".")).findFirst();
+        return patch.area(in).modules().stream()
+                .filter(module -> name.startsWith(module.title() + "."))
+                .findFirst();
     }
 
     private static String member(String name) {

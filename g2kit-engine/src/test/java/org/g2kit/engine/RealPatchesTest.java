@@ -44,7 +44,10 @@ class RealPatchesTest {
             double peak = 0;
             // A patch that plays itself may take a while to begin.
             for (int part = 0; part < 10 && peak < 1e-4; part++) {
-                peak = Take.read(outputs, 0.5).stream().mapToDouble(Signal::peak).max().orElseThrow();
+                peak = Take.read(outputs, 0.5).stream()
+                        .mapToDouble(Signal::peak)
+                        .max()
+                        .orElseThrow();
                 assertThat(peak).as("%s", file).isFinite();
             }
             if (peak < 1e-4 && file.getParent().endsWith("patches")) {

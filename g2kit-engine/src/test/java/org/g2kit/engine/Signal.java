@@ -21,7 +21,9 @@ final class Signal {
 
     /** In units, which for a pitch are semitones from E4. */
     List<Double> unitsAt(double... times) {
-        return Arrays.stream(times).mapToObj(time -> Math.round(6400 * at(time)) / 100.0).toList();
+        return Arrays.stream(times)
+                .mapToObj(time -> Math.round(6400 * at(time)) / 100.0)
+                .toList();
     }
 
     Signal from(double seconds) {
@@ -29,12 +31,18 @@ final class Signal {
     }
 
     double peak() {
-        return IntStream.range(0, samples.length).mapToDouble(i -> Math.abs(samples[i])).max().orElse(0);
+        return IntStream.range(0, samples.length)
+                .mapToDouble(i -> Math.abs(samples[i]))
+                .max()
+                .orElse(0);
     }
 
     /** The samples at which it goes above 0. */
     List<Integer> rises() {
-        return IntStream.range(0, samples.length).filter(i -> samples[i] > 0 && (i == 0 || samples[i - 1] <= 0)).boxed().toList();
+        return IntStream.range(0, samples.length)
+                .filter(i -> samples[i] > 0 && (i == 0 || samples[i - 1] <= 0))
+                .boxed()
+                .toList();
     }
 
     /** The amplitude of a partial, through a Blackman window. */
@@ -64,6 +72,9 @@ final class Signal {
     }
 
     double largestDifference(Signal other) {
-        return IntStream.range(0, samples.length).mapToDouble(i -> Math.abs(samples[i] - other.samples[i])).max().orElse(0);
+        return IntStream.range(0, samples.length)
+                .mapToDouble(i -> Math.abs(samples[i] - other.samples[i]))
+                .max()
+                .orElse(0);
     }
 }

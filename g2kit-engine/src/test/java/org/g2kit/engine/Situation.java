@@ -46,7 +46,12 @@ final class Situation {
     static Situation drawn(ModuleType type, Random random) {
         Situation situation = new Situation(type);
         for (ParamType dial : dials(type)) {
-            int[] choices = {dial.defaultValue(), dial.defaultValue(), random.nextInt(dial.max() / 4 + 1), random.nextInt(dial.max() + 1)};
+            int[] choices = {
+                dial.defaultValue(),
+                dial.defaultValue(),
+                random.nextInt(dial.max() / 4 + 1),
+                random.nextInt(dial.max() + 1)
+            };
             situation.values.put(dial.name(), choices[random.nextInt(choices.length)]);
         }
         for (JackType input : type.inputs()) {
@@ -61,7 +66,8 @@ final class Situation {
     static Situation extreme(ModuleType type, Random random) {
         Situation situation = new Situation(type);
         for (ParamType dial : dials(type)) {
-            situation.values.put(dial.name(), dial.max() < 40 ? random.nextInt(dial.max() + 1) : dial.max() * random.nextInt(2));
+            situation.values.put(
+                    dial.name(), dial.max() < 40 ? random.nextInt(dial.max() + 1) : dial.max() * random.nextInt(2));
         }
         situation.values.replace("Active", 1);
         type.inputs().forEach(input -> situation.sources.put(input.name(), source(input, random)));
@@ -133,9 +139,12 @@ final class Situation {
 
     Seen look(Patch patch) {
         List<Object> rest = new ArrayList<>();
-        Take take = new Take(patch, builder -> builder.meters()
-                .input(new Tones(Engine.RATE, 100, 200, 300, 400))
-                .midiOut((seconds, status, first, second) -> rest.add(List.of(seconds, status, first, second))));
+        Take take = new Take(
+                patch,
+                builder -> builder.meters()
+                        .input(new Tones(Engine.RATE, 100, 200, 300, 400))
+                        .midiOut(
+                                (seconds, status, first, second) -> rest.add(List.of(seconds, status, first, second))));
         perform(take);
         Area area = type.fxOnly() ? Area.FX : Area.VOICE;
         int index = patch.area(area).modules().size();
@@ -153,7 +162,11 @@ final class Situation {
             }
             rest.add(take.engine.lights(Slot.A, area, index));
         }
-        return new Seen(Arrays.stream(all).map(samples -> new Signal(samples, Engine.RATE)).toList(), rest);
+        return new Seen(
+                Arrays.stream(all)
+                        .map(samples -> new Signal(samples, Engine.RATE))
+                        .toList(),
+                rest);
     }
 
     /** It reaches the notes and controllers that modules listen for by default, and every control of the keyboard. */

@@ -37,7 +37,11 @@ final class Take {
     }
 
     List<Signal> probes(double seconds, String... names) {
-        return read(engine.probes(Arrays.stream(names).map(name -> Probe.named(document, name)).toList()), seconds);
+        return read(
+                engine.probes(Arrays.stream(names)
+                        .map(name -> Probe.named(document, name))
+                        .toList()),
+                seconds);
     }
 
     List<Signal> outputs(double seconds) {
@@ -48,6 +52,8 @@ final class Take {
         int frames = (int) Math.round(seconds * stream.rate());
         float[][] channels = new float[stream.channels()][frames];
         stream.read(channels, frames);
-        return Arrays.stream(channels).map(samples -> new Signal(samples, stream.rate())).toList();
+        return Arrays.stream(channels)
+                .map(samples -> new Signal(samples, stream.rate()))
+                .toList();
     }
 }

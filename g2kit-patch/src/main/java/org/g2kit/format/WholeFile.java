@@ -32,21 +32,14 @@ public final class WholeFile {
     /** The same for content that is too large to hold. */
     public static void write(Path file, InputStream content, boolean replace) throws IOException {
         checkTarget(file, replace);
-        boolean exists = Files.exists(file);
-        // Through a symbolic link it is the file behind it that the user means.
-        Path target = exists ? file.toRealPath() : file.toAbsolutePath();
-        Path partial = target.resolveSibling(
-                ".g2kit-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        Path partial = partialFor(file);
         try {
             try (FileChannel channel =
                     FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 content.transferTo(Channels.newOutputStream(channel));
                 channel.force(true);
             }
-            if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(target));
-            }
-            move(partial, target, replace);
+            finish(partial, file, replace);
         } catch (IOException | RuntimeException e) {
             try {
                 Files.deleteIfExists(partial);
@@ -55,6 +48,27 @@ public final class WholeFile {
             }
             throw e;
         }
+    }
+
+    /** A new name beside the file, under which to write what {@link #finish} then moves into place. */
+    public static Path partialFor(Path file) throws IOException {
+        return targetOf(file)
+                .resolveSibling(
+                        ".g2kit-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    }
+
+    /** A file that is replaced keeps its permissions. */
+    public static void finish(Path partial, Path file, boolean replace) throws IOException {
+        Path target = targetOf(file);
+        if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+            Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(target));
+        }
+        move(partial, target, replace);
+    }
+
+    /** Through a symbolic link it is the file behind it that the user means. */
+    private static Path targetOf(Path file) throws IOException {
+        return Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
     }
 
     /**

@@ -56,12 +56,20 @@ final class Arpeggiator implements NoteSink {
         if (isOn != settings.arpeggiates.isOn()) {
             isOn = !isOn;
             endNote();
-            for (int key = 0; isOn && key < Midi.NOTES; key++) {
-                if (keys.isDown(key)) {
-                    voices.release(key, RELEASE_VELOCITY);
-                }
+            if (isOn && !keys.isEmpty()) {
+                releaseKeys();
             }
         }
+    }
+
+    /** The key that a mono voice sounds goes last, so that the voice does not return to another. */
+    private void releaseKeys() {
+        for (int key = keys.lowest(); key <= keys.highest(); key++) {
+            if (keys.isDown(key) && key != keys.last()) {
+                voices.release(key, RELEASE_VELOCITY);
+            }
+        }
+        voices.release(keys.last(), RELEASE_VELOCITY);
     }
 
     /** Plays what is due at this frame, and returns the most frames until it has to be called again. */

@@ -18,6 +18,10 @@ final class Dial {
     private final Area area;
     private final int highest;
     private final boolean isSmoothed;
+
+    /** The parts of a step that a morph can reach. A switch has none between its positions. */
+    private final int fineness;
+
     private final Param[] voices;
     private final int[] values;
     private final double[] goals;
@@ -43,6 +47,7 @@ final class Dial {
         this.values = values;
         highest = ParamRules.highest(module, type);
         isSmoothed = ParamRules.isSmoothed(area, module, type);
+        fineness = ParamRules.isContinuous(type) ? 256 : 1;
         voices = target.voices();
         stale = target.stale();
         update = target.update();
@@ -87,7 +92,7 @@ final class Dial {
             sum += ranges[variation][group] * amounts[group];
         }
         // The small term keeps a whole number that division has left a hair short.
-        double goal = Math.floor(clip(sum, 0, highest) * 256 + 1e-6) / 256;
+        double goal = Math.floor(clip(sum, 0, highest) * fineness + 1e-6) / fineness;
         if (goal == goals[voice] && !(atOnce && stepsLeft[voice] > 0)) {
             return false;
         }

@@ -1,6 +1,5 @@
 package org.g2kit.engine.run;
 
-import java.util.function.IntConsumer;
 import org.g2kit.engine.unit.Midi;
 import org.g2kit.engine.unit.MidiState;
 
@@ -9,15 +8,13 @@ final class KeyboardTap implements NoteSink {
     final MidiState state = new MidiState();
     private final NoteSink voices;
     private final Settings settings;
-    private final IntConsumer listener;
 
     /** The note that each key became, since the shift may change while it is down. */
     private final int[] notes = new int[Midi.NOTES];
 
-    KeyboardTap(NoteSink voices, Settings settings, IntConsumer listener) {
+    KeyboardTap(NoteSink voices, Settings settings) {
         this.voices = voices;
         this.settings = settings;
-        this.listener = listener;
     }
 
     @Override
@@ -35,9 +32,7 @@ final class KeyboardTap implements NoteSink {
 
     private void show(int kind, int note, int velocity) {
         if (note >= 0 && note < Midi.NOTES) {
-            int message = Midi.message(kind, note, velocity);
-            state.take(message);
-            listener.accept(message);
+            state.take(Midi.message(kind, note, velocity));
         }
     }
 }

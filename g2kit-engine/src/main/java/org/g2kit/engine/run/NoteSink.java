@@ -1,6 +1,6 @@
 package org.g2kit.engine.run;
 
-/** A step on the way from the keys to the voices. A key is never pressed twice without being released. */
+/** A step on the way from the keys to the voices. A key that is down may be pressed again, and is then released once. */
 interface NoteSink {
     void press(int key, int velocity);
 

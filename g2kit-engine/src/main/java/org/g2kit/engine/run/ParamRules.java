@@ -36,8 +36,12 @@ final class ParamRules {
 
     private ParamRules() {}
 
+    static boolean isContinuous(ParamType param) {
+        return param.control() == ParamType.Control.KNOB || param.control() == ParamType.Control.SLIDER;
+    }
+
     static boolean isSmoothed(Area area, ModuleType type, ParamType param) {
-        if (param.control() != ParamType.Control.KNOB && param.control() != ParamType.Control.SLIDER) {
+        if (!isContinuous(param)) {
             return false;
         } else if (area == Area.SETTINGS) {
             return type.name().equals("Volume");

@@ -148,11 +148,11 @@ public final class Performer {
         if (target == CLOCK) {
             slot.updateAll();
         } else if (target == KEYBOARD ? isPlayedByKeyboard(slot.play(), message) : target == Midi.SLOT_A + number) {
-            slot.receive(message, relayedBy);
+            slot.receive(message, 0, relayedBy);
         } else if (target >= CHANNEL_IN && target < KEYBOARD) {
             int channel = target - CHANNEL_IN;
             if (isLonePatch || channel == number) {
-                slot.receive(message, 0);
+                slot.receive(message, channel + 1, 0);
             }
             if (channel != number) {
                 slot.overhear(channel, message);

@@ -48,7 +48,7 @@ public final class RunningSlot implements Surroundings {
         Description description = patch.description();
         int count = description.voiceMode() == VoiceMode.POLY ? description.voices() : 1;
         allocator = new VoiceAllocator(count, description.voiceMode(), settings, this::assigned);
-        keyboard = new KeyboardTap(allocator, settings, this::reachedVoices);
+        keyboard = new KeyboardTap(allocator, settings);
         arpeggiator = new Arpeggiator(keyboard, settings, performer.clock, seed);
         sustain = new Sustain(arpeggiator, play.hold());
 
@@ -81,30 +81,29 @@ public final class RunningSlot implements Surroundings {
         fxArea.updateAll();
     }
 
-    /** Takes a message on the slot's own channel. The bits name the slots whose zones have passed it on. */
-    void receive(int message, int relayedBy) {
+    /**
+     * Takes a message on the slot's own channel.
+     *
+     * @param source the MIDI channel that it came in on, from 1, or else 0
+     * @param relayedBy a bit for each slot whose zones have passed it on
+     */
+    void receive(int message, int source, int relayedBy) {
         zones.setRelayedBy(relayedBy);
         ownChannel.take(message);
         if (!Midi.isNote(message)) {
             dials.receive(message);
             sustain.setPedal(settings.sustains.isOn() && ownChannel.isPedalDown());
         }
-        sustain.take(message);
+        sustain.take(message, source);
         zones.hear(Midi.THIS, message);
         zones.hear(number, message);
-        if (!Midi.isNote(message)) {
-            zones.hear(Midi.KEYB, message);
-        }
+        zones.hear(Midi.KEYB, message);
         zones.setRelayedBy(0);
     }
 
     /** Takes a message on a channel that is not the slot's. */
     void overhear(int channel, int message) {
         zones.hear(channel, message);
-    }
-
-    private void reachedVoices(int message) {
-        zones.hear(Midi.KEYB, message);
     }
 
     private void assigned(int voice, int key, int velocity) {

@@ -1,16 +1,18 @@
 package org.g2kit.engine.run;
 
-import java.util.Arrays;
+import org.g2kit.engine.unit.HeldKeys;
 import org.g2kit.engine.unit.Midi;
 
-/** Keeps released keys down for the pedal, and for a slot's Hold. */
+/** Keeps released keys down for the pedal, for a slot's Hold, and while another channel still has the same key down. */
 final class Sustain {
     private final NoteSink next;
     private final boolean holds;
-    private final boolean[] isDown = new boolean[Midi.NOTES];
-    private final boolean[] isSounding = new boolean[Midi.NOTES];
+
+    /** For each key, a bit for each source that has it down. */
+    private final int[] sources = new int[Midi.NOTES];
+
+    private final HeldKeys sounding = new HeldKeys();
     private final int[] releaseVelocities = new int[Midi.NOTES];
-    private int downCount;
     private boolean isPedalDown;
 
     /** With Hold, a chord lasts until the first key of the next. */
@@ -19,39 +21,42 @@ final class Sustain {
         this.holds = holds;
     }
 
-    void take(int message) {
+    /** The source is a MIDI channel from 1 to 16, or 0 for the keyboard, which can end the notes of all. */
+    void take(int message, int source) {
+        int key = Midi.first(message);
         if (Midi.kind(message) == Midi.NOTE_ON) {
-            press(Midi.first(message), Midi.second(message));
-        } else if (Midi.kind(message) == Midi.NOTE_OFF) {
-            release(Midi.first(message), Midi.second(message));
+            press(key, Midi.second(message), source);
+        } else if (Midi.kind(message) == Midi.NOTE_OFF && (sources[key] & 1 << source) != 0) {
+            sources[key] &= ~(1 << source);
+            releaseVelocities[key] = Midi.second(message);
+            if (!isPedalDown && !holds) {
+                endIfUp(key);
+            }
         } else if (Midi.endsAllNotes(message)) {
-            Arrays.fill(isDown, false);
-            downCount = 0;
+            for (int each = 0; each < Midi.NOTES; each++) {
+                sources[each] &= source == 0 ? 0 : ~(1 << source);
+            }
             endReleased();
         }
     }
 
-    private void press(int key, int velocity) {
-        if (downCount == 0 && !isPedalDown) {
+    private void press(int key, int velocity, int source) {
+        if (holds && !isPedalDown && isNoKeyDown()) {
             endReleased();
         }
-        end(key);
-        downCount += isDown[key] ? 0 : 1;
-        isDown[key] = true;
-        isSounding[key] = true;
+        sources[key] |= 1 << source;
         releaseVelocities[key] = Midi.PLAIN_RELEASE;
+        sounding.press(key, velocity);
         next.press(key, velocity);
     }
 
-    private void release(int key, int velocity) {
-        if (isDown[key]) {
-            isDown[key] = false;
-            downCount--;
-            releaseVelocities[key] = velocity;
-            if (!isPedalDown && !holds) {
-                end(key);
+    private boolean isNoKeyDown() {
+        for (int bits : sources) {
+            if (bits != 0) {
+                return false;
             }
         }
+        return true;
     }
 
     void setPedal(boolean down) {
@@ -61,18 +66,22 @@ final class Sustain {
         isPedalDown = down;
     }
 
-    /** From the bottom up, so that a mono voice returns to no key that is about to end too. */
+    /** The key that a mono voice sounds goes last, so that the voice returns to none that is about to end too. */
     private void endReleased() {
+        int last = sounding.last();
         for (int key = 0; key < Midi.NOTES; key++) {
-            if (!isDown[key]) {
-                end(key);
+            if (key != last) {
+                endIfUp(key);
             }
+        }
+        if (last >= 0) {
+            endIfUp(last);
         }
     }
 
-    private void end(int key) {
-        if (isSounding[key]) {
-            isSounding[key] = false;
+    private void endIfUp(int key) {
+        if (sources[key] == 0 && sounding.isDown(key)) {
+            sounding.release(key);
             next.release(key, releaseVelocities[key]);
         }
     }

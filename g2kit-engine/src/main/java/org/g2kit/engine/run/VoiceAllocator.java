@@ -3,6 +3,7 @@ package org.g2kit.engine.run;
 import java.util.Arrays;
 import java.util.Objects;
 import org.g2kit.engine.unit.HeldKeys;
+import org.g2kit.engine.unit.Midi;
 import org.g2kit.model.VoiceMode;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,10 @@ final class VoiceAllocator implements NoteSink {
 
     @Override
     public void press(int key, int velocity) {
+        if (mode == VoiceMode.POLY) {
+            // A repeated key gets a new voice, and the old one rings out.
+            release(key, Midi.PLAIN_RELEASE);
+        }
         keys.press(key, velocity);
         KeyedVoice free = earliest(false, null);
         play(free != null ? free : stolenFor(key), key, velocity);

@@ -22,6 +22,7 @@ public final class Midi {
     public static final int GLOBAL_WHEEL_1 = 96;
     public static final int GLOBAL_WHEEL_2 = 97;
     public static final int ALL_SOUND_OFF = 120;
+    public static final int RESET_CONTROLLERS = 121;
     public static final int ALL_NOTES_OFF = 123;
 
     /** The options of a module's Channel beyond the numbered ones. Senders have the four slots after This. */

@@ -39,6 +39,11 @@ public final class MidiState {
         }
         if (Midi.endsAllNotes(message)) {
             Arrays.fill(held, false);
+        } else if (Midi.kind(message) == Midi.CONTROLLER && first == Midi.RESET_CONTROLLERS) {
+            controllers[Midi.WHEEL] = 0;
+            controllers[Midi.SUSTAIN_PEDAL] = 0;
+            pressure = 0;
+            bend = 0;
         }
     }
 

@@ -35,7 +35,7 @@ abstract class Lfo extends Cycling {
         double step = step(t);
         wave = wave(fraction(phase + phaseOffset.value() / 128 + phaseMod.lin() * phaseIn.at(t) / 2), step, t);
         out.set(t, active.value() * OutputType.of((1 + wave) / 2, outputType));
-        sync.set(t, phase < 0.5);
+        sync.set(t, active.isOn() && phase < 0.5);
         advance(step * direction.at(t));
     }
 

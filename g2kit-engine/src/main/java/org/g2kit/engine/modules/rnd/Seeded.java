@@ -28,6 +28,8 @@ abstract class Seeded extends Unit {
 
     Seeded(Instance module) {
         super(module);
+        // A patch may have been saved with the button down.
+        diceEdge.rises(true);
     }
 
     @Override

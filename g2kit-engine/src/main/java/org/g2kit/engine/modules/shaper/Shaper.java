@@ -25,7 +25,8 @@ abstract class Shaper extends Unit {
 
     @Override
     public final void pass(int t) {
-        out.set(t, active.isOn() ? shape(in.at(t), t) : in.at(t));
+        double shaped = shape(in.at(t), t);
+        out.set(t, active.isOn() ? shaped : in.at(t));
     }
 
     /** From 0 to 1. */
