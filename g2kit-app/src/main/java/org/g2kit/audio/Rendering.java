@@ -181,7 +181,7 @@ public final class Rendering {
             remarks.accept(String.format(
                     Locale.ROOT,
                     "It clips in %s, by up to %.1f dB. --gain %.0f avoids that.",
-                    Words.count((int) Math.min(Integer.MAX_VALUE, levels.clippedSamples()), "sample"),
+                    Words.count(levels.clippedSamples(), "sample"),
                     over,
                     Math.floor(options.gain() - over)));
         } else if (levels.audibleFrames() == 0) {

@@ -3,10 +3,8 @@ package org.g2kit.engine.run;
 import static org.g2kit.engine.dsp.Maths.clip;
 
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 import org.g2kit.catalog.ModuleType;
 import org.g2kit.catalog.ParamType;
-import org.g2kit.engine.unit.Param;
 import org.g2kit.model.Area;
 import org.g2kit.model.Morph;
 
@@ -22,7 +20,8 @@ final class Dial {
     /** The parts of a step that a morph can reach. A switch has none between its positions. */
     private final int fineness;
 
-    private final Param[] voices;
+    private final ModuleParams params;
+    private final int number;
     private final int[] values;
     private final double[] goals;
     private final int[] stepsLeft;
@@ -30,29 +29,20 @@ final class Dial {
     /** The range of each group in each variation; empty while there is no morph. */
     private int[][] ranges = {};
 
-    /** For each voice, whether the module has yet to hear of a change. All params of a module share it. */
-    private final boolean[] stale;
-
-    private final IntConsumer update;
-
     /** Whether it is in the list of dials that are changing. */
     boolean isListed;
 
-    /** The module's param in each voice, and the way to tell a voice of the module that its params have changed. */
-    record Target(Param[] voices, boolean[] stale, IntConsumer update) {}
-
-    Dial(Area area, ModuleType module, ParamType type, int[] values, Target target) {
+    Dial(Area area, ModuleType module, int number, int[] values, ModuleParams params) {
         this.area = area;
-        this.type = type;
+        this.number = number;
+        this.params = params;
+        type = module.params().get(number);
         this.values = values;
         highest = ParamRules.highest(module, type);
         isSmoothed = ParamRules.isSmoothed(area, module, type);
         fineness = ParamRules.isContinuous(type) ? 256 : 1;
-        voices = target.voices();
-        stale = target.stale();
-        update = target.update();
-        goals = new double[voices.length];
-        stepsLeft = new int[voices.length];
+        goals = new double[params.voiceCount()];
+        stepsLeft = new int[params.voiceCount()];
     }
 
     Area area() {
@@ -60,7 +50,7 @@ final class Dial {
     }
 
     int voiceCount() {
-        return voices.length;
+        return params.voiceCount();
     }
 
     boolean isOutOfRange() {
@@ -99,23 +89,18 @@ final class Dial {
         goals[voice] = goal;
         stepsLeft[voice] = isSmoothed && !atOnce ? SMOOTHING_STEPS : 0;
         if (stepsLeft[voice] == 0) {
-            set(voice, goal);
+            params.set(voice, number, goal);
         }
         return true;
     }
 
-    private void set(int voice, double value) {
-        voices[voice].set(value);
-        stale[voice] = true;
-    }
-
     /** Takes one step of smoothing in each voice that has any left. */
     void step() {
-        for (int voice = 0; voice < voices.length; voice++) {
+        for (int voice = 0; voice < params.voiceCount(); voice++) {
             if (stepsLeft[voice] > 0) {
-                double toGo = (goals[voice] - voices[voice].value()) * (stepsLeft[voice] - 1) / stepsLeft[voice];
+                double toGo = (goals[voice] - params.value(voice, number)) * (stepsLeft[voice] - 1) / stepsLeft[voice];
                 stepsLeft[voice]--;
-                set(voice, goals[voice] - toGo);
+                params.set(voice, number, goals[voice] - toGo);
             }
         }
     }
@@ -123,11 +108,8 @@ final class Dial {
     /** Tells the module of the changes. Returns whether more are to come. */
     boolean publish() {
         boolean isMoving = false;
-        for (int voice = 0; voice < voices.length; voice++) {
-            if (stale[voice]) {
-                stale[voice] = false;
-                update.accept(voice);
-            }
+        for (int voice = 0; voice < params.voiceCount(); voice++) {
+            params.publish(voice);
             isMoving |= stepsLeft[voice] > 0;
         }
         return isMoving;

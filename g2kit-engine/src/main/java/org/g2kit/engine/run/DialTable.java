@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.g2kit.catalog.ModuleType;
-import org.g2kit.catalog.ParamType;
 import org.g2kit.engine.compile.BuiltModule;
 import org.g2kit.engine.compile.Program;
 import org.g2kit.engine.unit.Instance;
@@ -43,21 +42,16 @@ final class DialTable {
 
     void add(Area area, PatchModule module, List<List<Param>> paramsOfVoices, IntConsumer update) {
         ModuleType type = module.type().orElseThrow();
-        boolean[] stale = new boolean[paramsOfVoices.size()];
+        ModuleParams params = new ModuleParams(paramsOfVoices, update);
         for (int number = 0; number < type.params().size(); number++) {
-            Param[] voices = new Param[paramsOfVoices.size()];
-            for (int voice = 0; voice < voices.length; voice++) {
-                voices[voice] = paramsOfVoices.get(voice).get(number);
-            }
             int[] values = new int[Variation.LIVE];
             for (int variation = 0; variation < values.length; variation++) {
                 values[variation] = module.value(number, new Variation(variation));
             }
-            ParamType param = type.params().get(number);
-            Dial dial = new Dial(area, type, param, values, new Dial.Target(voices, stale, update));
+            Dial dial = new Dial(area, type, number, values, params);
             dials.put(new ParamRef(area, module.index(), number), dial);
             if (dial.isOutOfRange()) {
-                outOfRange.add(module.title() + " " + param.name());
+                outOfRange.add(module.title() + " " + type.params().get(number).name());
             }
         }
     }

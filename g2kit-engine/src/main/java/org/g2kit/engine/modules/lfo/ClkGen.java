@@ -35,7 +35,8 @@ final class ClkGen extends Unit {
     public void update() {
         beats = 1 << beatSync.option();
         // The instrument's rounding makes it slightly slow.
-        step = ((long) (279.625 * beatsPerMinute(tempo.value())) * (349_525 / beats) >> 23) * 0x1p-24;
+        long scaledTempo = (long) (279.625 * beatsPerMinute(tempo.value()));
+        step = (scaledTempo * (349_525 / beats) >> 23) * 0x1p-24;
     }
 
     @Override
