@@ -16,7 +16,9 @@ final class Levels {
         float loudest = 0;
         for (float[] samples : channels) {
             for (int i = 0; i < count; i++) {
-                loudest = Math.max(loudest, Math.abs(samples[i]));
+                if (Math.abs(samples[i]) > loudest) {
+                    loudest = Math.abs(samples[i]);
+                }
             }
         }
         for (int channel = 0; channel < channels.length && loudest > 1; channel++) {

@@ -124,7 +124,10 @@ final class WavWriter implements Closeable {
         ByteBuffer header = header(keptFrames);
         channel.truncate(header.remaining() + keptFrames * format.frameSize()).position(0);
         writeAll(header);
-        channel.force(true);
+        if (Files.exists(file)) {
+            // A new file can be rendered again after a power cut, but the old one must not give way to half of one.
+            channel.force(true);
+        }
         channel.close();
         WholeFile.finish(partial, file, replace);
     }

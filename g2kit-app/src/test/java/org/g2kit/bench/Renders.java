@@ -30,9 +30,10 @@ final class Renders {
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
     }
 
-    private static ProcessBuilder lead(Path dir, int seconds) {
-        List<Object> words = new ArrayList<>(
-                List.of(Launcher.G2, "render", Shared.path("sound/lead16.pch2"), "lead.wav", "--force"));
+    private static ProcessBuilder lead(Path dir, int seconds) throws IOException {
+        Files.deleteIfExists(dir.resolve("lead.wav"));
+        List<Object> words =
+                new ArrayList<>(List.of(Launcher.G2, "render", Shared.path("sound/lead16.pch2"), "lead.wav"));
         words.addAll(List.of("--rate", 96_000, "--hold", seconds, "--seconds", seconds));
         IntStream.range(48, 64).forEach(note -> words.addAll(List.of("--note", note)));
         return onOneCore(dir, words);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.g2kit.model.Variation;
 import org.g2kit.model.VoiceMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,5 +99,44 @@ class LoopsTest {
         rack.cable("Noise.Out", "Pluck.In").cable("Pluck.Out", "String.In");
         Signal string = rack.play().note(note, 0, 1).probe(0.3, "String.Out").from(0.02);
         assertThat(string.centsFrom(440 * Math.pow(2, (note - 69) / 12.0))).isZero();
+    }
+
+    private static Rack dx(int algorithm) {
+        Rack rack = new Rack().add("Router", "DXRouter", "Feedback=7 Algorithm=" + algorithm);
+        for (int n = 1; n <= 6; n++) {
+            rack.add("Op" + n, "Operator")
+                    .cable("Op" + n + ".Out", "Router.In" + n)
+                    .cable("Router.Out" + n, "Op" + n + ".FM");
+        }
+        return rack;
+    }
+
+    @Test
+    void aDxRouterDelaysOnlyItsFeedback() {
+        List<Signal> signals = dx(3).play()
+                .note(60, 0, 1)
+                .probes(0.05, "Op2.Out", "Router.Out1", "Op4.Out", "Router.Out6", "Op1.Out", "Router.Main");
+        assertThat(signals.get(0).peak()).isGreaterThan(0.5);
+        assertThat(IntStream.range(0, 4800))
+                .allMatch(i -> signals.get(5).samples[i] == signals.get(4).samples[i] + signals.get(2).samples[i]);
+        assertThat(signals.get(1).samples).isEqualTo(signals.get(0).samples);
+        assertThat(IntStream.range(1, 4800))
+                .allMatch(i -> Math.abs(signals.get(3).samples[i] - 0.144 * signals.get(2).samples[i - 1]) < 1e-6);
+    }
+
+    /** Only in the last algorithm is operator 6 a carrier. */
+    @ParameterizedTest
+    @ValueSource(ints = {70, 20, 1})
+    void itFollowsAChangeOfAlgorithmByVariationControllerOrMorph(int controller) {
+        Rack rack =
+                switch (controller) {
+                    case 70 -> dx(0).set("Router.Algorithm", Variation.button(8), 31);
+                    case 20 -> dx(0).controller(20, "Router.Algorithm");
+                    default -> dx(0).morph("Router.Algorithm", 0, 31);
+                };
+        IntStream.rangeClosed(1, 5).forEach(n -> rack.set("Op" + n + ".Active", 0));
+        Signal main = rack.play().note(60, 0, 1).control(0.05, controller, 127).probe(0.1, "Router.Main");
+        assertThat(main.rises().get(0)).isGreaterThanOrEqualTo(4800);
+        assertThat(main.peak()).isCloseTo(0.375 * 0.547, within(0.005));
     }
 }

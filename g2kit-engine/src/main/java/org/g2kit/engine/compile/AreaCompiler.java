@@ -1,6 +1,7 @@
 package org.g2kit.engine.compile;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,18 +21,22 @@ import org.g2kit.engine.unit.Surroundings;
 import org.g2kit.engine.unit.Voice;
 import org.g2kit.model.Area;
 import org.g2kit.model.Jack;
+import org.g2kit.model.ParamRef;
 import org.g2kit.model.Patch;
 import org.g2kit.model.PatchArea;
 import org.g2kit.model.PatchModule;
+import org.g2kit.model.Variation;
 
 /** Builds the modules of an area for each voice, and wires them. What is wrong with the area is said, and worked round. */
 public final class AreaCompiler {
+    private final Patch patch;
     private final Area area;
     private final PatchArea content;
     private final Consumer<String> warnings;
     private final Map<Integer, List<Instance>> instances = new HashMap<>();
 
     public AreaCompiler(Patch patch, Area area, Consumer<String> warnings) {
+        this.patch = patch;
         this.area = area;
         this.warnings = warnings;
         content = patch.area(area);
@@ -84,6 +89,7 @@ public final class AreaCompiler {
                     inputs,
                     outputs,
                     params,
+                    param -> reachable(module, param),
                     modes,
                     module.uprated(),
                     area == Area.FX,
@@ -92,6 +98,25 @@ public final class AreaCompiler {
                     Randomness.derive(seed, voice.number())));
         }
         return built;
+    }
+
+    private BitSet reachable(PatchModule module, int number) {
+        ParamRef param = new ParamRef(area, module.index(), number);
+        int highest = module.paramType(number).orElseThrow().acceptedMax();
+        boolean moves = patch.controllers().stream()
+                .anyMatch(controller -> controller.param().equals(param));
+        BitSet values = new BitSet();
+        for (Variation variation : Variation.first(Variation.LIVE)) {
+            // Of the two variations without a button, one can play only by being the selected one.
+            if (variation.index() < Variation.INIT.index()
+                    || variation.equals(patch.description().variation())) {
+                values.set(Math.min(highest, module.value(number, variation)));
+                moves |= patch.morphs().in(variation).stream()
+                        .anyMatch(morph -> morph.param().equals(param));
+            }
+        }
+        values.set(0, moves ? highest + 1 : 0);
+        return values;
     }
 
     private List<Integer> modesOf(PatchModule module, ModuleType type) {

@@ -66,14 +66,27 @@ public final class Maths {
         return cosine(cycles - 0.25);
     }
 
-    /** A polynomial that was fitted to the sine over a quarter cycle to each side. It is good to 1e-8. */
     public static double cosine(double cycles) {
-        double x = 0.5 - tri(cycles);
+        return halfSine(0.5 - tri(cycles));
+    }
+
+    /** A polynomial that was fitted to sin(πx) for x from -½ to ½. It is good to 1e-8. */
+    private static double halfSine(double x) {
         double x2 = x * x;
         double x4 = x2 * x2;
         return x
                 * ((3.1415925798 - x2 * 5.1677068662)
                         + x4 * ((2.5500311935 - x2 * 0.59804419391) + x4 * 0.077218386157));
+    }
+
+    /** Replaces each number of cycles by its sine, in loops that are small enough to be vectorized. */
+    public static void sines(double[] cycles, int count) {
+        for (int i = 0; i < count; i++) {
+            cycles[i] = 0.5 - tri(cycles[i] - 0.25);
+        }
+        for (int i = 0; i < count; i++) {
+            cycles[i] = halfSine(cycles[i]);
+        }
     }
 
     /** Two to the power of x, good to one part in 1e9, for x from -1000 to 1000. */

@@ -24,12 +24,12 @@ import org.g2kit.engine.unit.Unit;
 public final class Units {
     private Units() {}
 
-    /** The first has the module's lights. Only an envelope has a second, which is its amplifier. */
+    /** The first has the module's lights. Only the envelopes and DXRouter have more than one. */
     public static List<Unit> of(Instance module) {
         return switch (module.type().page()) {
             case "In/Out", "Test" -> List.of(InOutPage.unit(module));
             case "Note" -> List.of(NotePage.unit(module));
-            case "Osc" -> List.of(OscPage.unit(module));
+            case "Osc" -> OscPage.units(module);
             case "LFO" -> List.of(LfoPage.unit(module));
             case "Rnd" -> List.of(RndPage.unit(module));
             case "Env" -> EnvPage.units(module);

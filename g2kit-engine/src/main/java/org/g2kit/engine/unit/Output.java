@@ -79,9 +79,7 @@ public final class Output {
     }
 
     /** Sets a whole block to the product of two signals. */
-    public void setProduct(Input first, Input second, int frames) {
-        double[] a = first.samples();
-        double[] b = second.samples();
+    public void setProduct(double[] a, double[] b, int frames) {
         for (int t = 0; t < frames; t++) {
             samples[t] = a[t] * b[t];
         }

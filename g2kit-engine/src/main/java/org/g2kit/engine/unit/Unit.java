@@ -139,6 +139,17 @@ public abstract class Unit {
         return reading(input);
     }
 
+    /** For an input that other units of the module read too. A loop may delay it for one of them, and not for the rest. */
+    protected final Input unsharedInput(String name) {
+        Input shared = instance.inputs().get(instance.type().input(name));
+        Input own = new Input(shared.isAudio());
+        Output source = shared.source();
+        if (source != null) {
+            own.connect(source);
+        }
+        return reading(own);
+    }
+
     private Input reading(Input input) {
         inputs.add(input);
         return input;

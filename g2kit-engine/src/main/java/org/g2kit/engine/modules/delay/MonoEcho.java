@@ -50,4 +50,16 @@ final class MonoEcho extends TimeDelay {
         double x = in.at(t);
         out.set(t, mix.of(x, line.next(x + k * line.echo())));
     }
+
+    @Override
+    public boolean runBlock(int frames) {
+        if (!areControlsSteady(frames)) {
+            return false;
+        }
+        pass(0);
+        for (int t = 0; t < frames; t++) {
+            sample(t);
+        }
+        return true;
+    }
 }

@@ -38,7 +38,7 @@ abstract class TimeDelay extends Unit {
     /** The memory has 16 bits, so a line with twice the range has half the resolution. */
     static double stored(double x, int limit) {
         double steps = 32_768.0 / limit;
-        return clip(Math.floor(x * steps), -32_768, 32_767) / steps;
+        return Math.floor(clip(x, -limit, limit - 1 / steps) * steps) / steps;
     }
 
     /** In samples. A note value is halved until it fits. */

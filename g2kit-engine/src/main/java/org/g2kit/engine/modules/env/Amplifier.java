@@ -23,7 +23,7 @@ final class Amplifier extends Unit {
     @Override
     public boolean runBlock(int frames) {
         if (isUprated() && in.isConnected()) {
-            out.setProduct(in, env, frames);
+            out.setProduct(in.samples(), env.samples(), frames);
         }
         // Without a cable the output stays 0.
         return isUprated() || !in.isConnected();

@@ -37,6 +37,8 @@ final class Reverb extends Unit {
     private final Branch a = new Branch(diffused + room.diffusers[4], room.branchA);
     private final Branch b = new Branch(a.exit, room.branchB);
     private final double[] ring = new double[Integer.highestOneBit(b.exit) * 2];
+    private final int[] left = leftPlaces(room.leftTaps);
+    private final int[] right = rightPlaces(room.rightTaps);
     private int origin;
     private double g;
     private double bright;
@@ -47,6 +49,30 @@ final class Reverb extends Unit {
 
     Reverb(Instance module) {
         super(module);
+    }
+
+    private int[] leftPlaces(int[] taps) {
+        return new int[] {
+            b.middle + taps[3],
+            a.inner + taps[1],
+            b.inner + taps[4],
+            b.end + taps[6],
+            a.middle + taps[0],
+            a.end + taps[2],
+            b.end + taps[5]
+        };
+    }
+
+    private int[] rightPlaces(int[] taps) {
+        return new int[] {
+            a.middle + taps[0],
+            a.inner + taps[1],
+            a.end + taps[3],
+            b.inner + taps[5],
+            a.end + taps[2],
+            b.middle + taps[4],
+            b.end + taps[6]
+        };
     }
 
     @Override
@@ -70,8 +96,8 @@ final class Reverb extends Unit {
         double fromA = at(a.exit);
         run(a, e + g * g * at(b.exit), sweep);
         run(b, e + g * g * fromA, sweep);
-        outLeft.set(t, mix.of(inLeft.at(t), left(room.leftTaps)));
-        outRight.set(t, mix.of(inRight.at(t), right(room.rightTaps)));
+        outLeft.set(t, mix.of(inLeft.at(t), side(left)));
+        outRight.set(t, mix.of(inRight.at(t), side(right)));
     }
 
     private void diffuse(double x) {
@@ -100,16 +126,10 @@ final class Reverb extends Unit {
         return y;
     }
 
-    private double left(int[] taps) {
-        double fromA = -at(a.middle + taps[0]) + at(a.inner + taps[1]) - at(a.end + taps[2]);
-        double fromB = at(b.inner + taps[4]) - at(b.end + taps[5]) + at(b.end + taps[6]);
-        return 0.3 * (at(b.middle + taps[3]) + g * (fromA + fromB));
-    }
-
-    private double right(int[] taps) {
-        double fromA = at(a.inner + taps[1]) - at(a.end + taps[2]) + at(a.end + taps[3]);
-        double fromB = -at(b.middle + taps[4]) + at(b.inner + taps[5]) - at(b.end + taps[6]);
-        return 0.3 * (at(a.middle + taps[0]) + g * (fromA + fromB));
+    /** The first tap is the early sound. Of the others, which grow with the decay, three add and three subtract. */
+    private double side(int[] taps) {
+        double added = at(taps[1]) + at(taps[2]) + at(taps[3]);
+        return 0.3 * (at(taps[0]) + g * (added - at(taps[4]) - at(taps[5]) - at(taps[6])));
     }
 
     private double at(int place) {

@@ -23,7 +23,7 @@ final class LevMult extends Unit {
     @Override
     public boolean runBlock(int frames) {
         if (isUprated()) {
-            out.setProduct(in, mod, frames);
+            out.setProduct(in.samples(), mod.samples(), frames);
         }
         return isUprated();
     }

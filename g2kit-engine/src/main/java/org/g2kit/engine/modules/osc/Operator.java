@@ -1,11 +1,15 @@
 package org.g2kit.engine.modules.osc;
 
+import static org.g2kit.engine.dsp.Maths.addScaled;
 import static org.g2kit.engine.dsp.Maths.clip;
 import static org.g2kit.engine.dsp.Maths.exp2;
 import static org.g2kit.engine.dsp.Maths.fraction;
 import static org.g2kit.engine.dsp.Maths.sine;
+import static org.g2kit.engine.dsp.Maths.sines;
+import static org.g2kit.engine.unit.Laws.BLOCK;
 import static org.g2kit.engine.unit.Laws.E4;
 import static org.g2kit.engine.unit.Laws.FS;
+import static org.g2kit.engine.unit.Laws.TICK;
 
 import org.g2kit.engine.dsp.Edge;
 import org.g2kit.engine.dsp.Polyline;
@@ -24,6 +28,8 @@ final class Operator extends Unit {
 
     /** For -Lin, -Exp, +Exp and +Lin. */
     private static final double[] DEPTH_MODES = {-1, -0.25, 0.25, 1};
+
+    private static final double CYCLES_OF_FM = 3.2706;
 
     private final Input freq = input("Freq");
     private final Input fm = input("FM");
@@ -52,6 +58,7 @@ final class Operator extends Unit {
     private final Param keyboardGate = param("EnvKB");
     private final OperatorEnvelope envelope = new OperatorEnvelope(numberedParams("R", 4), numberedParams("L", 4));
     private final Edge gate = new Edge();
+    private final double[] amplitudes = new double[BLOCK];
     private double tuned;
     private double tunedSemitones;
     private double ratio = 1;
@@ -132,8 +139,31 @@ final class Operator extends Unit {
 
     @Override
     public void sample(int t) {
-        out.set(t, amplitude * sine(phase + 3.2706 * fm.at(t)));
+        out.set(t, amplitude * sine(phase + CYCLES_OF_FM * fm.at(t)));
         phase += step;
+    }
+
+    @Override
+    public boolean runBlock(int frames) {
+        double[] wave = out.samples();
+        boolean isHeard = false;
+        for (int t = 0; t < frames; t += TICK) {
+            tick(t);
+            isHeard |= amplitude != 0;
+            double p = phase;
+            for (int i = 0; i < TICK; i++) {
+                amplitudes[t + i] = amplitude;
+                wave[t + i] = p;
+                p += step;
+            }
+            phase = p;
+        }
+        if (isHeard) {
+            addScaled(wave, fm.samples(), CYCLES_OF_FM, frames);
+            sines(wave, frames);
+        }
+        out.setProduct(wave, amplitudes, frames);
+        return true;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.g2kit.engine.modules.osc;
 
+import java.util.List;
 import org.g2kit.engine.unit.Instance;
 import org.g2kit.engine.unit.Unit;
 
@@ -7,7 +8,11 @@ import org.g2kit.engine.unit.Unit;
 public final class OscPage {
     private OscPage() {}
 
-    public static Unit unit(Instance module) {
+    public static List<Unit> units(Instance module) {
+        return module.type().name().equals("DXRouter") ? DxRouter.outputsOf(module) : List.of(unit(module));
+    }
+
+    private static Unit unit(Instance module) {
         return switch (module.type().name()) {
             case "OscA", "OscB", "OscC", "OscD", "OscShpA", "OscShpB" -> new WaveOscillator(module);
             case "OscDual" -> new OscDual(module);
@@ -20,7 +25,6 @@ public final class OscPage {
             case "MetNoise" -> new MetNoise(module);
             case "DrumSynth" -> new DrumSynth(module);
             case "Operator" -> new Operator(module);
-            case "DXRouter" -> new DxRouter(module);
             case "Driver" -> new Driver(module);
             case "Resonator" -> new Resonator(module);
             default -> throw module.hasNoCode();
