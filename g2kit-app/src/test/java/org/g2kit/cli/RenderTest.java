@@ -246,6 +246,24 @@ class RenderTest extends InAShell {
                 .contains("not a WAV or AIFF");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"--play", "--input"})
+    void aDamagedByteAnywhereInASongOrInAnInputsHeaderIsNoBug(String option) throws Exception {
+        Path file = option.equals("--play") ? song(1, 2, 3) : Wav.writeSine(dir.resolve("in.wav"), 8000, 500, 0.01);
+        byte[] whole = Files.readAllBytes(file);
+        for (int at = 0; at < Math.min(70, whole.length); at++) {
+            for (int value : List.of(0, 0x7F, 0xFF)) {
+                byte[] damaged = whole.clone();
+                damaged[at] = (byte) value;
+                Shell.Result result = run(json(SINE), option, Files.write(file, damaged), "--seconds", 0.01, "--force");
+                assertThat(result.err()).as("byte %d as %d", at, value).doesNotContain("bug", "memory");
+                assertThat(result.status() == 0 || result.err().startsWith(file.toString()))
+                        .as(result.err())
+                        .isTrue();
+            }
+        }
+    }
+
     @Test
     void onlyAWavFileIsReplacedOnlyWithForceAndNeverTheInput() throws Exception {
         byte[] recording = Files.readAllBytes(Wav.writeSine(out, 8000, 500, 0.1));

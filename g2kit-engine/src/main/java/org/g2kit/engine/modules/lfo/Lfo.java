@@ -18,6 +18,10 @@ abstract class Lfo extends Cycling {
     private final Param phaseOffset = paramOr("Phase", 0);
     private final Param phaseMod = paramOr("PhaseMod", 0);
     private final Edge resetEdge = new Edge();
+    private boolean isSteady;
+    private double step;
+    private double directedStep;
+    private double offset;
     private double wave;
 
     Lfo(Instance module) {
@@ -28,15 +32,28 @@ abstract class Lfo extends Cycling {
     abstract double wave(double place, double step, int t);
 
     @Override
+    public void startBlock(int frames) {
+        isSteady = areControlsSteady(frames);
+    }
+
+    @Override
     public void tick(int t) {
+        if (t == 0 || !isSteady) {
+            readControls(t);
+        }
+        wave = wave(fraction(phase + offset), step, t);
+        out.setInRange(t, active.isOn() ? OutputType.of((1 + wave) / 2, outputType) : 0);
+        sync.set(t, active.isOn() && phase < 0.5);
+        advance(directedStep);
+    }
+
+    private void readControls(int t) {
         if (resetEdge.rises(reset.isHigh(t))) {
             phase = 0;
         }
-        double step = step(t);
-        wave = wave(fraction(phase + phaseOffset.value() / 128 + phaseMod.lin() * phaseIn.at(t) / 2), step, t);
-        out.set(t, active.value() * OutputType.of((1 + wave) / 2, outputType));
-        sync.set(t, active.isOn() && phase < 0.5);
-        advance(step * direction.at(t));
+        step = step(t);
+        directedStep = step * direction.at(t);
+        offset = phaseOffset.value() / 128 + phaseMod.lin() * phaseIn.at(t) / 2;
     }
 
     @Override

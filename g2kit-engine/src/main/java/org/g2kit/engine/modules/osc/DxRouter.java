@@ -37,7 +37,8 @@ final class DxRouter extends Unit {
     static List<Unit> outputsOf(Instance module) {
         int[] algorithms = module.reachable("Algorithm").stream().toArray();
         int mostFeedback = module.reachable("Feedback").length() - 1;
-        return IntStream.rangeClosed(1, DxAlgorithm.MAIN)
+        // Feedback goes to the highest operator of its loop, so from the top down that is where the loop starts.
+        return IntStream.iterate(DxAlgorithm.MAIN, target -> target > 0, target -> target - 1)
                 .<Unit>mapToObj(target -> new DxRouter(module, target, algorithms, mostFeedback))
                 .toList();
     }
