@@ -70,9 +70,7 @@ public final class Main {
 
     private static int dispatch(List<String> given, G2 root) {
         Terminal terminal = root.terminal;
-        Optional<? extends Subcommand> plain = !given.isEmpty() && given.get(0).equals("render")
-                ? RenderArguments.parse(given.subList(1, given.size()), root)
-                : withoutParsing(given);
+        Optional<? extends Subcommand> plain = withoutParsing(given, root);
         if (plain.isPresent()) {
             try {
                 return plain.get().runOn(root);
@@ -122,8 +120,11 @@ public final class Main {
         return status;
     }
 
-    /** With nothing to parse, picocli is left out: it takes longer to start than the command takes to run. */
-    private static Optional<Subcommand> withoutParsing(List<String> given) {
+    /** For a plain line, picocli is left out: it takes longer to start than many a command takes to run. */
+    private static Optional<? extends Subcommand> withoutParsing(List<String> given, G2 root) {
+        if (!given.isEmpty() && given.get(0).equals("render")) {
+            return RenderArguments.parse(given.subList(1, given.size()), root);
+        }
         List<String> paths = new ArrayList<>(given.subList(Math.min(1, given.size()), given.size()));
         boolean json = paths.remove("--json");
         if (paths.isEmpty() || paths.stream().anyMatch(path -> path.startsWith("-"))) {

@@ -7,29 +7,15 @@ import org.g2kit.engine.unit.Instance;
 import org.g2kit.engine.unit.Param;
 
 /** EnvADSR and ModADSR. A stage that starts part of the way takes less than its time. */
-final class Adsr extends Envelope {
-    private final Time attack = time("Attack");
+final class Adsr extends AttackRelease {
     private final Time decay = time("Decay");
-    private final Time release = time("Release");
     private final Param sustain = param("Sustain");
     private final Param sustainMod = paramOr("SustainMod", 0);
     private final Input sustainIn = inputIfAny("SustainMod");
-    private boolean isRising;
     private double sustainLevel;
 
     Adsr(Instance module) {
         super(module);
-    }
-
-    @Override
-    boolean isWaiting() {
-        return !isRising;
-    }
-
-    @Override
-    void start() {
-        isRising = true;
-        level = resets.isOn() ? 0 : level;
     }
 
     @Override

@@ -5,27 +5,13 @@ import org.g2kit.engine.unit.Output;
 import org.g2kit.engine.unit.Param;
 
 /** A rise and a fall, with or without a wait for the gate between them. */
-final class EnvAdr extends Envelope {
-    private final Time attack = time("Attack");
-    private final Time release = time("Release");
+final class EnvAdr extends AttackRelease {
     private final Param isGated = param("TrigGate");
     private final Param waits = param("DecayRelease");
     private final Output end = output("End");
-    private boolean isRising;
 
     EnvAdr(Instance module) {
         super(module);
-    }
-
-    @Override
-    boolean isWaiting() {
-        return !isRising;
-    }
-
-    @Override
-    void start() {
-        isRising = true;
-        level = resets.isOn() ? 0 : level;
     }
 
     @Override
