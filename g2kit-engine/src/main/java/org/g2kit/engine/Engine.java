@@ -8,10 +8,12 @@ import static org.g2kit.engine.unit.Laws.TICK;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.g2kit.engine.compile.BuiltModule;
 import org.g2kit.engine.run.Performer;
 import org.g2kit.engine.run.Routing;
 import org.g2kit.engine.run.RunningArea;
+import org.g2kit.engine.run.RunningSlot;
 import org.g2kit.engine.unit.Midi;
 import org.g2kit.engine.unit.Output;
 import org.g2kit.model.Area;
@@ -64,12 +66,13 @@ public final class Engine {
                         (double) frame / RATE, Midi.kind(message) | channel, Midi.first(message), Midi.second(message)),
                 warnings::add);
         for (Slot slot : builder.hasMeters ? Slot.ALL : List.<Slot>of()) {
-            performer
-                    .slot(slot)
-                    .ifPresent(running ->
-                            Area.PATCHABLE.forEach(area -> running.area(area).watch()));
+            performer.slot(slot).ifPresent(RunningSlot::watch);
         }
         input = builder.input == null ? null : new InputJacks(builder.input, performer.routing());
+    }
+
+    Performer performer() {
+        return performer;
     }
 
     /** With the seed 0, and each patch in its own variation. */
@@ -260,9 +263,7 @@ public final class Engine {
     }
 
     private BuiltModule moduleAt(Slot slot, Area area, int index) {
-        return areaAt(slot, area)
-                .program()
-                .module(index)
+        return Optional.ofNullable(areaAt(slot, area).circuit().module(index))
                 .filter(any -> area != Area.SETTINGS)
                 .orElseThrow(() -> new IllegalArgumentException(
                         "No module plays at index " + index + " of the " + area.title() + "."));

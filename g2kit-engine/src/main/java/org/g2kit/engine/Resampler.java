@@ -4,12 +4,14 @@ import static org.g2kit.engine.unit.Laws.BLOCK;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.g2kit.model.Internal;
 
 /**
  * Changes the rate of a stream with a windowed sinc. It is flat to 42% of the lower rate, 100 dB down from half of it,
  * and reads ahead, so that it delays nothing.
  */
-final class Resampler implements AudioStream {
+@Internal
+public final class Resampler implements AudioStream {
     private static final double TRANSITION = 0.08;
     private static final double STOP_DB = 100;
 
@@ -45,7 +47,7 @@ final class Resampler implements AudioStream {
         filled = taps / 2 - 1;
     }
 
-    static AudioStream of(AudioStream source, int rate) {
+    public static AudioStream of(AudioStream source, int rate) {
         return source.rate() == rate ? source : new Resampler(source, rate);
     }
 

@@ -3,6 +3,7 @@ package org.g2kit.engine.compile;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,7 +34,8 @@ public final class AreaCompiler {
     private final Area area;
     private final PatchArea content;
     private final Consumer<String> warnings;
-    private final Map<Integer, List<Instance>> instances = new HashMap<>();
+    private final Map<Integer, BuiltModule> modules = new LinkedHashMap<>();
+    private final Map<Input, Output> cables = new HashMap<>();
 
     public AreaCompiler(Patch patch, Area area, Consumer<String> warnings) {
         this.patch = patch;
@@ -42,32 +44,43 @@ public final class AreaCompiler {
         content = patch.area(area);
     }
 
-    /** Every param is 0 until the caller sets it and updates its module. */
-    public Program compile(List<Voice> voices, Surroundings slot, long seed) {
+    /**
+     * Takes over the modules of an earlier circuit that can go on playing, and returns that circuit itself if nothing but
+     * values has changed. Every param of a new module is 0 until the caller sets it and updates the module.
+     */
+    public Circuit compile(Circuit earlier, List<Voice> voices, Surroundings slot, long seed) {
         List<PatchModule> playable = new ArrayList<>();
         for (PatchModule module : content.modulesByIndex()) {
             if (module.type().isEmpty()) {
                 warn(module, "is of the unknown " + module.typeName() + ", and stays silent.");
-            } else if (instances.containsKey(module.index())) {
+            } else if (modules.containsKey(module.index())) {
                 warn(module, "has the index of another module, and stays silent.");
             } else {
                 playable.add(module);
-                instances.put(
-                        module.index(), instantiate(module, voices, slot, Randomness.derive(seed, module.index())));
+                BuiltModule old = earlier.module(module.index());
+                modules.put(
+                        module.index(),
+                        old != null && old.serves(module, param -> reachable(module, param))
+                                ? old
+                                : build(module, voices, slot, Randomness.derive(seed, module.index())));
             }
+        }
+        List<BuiltModule> built = List.copyOf(modules.values());
+        if (earlier.isMadeOf(built, content.cables())) {
+            return earlier;
         }
         Net.all(content).forEach(this::wire);
         warnOfUprate(playable);
-        return new Program(playable.stream()
-                .map(module -> new BuiltModule(module, instancesOf(module.index())))
-                .toList());
+        return new Circuit(built, content.cables(), cables);
     }
 
     private List<Instance> instancesOf(int index) {
-        return instances.getOrDefault(index, List.of());
+        BuiltModule module = modules.get(index);
+        return module == null ? List.of() : module.voices();
     }
 
-    private List<Instance> instantiate(PatchModule module, List<Voice> voices, Surroundings slot, long seed) {
+    private BuiltModule build(PatchModule module, List<Voice> voices, Surroundings slot, long seed) {
+        Map<Integer, BitSet> asked = new HashMap<>();
         ModuleType type = module.type().orElseThrow();
         if (type.fxOnly() && area != Area.FX) {
             warn(module, "belongs in the FX area, and stays silent.");
@@ -89,7 +102,7 @@ public final class AreaCompiler {
                     inputs,
                     outputs,
                     params,
-                    param -> reachable(module, param),
+                    param -> asked.computeIfAbsent(param, any -> reachable(module, param)),
                     modes,
                     module.uprated(),
                     area == Area.FX,
@@ -97,7 +110,7 @@ public final class AreaCompiler {
                     slot,
                     Randomness.derive(seed, voice.number())));
         }
-        return built;
+        return new BuiltModule(module, built, asked);
     }
 
     private BitSet reachable(PatchModule module, int number) {
@@ -152,13 +165,11 @@ public final class AreaCompiler {
             if (!jack.isOutput() && mayExist(jack)) {
                 List<Instance> readers = instancesOf(jack.module());
                 for (int voice = 0; voice < readers.size(); voice++) {
-                    readers.get(voice)
-                            .inputs()
-                            .get(jack.number())
-                            .connect(
-                                    writers.isEmpty()
-                                            ? new Output(false)
-                                            : writers.get(voice).outputs().get(source.number()));
+                    cables.put(
+                            readers.get(voice).inputs().get(jack.number()),
+                            writers.isEmpty()
+                                    ? new Output(false)
+                                    : writers.get(voice).outputs().get(source.number()));
                 }
             }
         }

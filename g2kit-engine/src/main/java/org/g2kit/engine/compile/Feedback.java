@@ -14,10 +14,11 @@ final class Feedback {
     private final int perVoice;
 
     /** Moves the inputs over to delayed copies of their sources. They are listed voice by voice. */
-    Feedback(List<Input> inputs, int voices) {
+    Feedback(List<Input> inputs, int voices, Map<Input, Output> connections) {
         Map<Output, Output> copies = new LinkedHashMap<>();
         for (Input input : inputs) {
-            input.connect(copies.computeIfAbsent(Objects.requireNonNull(input.source()), any -> new Output(false)));
+            Output source = Objects.requireNonNull(connections.get(input));
+            connections.put(input, copies.computeIfAbsent(source, any -> new Output(false)));
         }
         sources = copies.keySet().stream().map(Output::samples).toArray(double[][]::new);
         delayed = copies.values().stream().map(Output::samples).toArray(double[][]::new);

@@ -22,8 +22,9 @@ final class StageTemplate extends Stage {
     }
 
     @Override
-    void run(int frames) {
-        for (Unit unit : voices) {
+    void run(int frames, int voiceCount) {
+        for (int voice = 0; voice < voiceCount; voice++) {
+            Unit unit = voices[voice];
             unit.startBlock(frames);
             if (unit.runBlock(frames)) {
                 continue;
@@ -59,9 +60,9 @@ final class StageTemplate extends Stage {
     }
 
     @Override
-    void startBlock(int frames) {
-        for (Unit unit : voices) {
-            unit.startBlock(frames);
+    void startBlock(int frames, int voiceCount) {
+        for (int voice = 0; voice < voiceCount; voice++) {
+            voices[voice].startBlock(frames);
         }
     }
 

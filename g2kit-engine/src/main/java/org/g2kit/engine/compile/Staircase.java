@@ -28,8 +28,9 @@ final class Staircase extends Stage {
     }
 
     @Override
-    void run(int frames) {
-        for (Output signal : signals) {
+    void run(int frames, int voiceCount) {
+        for (int i = 0; i < voiceCount * perVoice; i++) {
+            Output signal = signals[i];
             for (int t = 0; t < frames && !signal.isHeld(); t += TICK) {
                 hold(signal.samples(), t);
             }

@@ -2,7 +2,6 @@ package org.g2kit.engine.run;
 
 import static org.g2kit.engine.dsp.Maths.clip;
 
-import java.util.Arrays;
 import org.g2kit.catalog.ModuleType;
 import org.g2kit.catalog.ParamType;
 import org.g2kit.model.Area;
@@ -22,27 +21,38 @@ final class Dial {
 
     private final ModuleParams params;
     private final int number;
-    private final int[] values;
     private final double[] goals;
     private final int[] stepsLeft;
-
-    /** The range of each group in each variation; empty while there is no morph. */
+    private int[] values = {};
     private int[][] ranges = {};
+    private boolean isNew = true;
 
     /** Whether it is in the list of dials that are changing. */
     boolean isListed;
 
-    Dial(Area area, ModuleType module, int number, int[] values, ModuleParams params) {
+    /** It has to be given its values before it is aimed. */
+    Dial(Area area, ModuleType module, int number, ModuleParams params) {
         this.area = area;
         this.number = number;
         this.params = params;
         type = module.params().get(number);
-        this.values = values;
         highest = ParamRules.highest(module, type);
         isSmoothed = ParamRules.isSmoothed(area, module, type);
         fineness = ParamRules.isContinuous(type) ? 256 : 1;
         goals = new double[params.voiceCount()];
         stepsLeft = new int[params.voiceCount()];
+    }
+
+    /**
+     * Takes a value for each variation, and the range of each group in each variation, or none without a morph. Returns
+     * whether these are its first.
+     */
+    boolean set(int[] newValues, int[][] newRanges) {
+        values = newValues;
+        ranges = newRanges;
+        boolean wasNew = isNew;
+        isNew = false;
+        return wasNew;
     }
 
     Area area() {
@@ -53,13 +63,8 @@ final class Dial {
         return params.voiceCount();
     }
 
-    boolean isOutOfRange() {
-        return Arrays.stream(values, 0, 8).anyMatch(value -> value > highest);
-    }
-
-    void addMorph(int variation, int group, int range) {
-        ranges = isMorphed() ? ranges : new int[values.length][Morph.GROUPS];
-        ranges[variation][group] += range;
+    int highest() {
+        return highest;
     }
 
     boolean isMorphed() {

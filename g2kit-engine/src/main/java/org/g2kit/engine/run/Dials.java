@@ -1,33 +1,51 @@
 package org.g2kit.engine.run;
 
-import java.util.Arrays;
-import java.util.function.Consumer;
 import org.g2kit.engine.unit.Midi;
 import org.g2kit.model.Area;
-import org.g2kit.model.Variation;
 
 /** Takes a patch's params from their dials, through morphs and smoothing, to the modules. */
 final class Dials {
     /** The samples between two steps of smoothing. */
     static final int SMOOTHING_INTERVAL = 24;
 
-    private final Dial[] all;
-    private final Dial[] morphed;
-    private final Dial[][] byController;
     private final MorphAmounts amounts;
-    private final Dial[] changing;
+    private Dial[] all = {};
+    private Dial[] morphed = {};
+    private Dial[][] byController = {};
+    private Dial[] changing = {};
     private int changingCount;
     private int variation;
     private int variationChanges;
 
-    Dials(DialTable table, MorphAmounts amounts, Variation first, Consumer<String> warnings) {
+    Dials(MorphAmounts amounts) {
         this.amounts = amounts;
-        all = table.finish(warnings);
-        morphed = Arrays.stream(all).filter(Dial::isMorphed).toArray(Dial[]::new);
-        byController = table.byController();
-        changing = new Dial[all.length];
-        variation = first.index();
-        aimAll(true);
+    }
+
+    /** Goes over to a version of the patch. A new dial starts at its value, and the others move there. */
+    void change(DialTable.Layout layout) {
+        boolean isFirst = all.length == 0;
+        all = layout.all();
+        morphed = layout.morphed();
+        byController = layout.byController();
+        // Some may have been moving, and listing them all is quicker than finding those.
+        changing = layout.changing();
+        changingCount = all.length;
+        for (int i = 0; i < all.length; i++) {
+            changing[i] = all[i];
+            all[i].isListed = true;
+        }
+        boolean selects = layout.variation() >= 0 && layout.variation() != variation;
+        variation = selects ? layout.variation() : variation;
+        for (int i = 0; i < layout.settings().size(); i++) {
+            DialTable.Setting setting = layout.settings().get(i);
+            aim(setting.dial(), setting.dial().set(setting.values(), setting.ranges()));
+        }
+        if (isFirst || selects) {
+            variationChanges += isFirst ? 0 : 1;
+            aimAll(isFirst);
+        } else {
+            followMorphs();
+        }
     }
 
     int variationChanges() {
@@ -48,6 +66,10 @@ final class Dials {
                 aimAll(false);
             }
         }
+        followMorphs();
+    }
+
+    private void followMorphs() {
         if (amounts.refresh()) {
             for (Dial dial : morphed) {
                 aim(dial, false);

@@ -2,10 +2,9 @@ package org.g2kit.engine.run;
 
 import static org.g2kit.engine.unit.Laws.BLOCK;
 
-import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.g2kit.engine.dsp.Randomness;
 import org.g2kit.engine.unit.Midi;
 import org.g2kit.engine.unit.MidiState;
 import org.g2kit.model.Document;
@@ -13,7 +12,6 @@ import org.g2kit.model.Patch;
 import org.g2kit.model.Performance;
 import org.g2kit.model.PerformanceSettings;
 import org.g2kit.model.Slot;
-import org.g2kit.model.SlotSettings;
 import org.g2kit.model.Variation;
 import org.jspecify.annotations.Nullable;
 
@@ -36,11 +34,16 @@ public final class Performer {
     final MasterClock clock = new MasterClock();
     private final Routing routing = new Routing();
     private final MessageQueue queue = new MessageQueue();
-    private final MidiState[] channels = new MidiState[Midi.CHANNELS];
+    private final Players players = new Players();
     private final @Nullable RunningSlot[] slots = new RunningSlot[Slot.ALL.size()];
-    private final boolean isLonePatch;
-    private final boolean hasKeyRanges;
+
+    /** The patches that have been replaced, and are fading out. */
+    private final @Nullable RunningSlot[] leaving = new RunningSlot[Slot.ALL.size()];
+
     private final Outlet outlet;
+    private final Planner planner;
+    private Listening listening;
+    private double tuning;
     private long frame;
     private boolean hasLostMessages;
 
@@ -48,20 +51,112 @@ public final class Performer {
     public Performer(
             Document document, @Nullable Variation variation, long seed, Outlet outlet, Consumer<String> warnings) {
         this.outlet = outlet;
-        isLonePatch = document instanceof Patch;
         Performance performance = Playable.of(document, warnings);
         PerformanceSettings settings = performance.settings();
-        hasKeyRanges = settings.keyRanges();
+        listening = new Listening(
+                settings.mapSlots((slot, own) -> own.withChannel(slot.ordinal())), document instanceof Patch);
         clock.set(0, settings.tempo(), settings.clockRunning());
-        Arrays.setAll(channels, any -> new MidiState());
+        planner = new Planner(this, performance, seed);
         for (Slot slot : Slot.ALL) {
             if (settings.slot(slot).enabled()) {
-                Consumer<String> told = isLonePatch ? warnings : text -> warnings.accept("Slot " + slot + ": " + text);
-                Patch patch = Playable.mended(performance.patch(slot), variation, told);
-                slots[slot.ordinal()] = new RunningSlot(
-                        this, slot, patch, settings.slot(slot), Randomness.derive(seed, slot.ordinal()), told);
+                Consumer<String> told =
+                        document instanceof Patch ? warnings : text -> warnings.accept("Slot " + slot + ": " + text);
+                RunningSlot running =
+                        planner.load(slot, Playable.mended(performance.patch(slot), variation, told), told);
+                running.setHold(settings.slot(slot).hold());
+                slots[slot.ordinal()] = running;
             }
         }
+    }
+
+    public Planner planner() {
+        return planner;
+    }
+
+    /** Whether the last change is still being faded in, so that the next has to wait. */
+    public boolean isChanging() {
+        for (int number = 0; number < slots.length; number++) {
+            RunningSlot slot = slots[number];
+            if (leaving[number] != null || (slot != null && slot.isChanging())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Goes over to what the planner has prepared, between two blocks. Keys that are down go on sounding. */
+    public void change(Planner.Plan plan) {
+        Listening before = listening;
+        PerformanceSettings settings = plan.listening().settings();
+        listening = plan.listening();
+        tuning = plan.tuning();
+        boolean updatesAll = plan.changesClock() || plan.changesChannels();
+        if (plan.changesClock()) {
+            clock.set(frame, settings.tempo(), settings.clockRunning());
+        }
+        for (int number = 0; number < slots.length; number++) {
+            RunningSlot old = slots[number];
+            RunningSlot slot = plan.slots().get(number).slot();
+            SlotCompiler.Change change = plan.slots().get(number).change();
+            boolean isNew = !Objects.equals(slot, old);
+            updatesAll |= isNew;
+            slots[number] = slot;
+            if (isNew && old != null) {
+                old.fadeOut();
+                leaving[number] = old;
+            }
+            if (slot != null) {
+                if (isNew) {
+                    slot.fadeIn();
+                } else if (change != null) {
+                    slot.change(change);
+                }
+                slot.setHold(settings.slots().get(number).hold());
+                players.handOver(slot, number, isNew ? null : before, listening);
+            }
+        }
+        if (updatesAll) {
+            updateAll();
+        }
+    }
+
+    private void updateAll() {
+        routing.forgetReaders();
+        for (int number = 0; number < slots.length; number++) {
+            RunningSlot slot = slots[number];
+            RunningSlot old = leaving[number];
+            if (slot != null) {
+                slot.updateAll();
+            }
+            if (old != null) {
+                old.updateAll();
+            }
+        }
+    }
+
+    /** Lets go of all keys, the pedal, the wheel, bend and pressure, whoever holds them. */
+    public void releaseAll() {
+        players.releaseAll(slots);
+    }
+
+    /** Whether the keyboard plays this slot. */
+    public boolean hasKeyboard(Slot slot) {
+        return listening.settings().slot(slot).keyboard();
+    }
+
+    /** From 0, or -1 for none. */
+    int channelOf(int slot) {
+        return listening.channelOf(slot);
+    }
+
+    /** In semitones. */
+    double tuning() {
+        return tuning;
+    }
+
+    /** Null if it is not enabled. */
+    public @Nullable RunningSlot slotOrNull(Slot slot) {
+        return slots[slot.ordinal()];
     }
 
     /** Empty if it is not enabled. */
@@ -84,7 +179,7 @@ public final class Performer {
     }
 
     MidiState channel(int channel) {
-        return channels[channel];
+        return players.channel(channel);
     }
 
     /** Frames are those of ticks. One that has passed means now. */
@@ -134,7 +229,9 @@ public final class Performer {
             float tempo = Float.intBitsToFloat(message);
             clock.set(frame, Math.abs(tempo), tempo > 0);
         } else if (target >= CHANNEL_IN && target < KEYBOARD) {
-            channels[target - CHANNEL_IN].take(message);
+            players.channel(target - CHANNEL_IN).take(message);
+        } else if (target == KEYBOARD) {
+            players.keyboard().take(message);
         }
         for (int number = 0; number < slots.length && target >= Midi.CHANNELS; number++) {
             RunningSlot slot = slots[number];
@@ -147,23 +244,17 @@ public final class Performer {
     private void deliver(RunningSlot slot, int number, int target, int relayedBy, int message) {
         if (target == CLOCK) {
             slot.updateAll();
-        } else if (target == KEYBOARD ? isPlayedByKeyboard(slot.play(), message) : target == Midi.SLOT_A + number) {
+        } else if (target == KEYBOARD ? listening.hearsKeyboard(number, message) : target == Midi.SLOT_A + number) {
             slot.receive(message, 0, relayedBy);
         } else if (target >= CHANNEL_IN && target < KEYBOARD) {
             int channel = target - CHANNEL_IN;
-            if (isLonePatch || channel == number) {
+            if (listening.hearsChannel(number, channel)) {
                 slot.receive(message, channel + 1, 0);
             }
-            if (channel != number) {
+            if (channel != channelOf(number)) {
                 slot.overhear(channel, message);
             }
         }
-    }
-
-    private boolean isPlayedByKeyboard(SlotSettings slot, int message) {
-        int key = Midi.first(message);
-        return slot.keyboard()
-                && (!hasKeyRanges || !Midi.isNote(message) || (key >= slot.lowNote() && key <= slot.highNote()));
     }
 
     /** Runs the block that {@link #prepare} has measured, once its input is in place. */
@@ -172,6 +263,13 @@ public final class Performer {
         for (RunningSlot slot : slots) {
             if (slot != null) {
                 slot.run(frame, frames);
+            }
+        }
+        for (int number = 0; number < leaving.length; number++) {
+            RunningSlot old = leaving[number];
+            if (old != null) {
+                old.run(frame, frames);
+                leaving[number] = old.hasFadedOut() ? null : old;
             }
         }
         routing.endBlock(frames);

@@ -47,7 +47,7 @@ final class PitchControls {
         return times;
     }
 
-    void fill(long frame, int frames) {
+    void fill(long frame, int frames, double tuning) {
         double bend = settings.bends.isOn() ? midi.bend() * (settings.bendRange.value() + 1) : 0;
         int controller =
                 switch (settings.vibratoSource.option()) {
@@ -64,7 +64,7 @@ final class PitchControls {
                 vibrato = sine(vibratoPhase);
                 vibratoPhase = fraction(vibratoPhase + (255 + 256 * settings.vibratoRate.value() / 127) / 65_536);
             }
-            offsets[t / TICK] = settings.shift() + bend + depth * vibrato;
+            offsets[t / TICK] = settings.shift() + tuning + bend + depth * vibrato;
             glideSteps[t / TICK] = advances ? glideStep : 0;
         }
     }

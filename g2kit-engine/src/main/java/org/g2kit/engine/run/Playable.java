@@ -47,6 +47,12 @@ public final class Playable {
                         .mapSlots((slot, old) -> old.withPlay(slot == Slot.A, slot == Slot.A, false)));
     }
 
+    static int voices(Patch mended) {
+        return mended.description().voiceMode() == VoiceMode.POLY
+                ? mended.description().voices()
+                : 1;
+    }
+
     /** With a voice mode, a number of voices and a variation that exist. */
     static Patch mended(Patch patch, @Nullable Variation chosen, Consumer<String> warnings) {
         Description description = patch.description();

@@ -43,6 +43,11 @@ public final class Routing {
         return delayedBuses[channel];
     }
 
+    /** Every module has to be updated afterwards, which is when it names what it reads. */
+    void forgetReaders() {
+        isBusRead = false;
+    }
+
     int longestBlock() {
         return isBusRead ? BUS_DELAY : BLOCK;
     }

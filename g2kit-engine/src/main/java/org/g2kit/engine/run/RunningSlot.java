@@ -1,30 +1,27 @@
 package org.g2kit.engine.run;
 
+import static org.g2kit.engine.dsp.Maths.clip;
 import static org.g2kit.engine.dsp.Maths.saturate;
 import static org.g2kit.engine.unit.Laws.BLOCK;
 
+import java.nio.channels.Channels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.g2kit.engine.compile.AreaCompiler;
-import org.g2kit.engine.dsp.Randomness;
+import org.g2kit.engine.compile.Transition;
 import org.g2kit.engine.unit.HeldKeys;
 import org.g2kit.engine.unit.Midi;
 import org.g2kit.engine.unit.MidiState;
 import org.g2kit.engine.unit.Surroundings;
 import org.g2kit.engine.unit.Voice;
 import org.g2kit.model.Area;
-import org.g2kit.model.Description;
 import org.g2kit.model.Patch;
 import org.g2kit.model.Slot;
-import org.g2kit.model.SlotSettings;
-import org.g2kit.model.VoiceMode;
 
 /** A patch that plays: the way from its messages to its voices, and from its voices through the FX area. */
 public final class RunningSlot implements Surroundings {
     private final Performer performer;
     private final int number;
-    private final SlotSettings play;
     private final Settings settings = new Settings();
     private final MidiState ownChannel = new MidiState();
     private final PitchControls pitchControls = new PitchControls(settings, ownChannel);
@@ -35,45 +32,95 @@ public final class RunningSlot implements Surroundings {
     private final KeyboardTap keyboard;
     private final Arpeggiator arpeggiator;
     private final Sustain sustain;
-    private final RunningArea voiceArea;
-    private final RunningArea fxArea;
+    private final RunningArea voiceArea = new RunningArea();
+    private final RunningArea fxArea = new RunningArea();
+    private final SlotCompiler compiler;
     private final Dials dials;
     private final Zones zones;
     private int usedOutputs;
 
-    RunningSlot(Performer performer, Slot slot, Patch patch, SlotSettings play, long seed, Consumer<String> warnings) {
+    /** How far it has faded in, up to {@link Transition#FADE}. */
+    private int presence = Transition.FADE;
+
+    private boolean isLeaving;
+
+    RunningSlot(Performer performer, Slot slot, Patch patch, long seed, Consumer<String> warnings) {
         this.performer = performer;
-        this.play = play;
         number = slot.ordinal();
-        Description description = patch.description();
-        int count = description.voiceMode() == VoiceMode.POLY ? description.voices() : 1;
-        allocator = new VoiceAllocator(count, description.voiceMode(), settings, this::assigned);
+        int count = Playable.voices(patch);
+        allocator = new VoiceAllocator(count, patch.description().voiceMode(), settings, this::assigned);
         keyboard = new KeyboardTap(allocator, settings);
         arpeggiator = new Arpeggiator(keyboard, settings, performer.clock, seed);
-        sustain = new Sustain(arpeggiator, play.hold());
-
+        sustain = new Sustain(arpeggiator);
+        zones = new Zones(number);
+        dials = new Dials(new MorphAmounts(settings, ownChannel, count));
         List<Voice> voices =
                 Arrays.stream(allocator.voices).map(keyed -> keyed.voice).toList();
-        voiceArea = new RunningArea(
-                new AreaCompiler(patch, Area.VOICE, warnings).compile(voices, this, Randomness.derive(seed, 1)));
-        fxArea = new RunningArea(
-                new AreaCompiler(patch, Area.FX, warnings).compile(List.of(fxVoice), this, Randomness.derive(seed, 2)));
-        zones = new Zones(number, List.of(voiceArea.program(), fxArea.program()));
+        compiler = new SlotCompiler(this, settings, voices, fxVoice, seed);
+        change(compiler.compile(patch, warnings));
+    }
 
-        DialTable table = new DialTable(patch);
-        settings.addTo(table, patch);
-        table.add(Area.VOICE, voiceArea.program());
-        table.add(Area.FX, fxArea.program());
-        dials = new Dials(table, new MorphAmounts(settings, ownChannel, count), description.variation(), warnings);
-        updateAll();
+    /** For the thread that plans changes. */
+    SlotCompiler compiler() {
+        return compiler;
+    }
+
+    /** To be called between two blocks, while no other change is under way. */
+    void change(SlotCompiler.Change change) {
+        if (change.voice() != null) {
+            voiceArea.change(change.voice());
+        }
+        if (change.fx() != null) {
+            fxArea.change(change.fx());
+        }
+        zones.setListeners(change.zones());
+        dials.change(change.dials());
+        if (change.voice() != null || change.fx() != null) {
+            updateAll();
+        }
+        followPedal();
+    }
+
+    boolean isChanging() {
+        return voiceArea.isChanging() || fxArea.isChanging() || presence < Transition.FADE;
+    }
+
+    void fadeIn() {
+        presence = 0;
+    }
+
+    void fadeOut() {
+        isLeaving = true;
+    }
+
+    boolean hasFadedOut() {
+        return isLeaving && presence == 0;
+    }
+
+    void setHold(boolean on) {
+        sustain.setHold(on);
+    }
+
+    /** How many the patch asks for. */
+    public int voices() {
+        return allocator.voices.length;
+    }
+
+    public int usableVoices() {
+        return allocator.usable();
+    }
+
+    void limitVoices(int count) {
+        allocator.limit(count);
+    }
+
+    public void watch() {
+        voiceArea.watch();
+        fxArea.watch();
     }
 
     public RunningArea area(Area area) {
         return area == Area.VOICE ? voiceArea : fxArea;
-    }
-
-    SlotSettings play() {
-        return play;
     }
 
     void updateAll() {
@@ -92,13 +139,17 @@ public final class RunningSlot implements Surroundings {
         ownChannel.take(message);
         if (!Midi.isNote(message)) {
             dials.receive(message);
-            sustain.setPedal(settings.sustains.isOn() && ownChannel.isPedalDown());
+            followPedal();
         }
         sustain.take(message, source);
         zones.hear(Midi.THIS, message);
-        zones.hear(number, message);
+        zones.hear(performer.channelOf(number), message);
         zones.hear(Midi.KEYB, message);
         zones.setRelayedBy(0);
+    }
+
+    private void followPedal() {
+        sustain.setPedal(settings.sustains.isOn() && ownChannel.isPedalDown());
     }
 
     /** Takes a message on a channel that is not the slot's. */
@@ -118,7 +169,7 @@ public final class RunningSlot implements Surroundings {
     }
 
     void run(long frame, int frames) {
-        pitchControls.fill(frame, frames);
+        pitchControls.fill(frame, frames, performer.tuning());
         for (KeyedVoice voice : allocator.voices) {
             voice.fill(pitchControls, settings.shift(), frames);
         }
@@ -126,11 +177,24 @@ public final class RunningSlot implements Surroundings {
         fxVoice.copy(shown);
         Routing.clear(outputs, frames);
         Routing.clear(fxChannels, frames);
-        voiceArea.run(frame, frames, shown.number());
-        fxArea.run(frame, frames, 0);
+        voiceArea.run(frame, frames, allocator.running(), shown.number());
+        fxArea.run(frame, frames, 1, 0);
+        if (isLeaving || presence < Transition.FADE) {
+            fade(frames);
+        }
         double volume = settings.isAudible.isOn() ? settings.volume.cub() : 0;
         for (int channel = 0; channel < usedOutputs; channel++) {
             addClipped(performer.routing().outputs[channel], outputs[channel], volume, frames);
+        }
+    }
+
+    private void fade(int frames) {
+        for (int t = 0; t < frames; t++) {
+            presence = clip(presence + (isLeaving ? -1 : 1), 0, Transition.FADE);
+            double level = Transition.curve((double) presence / Transition.FADE);
+            for (int channel = 0; channel < usedOutputs; channel++) {
+                outputs[channel][t] = level * saturate(outputs[channel][t], Routing.SUM_LIMIT);
+            }
         }
     }
 
@@ -176,7 +240,7 @@ public final class RunningSlot implements Surroundings {
 
     @Override
     public MidiState midi(int channel) {
-        if (channel == Midi.THIS || channel == number) {
+        if (channel == Midi.THIS || channel == performer.channelOf(number)) {
             return ownChannel;
         }
         return channel == Midi.KEYB ? keyboard.state : performer.channel(channel);
@@ -184,7 +248,10 @@ public final class RunningSlot implements Surroundings {
 
     @Override
     public void send(int t, int channel, int message) {
-        performer.send(t, channel == Midi.THIS ? Midi.SLOT_A + number : channel, message, zones.relayedBy());
+        // A note that a patch starts on its way out would never be ended.
+        if (!isLeaving) {
+            performer.send(t, channel == Midi.THIS ? Midi.SLOT_A + number : channel, message, zones.relayedBy());
+        }
     }
 
     @Override

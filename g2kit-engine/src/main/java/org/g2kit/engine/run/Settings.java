@@ -3,13 +3,9 @@ package org.g2kit.engine.run;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.g2kit.catalog.Catalog;
 import org.g2kit.catalog.ModuleType;
 import org.g2kit.engine.unit.Param;
-import org.g2kit.model.Area;
 import org.g2kit.model.Morph;
-import org.g2kit.model.Patch;
-import org.g2kit.model.PatchModule;
 
 /** The patch settings of the active variation. They are dials like any other, so controllers reach them. */
 final class Settings {
@@ -45,14 +41,10 @@ final class Settings {
         return found;
     }
 
-    void addTo(DialTable table, Patch patch) {
-        for (ModuleType type : Catalog.settings()) {
-            List<Param> own = type.params().stream()
-                    .map(param -> named(type.name() + " " + param.name()))
-                    .toList();
-            PatchModule module = patch.module(Area.SETTINGS, type.id()).orElseGet(() -> PatchModule.setting(type.id()));
-            table.add(Area.SETTINGS, module, List.of(own), voice -> {});
-        }
+    List<Param> paramsOf(ModuleType setting) {
+        return setting.params().stream()
+                .map(param -> named(setting.name() + " " + param.name()))
+                .toList();
     }
 
     /** In semitones. */

@@ -6,7 +6,7 @@ import org.g2kit.engine.unit.Midi;
 /** Keeps released keys down for the pedal, for a slot's Hold, and while another channel still has the same key down. */
 final class Sustain {
     private final NoteSink next;
-    private final boolean holds;
+    private boolean holds;
 
     /** For each key, a bit for each source that has it down. */
     private final int[] sources = new int[Midi.NOTES];
@@ -15,10 +15,16 @@ final class Sustain {
     private final int[] releaseVelocities = new int[Midi.NOTES];
     private boolean isPedalDown;
 
-    /** With Hold, a chord lasts until the first key of the next. */
-    Sustain(NoteSink next, boolean holds) {
+    Sustain(NoteSink next) {
         this.next = next;
-        this.holds = holds;
+    }
+
+    /** With Hold, a chord lasts until the first key of the next. */
+    void setHold(boolean on) {
+        if (holds && !on && !isPedalDown) {
+            endReleased();
+        }
+        holds = on;
     }
 
     /** The source is a MIDI channel from 1 to 16, or 0 for the keyboard, which can end the notes of all. */

@@ -23,6 +23,7 @@ final class VoiceAllocator implements NoteSink {
     private final Settings settings;
     private final Listener listener;
     private long changes;
+    private int usable;
     private KeyedVoice latest;
 
     VoiceAllocator(int count, VoiceMode mode, Settings settings, Listener listener) {
@@ -32,6 +33,38 @@ final class VoiceAllocator implements NoteSink {
         voices = new KeyedVoice[count];
         Arrays.setAll(voices, KeyedVoice::new);
         latest = voices[0];
+        usable = count;
+    }
+
+    int usable() {
+        return usable;
+    }
+
+    /** Uses only the first so many voices. A key that loses its voice gets a free one, if there is any. */
+    void limit(int count) {
+        for (int number = usable; number < count; number++) {
+            voices[number].takeBack();
+        }
+        int before = usable;
+        usable = count;
+        latest = latest.voice.number() < count ? latest : voices[0];
+        for (int number = count; number < before; number++) {
+            KeyedVoice lost = voices[number];
+            KeyedVoice free = lost.isDown() ? earliest(false, null) : null;
+            lost.giveUp();
+            if (free != null) {
+                play(free, lost.key(), keys.velocity(lost.key()));
+            }
+        }
+    }
+
+    /** The usable ones, and those that are still fading out. */
+    int running() {
+        int count = voices.length;
+        while (!voices[count - 1].isRunning()) {
+            count--;
+        }
+        return count;
     }
 
     @Override
@@ -49,8 +82,8 @@ final class VoiceAllocator implements NoteSink {
     private KeyedVoice stolenFor(int key) {
         KeyedVoice oldest = Objects.requireNonNull(earliest(true, null));
         int lowest = key;
-        for (KeyedVoice voice : voices) {
-            lowest = Math.min(lowest, voice.key());
+        for (int number = 0; number < usable; number++) {
+            lowest = Math.min(lowest, voices[number].key());
         }
         KeyedVoice other = oldest.key() == lowest ? earliest(true, oldest) : null;
         return other != null ? other : oldest;
@@ -59,7 +92,8 @@ final class VoiceAllocator implements NoteSink {
     /** The voice that has been down, or free, for the longest. */
     private @Nullable KeyedVoice earliest(boolean down, @Nullable KeyedVoice except) {
         KeyedVoice found = null;
-        for (KeyedVoice voice : voices) {
+        for (int number = 0; number < usable; number++) {
+            KeyedVoice voice = voices[number];
             if (voice.isDown() == down
                     && !voice.equals(except)
                     && (found == null || voice.changedAt < found.changedAt)) {

@@ -1,20 +1,27 @@
 package org.g2kit.engine.run;
 
-import java.util.List;
-import org.g2kit.engine.compile.Program;
+import java.util.Arrays;
+import org.g2kit.engine.compile.Circuit;
 import org.g2kit.engine.unit.MidiListener;
 
 /** The NoteZones of a slot. They do not pass on what they have passed on before, or a note could go round for ever. */
 final class Zones {
-    private final MidiListener[] listeners;
+    private MidiListener[] listeners = {};
     private final int ownBit;
     private int incoming;
     private int outgoing;
 
-    Zones(int slot, List<Program> programs) {
+    Zones(int slot) {
         ownBit = 1 << slot;
-        listeners = programs.stream()
-                .flatMap(program -> program.modules().stream())
+    }
+
+    void setListeners(MidiListener[] newListeners) {
+        listeners = newListeners;
+    }
+
+    static MidiListener[] listenersIn(Circuit... circuits) {
+        return Arrays.stream(circuits)
+                .flatMap(circuit -> circuit.modules().stream())
                 .map(module -> module.mainUnit(0))
                 .filter(MidiListener.class::isInstance)
                 .map(MidiListener.class::cast)

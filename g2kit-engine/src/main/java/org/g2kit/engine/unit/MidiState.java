@@ -1,9 +1,14 @@
 package org.g2kit.engine.unit;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /** What the messages so far on one channel add up to. */
 public final class MidiState {
+    private static final int[] PLAYED_CONTROLLERS = {
+        Midi.WHEEL, Midi.CONTROL_PEDAL, Midi.SUSTAIN_PEDAL, Midi.GLOBAL_WHEEL_1, Midi.GLOBAL_WHEEL_2
+    };
+
     private final boolean[] held = new boolean[Midi.NOTES];
     private final int[] velocities = new int[Midi.NOTES];
     private final int[] releaseVelocities = new int[Midi.NOTES];
@@ -44,6 +49,22 @@ public final class MidiState {
             controllers[Midi.SUSTAIN_PEDAL] = 0;
             pressure = 0;
             bend = 0;
+        }
+    }
+
+    /** Gives the messages that put another listener's wheels, pedals, pressure and bend where these are. */
+    public void replayControls(IntConsumer listener) {
+        for (int number : PLAYED_CONTROLLERS) {
+            if (controllers[number] != 0) {
+                listener.accept(Midi.message(Midi.CONTROLLER, number, controllers[number]));
+            }
+        }
+        if (pressure != 0) {
+            listener.accept(Midi.message(Midi.PRESSURE, pressure, 0));
+        }
+        if (bend != 0) {
+            int position = 8192 + (int) Math.round(bend * (bend > 0 ? 8191 : 8192));
+            listener.accept(Midi.message(Midi.BEND, position & 0x7F, position >> 7));
         }
     }
 

@@ -42,9 +42,10 @@ public final class Output {
         isPerTick = false;
     }
 
-    /** Its block is then not known until it is over. */
-    public void setInLoop() {
-        isInLoop = true;
+    /** Called whenever a new program starts. In a loop, its block is not known until it is over. */
+    public void setInLoop(boolean inLoop) {
+        isInLoop = inLoop;
+        isHeld = false;
     }
 
     /** Whether it has one value throughout the block. Only a control signal is looked at. */

@@ -134,31 +134,26 @@ public abstract class Unit {
 
     /** For a module of two units: reads an output that the other one sets. */
     protected final Input ownOutput(String name) {
-        Input input = new Input();
-        input.connect(instance.outputs().get(instance.type().output(name)));
-        return reading(input);
+        return reading(Input.inside(instance.outputs().get(instance.type().output(name))));
     }
 
     /** For an input that other units of the module read too. A loop may delay it for one of them, and not for the rest. */
     protected final Input unsharedInput(String name) {
-        Input shared = instance.inputs().get(instance.type().input(name));
-        Input own = new Input(shared.isAudio());
-        Output source = shared.source();
-        if (source != null) {
-            own.connect(source);
-        }
-        return reading(own);
+        return reading(instance.inputs().get(instance.type().input(name)).twin());
     }
 
-    private Input reading(Input input) {
+    protected final Input reading(Input input) {
         inputs.add(input);
         return input;
     }
 
-    protected final Output output(String name) {
-        Output output = instance.outputs().get(instance.type().output(name));
+    protected final Output writing(Output output) {
         outputs.add(output);
         return output;
+    }
+
+    protected final Output output(String name) {
+        return writing(instance.outputs().get(instance.type().output(name)));
     }
 
     /** An output that is set in every pass, although the catalogue may not call it dynamic. */

@@ -13,6 +13,7 @@ public final class Voice {
     private final boolean[] gates = new boolean[BLOCK / TICK];
     private boolean isSteady;
     private boolean isHeld;
+    private double level = 1;
     private int note = 64;
     private int velocity;
     private int releaseVelocity;
@@ -61,6 +62,15 @@ public final class Voice {
 
     public int releaseVelocity() {
         return releaseVelocity;
+    }
+
+    /** How much of it reaches the Out modules. It is below 1 only while a voice is given up or taken back. */
+    public double level() {
+        return level;
+    }
+
+    public void setLevel(double newLevel) {
+        level = newLevel;
     }
 
     public void setTick(int t, double pitch, boolean gate) {

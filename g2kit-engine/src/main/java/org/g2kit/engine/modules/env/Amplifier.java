@@ -1,5 +1,6 @@
 package org.g2kit.engine.modules.env;
 
+import java.util.Arrays;
 import org.g2kit.engine.unit.Input;
 import org.g2kit.engine.unit.Instance;
 import org.g2kit.engine.unit.Output;
@@ -13,6 +14,13 @@ final class Amplifier extends Unit {
 
     Amplifier(Instance module) {
         super(module);
+    }
+
+    @Override
+    public void update() {
+        if (!in.isConnected()) {
+            Arrays.fill(out.samples(), 0);
+        }
     }
 
     @Override

@@ -38,14 +38,14 @@ final class AudioOut extends Unit {
     @Override
     public void sample(int t) {
         for (int i = 0; i < sums.length; i++) {
-            sums[i][t] += gain * ins[i].at(t);
+            sums[i][t] += gain * voice.level() * ins[i].at(t);
         }
     }
 
     @Override
     public boolean runBlock(int frames) {
         for (int i = 0; i < sums.length; i++) {
-            addScaled(sums[i], ins[i].samples(), gain, frames);
+            addScaled(sums[i], ins[i].samples(), gain * voice.level(), frames);
         }
         return true;
     }
