@@ -31,6 +31,10 @@ export type Adjuster =
   | 'resonance'
   | 'effects';
 
+export interface AllNotesOff {
+  do: 'allNotesOff';
+}
+
 export interface Answers {
   assignKnob: true;
   freeKnob: true;
@@ -70,10 +74,10 @@ export interface Answers {
   save: boolean;
   browse: FolderView;
   searchLibrary: FoundView[];
-  openFound: true;
   rescanLibrary: LibraryView;
   addLibraryFolder: LibraryView;
   removeLibraryFolder: LibraryView;
+  openFound: true;
   addModule: number[];
   deleteModules: true;
   deleteUnusedModules: true;
@@ -123,6 +127,22 @@ export interface Answers {
   renamePerformance: true;
   switchSlot: true;
   moveRangeEnd: true;
+  switchEngine: true;
+  setVolume: true;
+  allNotesOff: true;
+  letKeysPlay: true;
+  listSoundCards: SoundCards;
+  chooseSoundCards: true;
+  useMidiInput: true;
+  routeMidi: true;
+  previewFound: true;
+  previewStored: true;
+  stopPreview: true;
+  watchSignals: true;
+  startRecording: true;
+  stopRecording: string;
+  keepRecording: true;
+  exportAudio: true;
   changeSetting: true;
   renameSynth: true;
   useSynth: true;
@@ -285,6 +305,13 @@ export interface CancelTask {
   task: number;
 }
 
+export interface CardChoice {
+  output: string;
+  input?: string;
+  rate: number;
+  buffer: number;
+}
+
 export interface CatalogView {
   pages: string[];
   types: ModuleTypeView[];
@@ -302,6 +329,11 @@ export interface ChangeSetting {
   do: 'changeSetting';
   setting: Setting;
   value: number;
+}
+
+export interface ChooseSoundCards {
+  do: 'chooseSoundCards';
+  choice: CardChoice;
 }
 
 export interface ClearMorphGroup {
@@ -450,10 +482,22 @@ export interface EndAudition {
   patch: PatchId;
 }
 
+export type EngineMode =
+  | 'off'
+  | 'live'
+  | 'model';
+
 export interface Envelope {
   id: number;
   intent: Intent;
   agreed: number[];
+}
+
+export interface ExportAudio {
+  do: 'exportAudio';
+  patch: PatchId;
+  kind: Kind;
+  path: string;
 }
 
 export interface Failed {
@@ -572,10 +616,10 @@ export type Intent =
   | Save
   | Browse
   | SearchLibrary
-  | OpenFound
   | RescanLibrary
   | AddLibraryFolder
   | RemoveLibraryFolder
+  | OpenFound
   | AddModule
   | DeleteModules
   | DeleteUnusedModules
@@ -625,6 +669,22 @@ export type Intent =
   | RenamePerformance
   | SwitchSlot
   | MoveRangeEnd
+  | SwitchEngine
+  | SetVolume
+  | AllNotesOff
+  | LetKeysPlay
+  | ListSoundCards
+  | ChooseSoundCards
+  | UseMidiInput
+  | RouteMidi
+  | PreviewFound
+  | PreviewStored
+  | StopPreview
+  | WatchSignals
+  | StartRecording
+  | StopRecording
+  | KeepRecording
+  | ExportAudio
   | ChangeSetting
   | RenameSynth
   | UseSynth
@@ -650,6 +710,12 @@ export interface JackTypeView {
   uprated: CableColor;
 }
 
+export interface KeepRecording {
+  do: 'keepRecording';
+  file: string;
+  path: string;
+}
+
 export interface KeepRow {
   do: 'keepRow';
   patch: PatchId;
@@ -673,6 +739,19 @@ export interface LearnController {
   do: 'learnController';
   patch: PatchId;
   param: ParamRef;
+}
+
+export interface LetKeysPlay {
+  do: 'letKeysPlay';
+  on: boolean;
+}
+
+export interface LevelView {
+  peak: number;
+  limited: number;
+  load: number;
+  dropOuts: number;
+  recorded: number;
 }
 
 export type LibraryFilter =
@@ -730,6 +809,10 @@ export interface ListChanges {
   slot: Slot;
 }
 
+export interface ListSoundCards {
+  do: 'listSoundCards';
+}
+
 export interface LoadStored {
   do: 'loadStored';
   slot: Slot;
@@ -757,6 +840,12 @@ export type Message =
 export interface MeterType {
   name: string;
   ledCount: number;
+}
+
+export interface MidiInputView {
+  name: string;
+  on: boolean;
+  open: boolean;
 }
 
 export interface ModuleTypeView {
@@ -905,10 +994,13 @@ export interface Parts {
   'kept': boolean;
   'knobs': KnobView[];
   'leds'?: LightsView;
+  'level'?: LevelView;
   'meters'?: LightsView;
   'patch': PatchView;
   'performance': PerformanceView;
+  'scopes'?: ScopeView[];
   'settings': SettingsView;
+  'sound': SoundView;
   'synth': SynthView;
   'tasks'?: TaskView[];
   'warnings': WarningView[];
@@ -969,6 +1061,19 @@ export interface PressButton {
   patch: PatchId;
   param: ParamRef;
   down: boolean;
+}
+
+export interface PreviewFound {
+  do: 'previewFound';
+  row: string;
+  id: number;
+  place: string;
+}
+
+export interface PreviewStored {
+  do: 'previewStored';
+  row: string;
+  place: BankLocation;
 }
 
 export interface PullOut {
@@ -1083,6 +1188,11 @@ export interface RestoreBackup {
   folder: string;
 }
 
+export interface RouteMidi {
+  do: 'routeMidi';
+  byChannel: boolean;
+}
+
 export interface Save {
   do: 'save';
   patch: PatchId;
@@ -1095,6 +1205,18 @@ export interface SaveBlock {
   patch: PatchId;
   selection: Selection;
   name: string;
+}
+
+export interface ScopeView {
+  id: number;
+  source: string;
+  reading: string;
+  pitch: string;
+  span: string;
+  range: string;
+  lows: number[];
+  highs: number[];
+  spectrum: number[];
 }
 
 export interface SearchLibrary {
@@ -1190,6 +1312,12 @@ export interface SetVoices {
   do: 'setVoices';
   patch: PatchId;
   voices: number;
+}
+
+export interface SetVolume {
+  do: 'setVolume';
+  volume: number;
+  muted: boolean;
 }
 
 export type Setting =
@@ -1288,6 +1416,36 @@ export interface SlotView {
   fxLoad?: LoadView;
 }
 
+export interface SoundCards {
+  outputs: string[];
+  inputs: string[];
+}
+
+export interface SoundView {
+  mode: EngineMode;
+  volume: number;
+  lowestVolume: number;
+  highestVolume: number;
+  muted: boolean;
+  keysPlay: boolean;
+  invites: boolean;
+  choice: CardChoice;
+  output: string;
+  midiInputs: MidiInputView[];
+  midiByChannel: boolean;
+  problems: string[];
+  shortages: string[];
+  previewing: string;
+  recording: boolean;
+  silencings: number;
+  spans: string[];
+  mostPinned: number;
+}
+
+export interface StartRecording {
+  do: 'startRecording';
+}
+
 export interface StepMorphRange {
   do: 'stepMorphRange';
   patch: PatchId;
@@ -1307,6 +1465,14 @@ export interface StepValue {
   drag?: string;
 }
 
+export interface StopPreview {
+  do: 'stopPreview';
+}
+
+export interface StopRecording {
+  do: 'stopRecording';
+}
+
 export interface StoreAt {
   do: 'storeAt';
   patch: PatchId;
@@ -1323,6 +1489,11 @@ export interface StoredView {
   place: BankLocation;
   name: string;
   category: string;
+}
+
+export interface SwitchEngine {
+  do: 'switchEngine';
+  on: boolean;
 }
 
 export interface SwitchSlot {
@@ -1381,6 +1552,12 @@ export interface UseKeyRanges {
   on: boolean;
 }
 
+export interface UseMidiInput {
+  do: 'useMidiInput';
+  name: string;
+  on: boolean;
+}
+
 export interface UseSynth {
   do: 'useSynth';
   name: string;
@@ -1407,4 +1584,18 @@ export interface WarningView {
   area: Area;
   module: number;
   text: string;
+}
+
+export interface Watch {
+  id: number;
+  slot: Slot;
+  area: Area;
+  jack: JackId;
+  span?: number;
+  spectrum: boolean;
+}
+
+export interface WatchSignals {
+  do: 'watchSignals';
+  watches: Watch[];
 }

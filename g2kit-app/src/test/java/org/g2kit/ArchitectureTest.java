@@ -76,7 +76,7 @@ class ArchitectureTest {
 
     @Test
     void soTheyDoInsideTheEditor() {
-        List<String> order = List.of("api", "loop", "http", "synth", "workspace", "view", "intents");
+        List<String> order = List.of("api", "loop", "http", "synth", "sound", "workspace", "view", "intents");
         assertThat(PRODUCT.getPackage("org.g2kit.editor").getSubpackages())
                 .extracting(each -> each.getRelativeName())
                 .containsExactlyInAnyOrderElementsOf(order);

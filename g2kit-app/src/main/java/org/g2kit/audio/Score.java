@@ -86,7 +86,7 @@ public final class Score {
     }
 
     /** On a performance, a song with notes on one channel is played on the keyboard. Others go by their channels. */
-    void play(Engine engine, Document document, Consumer<String> remarks) {
+    public void play(Engine engine, Document document, Consumer<String> remarks) {
         List<Integer> channels = cues.stream()
                 .filter(cue -> cue.channel() != KEYBOARD && cue.event() instanceof Event.NoteOn)
                 .map(Cue::channel)

@@ -107,18 +107,7 @@ public final class SongFile {
     }
 
     private void take(ShortMessage message, double seconds) {
-        int first = message.getData1() & 0x7F;
-        int second = message.getData2() & 0x7F;
-        Event event =
-                switch (message.getCommand()) {
-                    case ShortMessage.NOTE_ON ->
-                        second == 0 ? new Event.NoteOff(first) : new Event.NoteOn(first, second);
-                    case ShortMessage.NOTE_OFF -> new Event.NoteOff(first, second);
-                    case ShortMessage.CONTROL_CHANGE -> new Event.ControlChange(first, second);
-                    case ShortMessage.CHANNEL_PRESSURE -> new Event.Pressure(first);
-                    case ShortMessage.PITCH_BEND -> new Event.Bend((second << 7 | first) - 8192);
-                    default -> null;
-                };
+        Event event = MidiEvents.of(message);
         if (event != null) {
             channels.add(message.getChannel() + 1);
             cues.add(new Score.Cue(seconds, message.getChannel() + 1, event));

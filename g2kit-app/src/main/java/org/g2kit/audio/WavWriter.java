@@ -16,9 +16,9 @@ import org.g2kit.format.FormatException;
 import org.g2kit.format.WholeFile;
 
 /** Streams a WAV file to the disk. It appears under its name only when it is finished; closing before that leaves nothing. */
-final class WavWriter implements Closeable {
+public final class WavWriter implements Closeable {
     /** The most frames in one call of {@link #write}. */
-    static final int PORTION = 4096;
+    public static final int PORTION = 4096;
 
     private static final long MOST_BYTES = 0xFFFF_FF00L;
     private static final int PCM = 1;
@@ -26,7 +26,7 @@ final class WavWriter implements Closeable {
     private static final int FULL_SCALE = (1 << 23) - 1;
 
     /** Floats have 32 bits. Otherwise samples have 24, and are clipped at 1.0. */
-    record Format(int channels, int rate, boolean isFloat) {
+    public record Format(int channels, int rate, boolean isFloat) {
         int frameSize() {
             return channels * (isFloat ? 4 : 3);
         }
@@ -49,17 +49,31 @@ final class WavWriter implements Closeable {
     private long frames;
 
     WavWriter(Path file, Format format, boolean replace) throws IOException {
+        this(file, format, replace, false);
+    }
+
+    private WavWriter(Path file, Format format, boolean replace, boolean isInPlace) throws IOException {
+        checkTarget(file, replace);
+        this.format = format;
+        this.replace = replace;
+        this.file = file;
+        partial = isInPlace ? file : WholeFile.partialFor(file);
+        buffer = ByteBuffer.allocate(PORTION * format.frameSize()).order(ByteOrder.LITTLE_ENDIAN);
+        channel = FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        channel.position(header(0).remaining());
+    }
+
+    /** A new file for what cannot be played again. It has its name at once, and keeps all up to the last {@link #secure}. */
+    public static WavWriter inPlace(Path file, Format format) throws IOException {
+        return new WavWriter(file, format, false, true);
+    }
+
+    /** Throws unless a WAV file may be put there. */
+    public static void checkTarget(Path file, boolean replace) throws IOException {
         WholeFile.checkTarget(file, replace);
         if (Files.exists(file) && !isWavOrEmpty(file)) {
             throw new FileSystemException(file.toString(), null, "It is not a WAV file, so it is not replaced");
         }
-        this.format = format;
-        this.replace = replace;
-        this.file = file;
-        partial = WholeFile.partialFor(file);
-        buffer = ByteBuffer.allocate(PORTION * format.frameSize()).order(ByteOrder.LITTLE_ENDIAN);
-        channel = FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-        channel.position(header(0).remaining());
     }
 
     private static boolean isWavOrEmpty(Path file) throws IOException {
@@ -82,9 +96,8 @@ final class WavWriter implements Closeable {
         return header.put("data".getBytes(US_ASCII)).putInt((int) dataSize).flip();
     }
 
-    void write(float[][] channels, int count) throws IOException {
-        frames += count;
-        format.checkFits((double) frames);
+    public void write(float[][] channels, int count) throws IOException {
+        format.checkFits((double) (frames + count));
         buffer.clear();
         for (int number = 0; number < channels.length; number++) {
             if (format.isFloat()) {
@@ -94,6 +107,7 @@ final class WavWriter implements Closeable {
             }
         }
         writeAll(buffer.limit(count * format.frameSize()));
+        frames += count;
     }
 
     private void putFloats(float[] samples, int count, int offset) {
@@ -119,6 +133,11 @@ final class WavWriter implements Closeable {
         }
     }
 
+    /** Makes the header count all that has been written. */
+    public void secure() throws IOException {
+        channel.write(header(frames), 0);
+    }
+
     /** Keeps the first so many frames, and puts the file in its place. */
     void finish(long keptFrames) throws IOException {
         ByteBuffer header = header(keptFrames);
@@ -137,7 +156,9 @@ final class WavWriter implements Closeable {
         try {
             channel.close();
         } finally {
-            Files.deleteIfExists(partial);
+            if (!partial.equals(file)) {
+                Files.deleteIfExists(partial);
+            }
         }
     }
 }

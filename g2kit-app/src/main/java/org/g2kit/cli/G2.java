@@ -59,6 +59,7 @@ final class G2 {
             "combine",
             "diff",
             "render",
+            "play",
             "find",
             "library",
             "devices",
@@ -106,9 +107,16 @@ final class G2 {
             arity = "0..1",
             scope = ScopeType.INHERIT,
             order = 21,
-            description = "Use the virtual G2, kept in your data folder or in DIR. It makes no sound.")
+            description = "Use the virtual G2, kept in your data folder or in DIR.")
     @Nullable
     String virtual;
+
+    @Option(
+            names = "--sound",
+            scope = ScopeType.INHERIT,
+            order = 21,
+            description = "Let the virtual G2 be heard, and played from MIDI keyboards. In the editor it is anyway.")
+    boolean sound;
 
     @Option(
             names = "--midi",
@@ -162,6 +170,7 @@ final class G2 {
     boolean debug;
 
     private @Nullable VirtualG2 virtualG2;
+    private @Nullable Speakers speakers;
     private @Nullable Recorder recorder;
     private @Nullable Log log;
     private @Nullable Inputs inputs;
@@ -192,6 +201,7 @@ final class G2 {
             case "combine" -> new CombineCommand();
             case "diff" -> new DiffCommand();
             case "render" -> new RenderCommand();
+            case "play" -> new PlayCommand();
             case "find" -> new FindCommand();
             case "library" -> new LibraryCommand();
             case "devices" -> new DevicesCommand();
@@ -350,6 +360,10 @@ final class G2 {
             throw new UsageException("Only 'g2 get' and 'g2 put' work over MIDI. Everything else needs USB.");
         }
         Usb usb = usb();
+        if (sound && virtual != null && speakers == null) {
+            speakers = cleanup.add(new Speakers(this, UnaryOperator.identity()));
+            speakers.playBehind(virtualG2());
+        }
         return recorded(virtual == null ? usb : virtualG2());
     }
 

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.g2kit.audio.live.JavaSound;
 import org.g2kit.client.Session;
 import org.g2kit.collection.PatchPath;
 import org.g2kit.collection.PatchReader;
@@ -73,6 +74,7 @@ final class OpenCommand extends Subcommand {
                         g2.virtual != null ? -1 : Objects.requireNonNullElse(g2.device, 0),
                         Duration.ofSeconds(1),
                         Session.PATIENCE),
+                new JavaSound(),
                 listen,
                 port));
         if (editor.isEmpty() && (g2.virtual != null || g2.device != null) && !files.isEmpty()) {

@@ -141,13 +141,13 @@ final class RenderCommand extends Subcommand {
         }
     }
 
-    private static void checkRange(String option, @Nullable Number value, int lowest, int highest) {
+    static void checkRange(String option, @Nullable Number value, int lowest, int highest) {
         if (value != null && !(value.doubleValue() >= lowest && value.doubleValue() <= highest)) {
             throw new UsageException(option + " goes from " + lowest + " to " + highest + ".");
         }
     }
 
-    private static void checkTime(String option, @Nullable Double value) {
+    static void checkTime(String option, @Nullable Double value) {
         if (value != null && !(value > 0 && Double.isFinite(value))) {
             throw new UsageException(option + " takes a number of seconds above 0.");
         }

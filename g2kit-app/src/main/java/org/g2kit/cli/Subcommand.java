@@ -21,6 +21,9 @@ abstract class Subcommand implements Callable<Integer> {
         if (g2.midiIn != null && g2.midi == null) {
             throw new UsageException("--midi-in goes with --midi, which names the output.");
         }
+        if (g2.sound && g2.virtual == null && !(this instanceof OpenCommand || this instanceof PlayCommand)) {
+            throw new UsageException("--sound goes with --virtual. A real G2 sounds by itself.");
+        }
         g2.log();
 
         return runOn(g2);

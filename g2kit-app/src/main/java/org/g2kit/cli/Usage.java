@@ -1,5 +1,6 @@
 package org.g2kit.cli;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import picocli.CommandLine.Model.CommandSpec;
@@ -8,7 +9,8 @@ import picocli.CommandLine.Model.OptionSpec;
 /** What the help, the man pages and the completion say of a command. It accepts every global option, and shows those that apply. */
 final class Usage {
     private static final Set<String> WITHOUT_SYNTH = Set.of(
-            "show", "info", "check", "convert", "extract", "combine", "diff", "render", "find", "library", "trace");
+            "show", "info", "check", "convert", "extract", "combine", "diff", "render", "play", "find", "library",
+            "trace");
     private static final String CHECKSUM = "Read a file although its checksum is wrong.";
     private static final String REPLACE_FILE = "Replace a file that exists, and keep it in the history.";
     private static final String REPLACE_AND_READ =
@@ -19,6 +21,7 @@ final class Usage {
             Map.entry("info", CHECKSUM),
             Map.entry("check", CHECKSUM),
             Map.entry("diff", CHECKSUM),
+            Map.entry("play", CHECKSUM),
             Map.entry("restore", CHECKSUM),
             Map.entry("convert", REPLACE_AND_READ),
             Map.entry("extract", REPLACE_AND_READ),
@@ -64,6 +67,7 @@ final class Usage {
             case "--midi", "--midi-in", "--midi-id" -> command.equals("get") || command.equals("put");
             case "--device", "--record" -> !WITHOUT_SYNTH.contains(command) && !command.equals("devices");
             case "--virtual" -> !WITHOUT_SYNTH.contains(command);
+            case "--sound" -> List.of("daemon", "cli", "watch").contains(command);
             default -> !option.equals("--version");
         };
     }

@@ -14,12 +14,15 @@ import org.g2kit.editor.loop.Background;
 import org.g2kit.editor.loop.EditorLoop;
 import org.g2kit.editor.loop.Futures;
 import org.g2kit.editor.loop.Tasks;
+import org.g2kit.editor.sound.EditorSound;
 import org.g2kit.editor.synth.SynthChooser;
 import org.g2kit.editor.view.Publisher;
 import org.g2kit.editor.workspace.AdjusterKnobs;
 import org.g2kit.editor.workspace.OpenDocuments;
 import org.g2kit.editor.workspace.Recovery;
 import org.g2kit.editor.workspace.Workspace;
+import org.g2kit.model.Slot;
+import org.g2kit.protocol.Address;
 
 /** Wires the editor's parts together, all but the server, and takes them down in an order that loses no work. */
 final class EditorCore implements Closeable {
@@ -38,6 +41,7 @@ final class EditorCore implements Closeable {
     private final Handlers handlers;
     private final Dispatcher dispatcher;
     private final HotPlug hotPlug;
+    private final EditorSound sound;
 
     EditorCore(Setup setup, Runnable quit) throws IOException {
         SynthChooser chooser = new SynthChooser(setup.synths(), loop::wake, frame -> Publisher.showLights(tabs, frame));
@@ -45,8 +49,9 @@ final class EditorCore implements Closeable {
         workspace = new Workspace(chooser, recovery.read(), tabs::notice);
         AdjusterKnobs adjuster = new AdjusterKnobs(workspace);
         Publisher publisher = new Publisher(workspace, chooser, adjuster, recovery, tabs);
-        handlers = new Handlers(
-                new Services(setup.home(), workspace, chooser, adjuster, publisher, loop, background, tasks, quit));
+        sound = new EditorSound(setup.home(), setup.devices(), setup.synths().poll(), tabs);
+        handlers = new Handlers(new Services(
+                setup.home(), workspace, chooser, adjuster, publisher, loop, background, tasks, sound, quit));
         dispatcher = new Dispatcher(handlers.routes(), loop, background, tasks, workspace);
         hotPlug = new HotPlug(chooser, workspace, loop);
 
@@ -56,6 +61,13 @@ final class EditorCore implements Closeable {
                     .conflict()
                     .map(conflict -> conflict.mineOver(documents))
                     .orElse(documents));
+            sound.follow(
+                    workspace.attached(),
+                    workspace.performance(),
+                    workspace.state().settings(),
+                    Slot.ALL.stream()
+                            .map(slot -> workspace.generation(Address.of(slot)))
+                            .toList());
             publisher.publish();
         });
         loop.wake();
@@ -73,6 +85,7 @@ final class EditorCore implements Closeable {
     @Override
     public void close() throws IOException {
         hotPlug.close();
+        sound.close();
         // The intents that came before, such as a Save, have all begun once this has run.
         Futures.settle(loop.submitIntent(null, () -> true), INTENT_PATIENCE);
         tasks.cancelAll();

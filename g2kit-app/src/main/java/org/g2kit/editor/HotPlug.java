@@ -8,11 +8,11 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.g2kit.editor.loop.EditorLoop;
-import org.g2kit.editor.loop.Threads;
 import org.g2kit.editor.synth.AttachedSynth;
 import org.g2kit.editor.synth.SynthChooser;
 import org.g2kit.editor.workspace.Workspace;
 import org.g2kit.support.Problems;
+import org.g2kit.support.Threads;
 
 /** Looks for the wanted G2 at intervals, on a thread of its own, and attaches it when it appears. */
 final class HotPlug implements Closeable {

@@ -1,5 +1,6 @@
 package org.g2kit.editor;
 
+import org.g2kit.audio.live.SoundDevices;
 import org.g2kit.editor.synth.SynthSources;
 import org.g2kit.support.Home;
 
@@ -9,4 +10,4 @@ import org.g2kit.support.Home;
  * @param host the address to listen on
  * @param port 0 for any that is free
  */
-public record Setup(Home home, SynthSources synths, String host, int port) {}
+public record Setup(Home home, SynthSources synths, SoundDevices devices, String host, int port) {}

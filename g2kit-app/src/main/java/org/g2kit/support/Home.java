@@ -25,6 +25,14 @@ public record Home(Path folder) {
         return folder.resolve("editor");
     }
 
+    public Path sound() {
+        return folder.resolve("sound.json");
+    }
+
+    public Path recordings() {
+        return folder.resolve("recordings");
+    }
+
     public Path safetyCopies() {
         return folder.resolve("safety-copies");
     }

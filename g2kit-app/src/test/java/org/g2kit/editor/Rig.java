@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.g2kit.audio.live.SoundDevices;
+import org.g2kit.audio.live.Studio;
 import org.g2kit.edit.Differences;
 import org.g2kit.editor.synth.SynthSources;
 import org.g2kit.link.Connector;
@@ -30,6 +32,8 @@ public final class Rig implements AutoCloseable {
     public final VirtualG2 spare = VirtualG2.inMemory();
     public final Map<String, Connector> attached =
             new java.util.concurrent.ConcurrentSkipListMap<>(Map.of("First G2", g2));
+    public final Studio studio = new Studio();
+    public SoundDevices devices = studio;
     public final Home home;
     public Duration patience = Duration.ofSeconds(5);
     public Editor editor;
@@ -51,6 +55,7 @@ public final class Rig implements AutoCloseable {
                         0,
                         Duration.ofMillis(20),
                         patience),
+                devices,
                 "127.0.0.1",
                 0);
     }

@@ -3,11 +3,14 @@ package org.g2kit.virtual;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.g2kit.device.DspLoad;
 import org.g2kit.device.SynthSettings;
 import org.g2kit.device.SynthSettings.Setting;
+import org.g2kit.edit.Edit;
+import org.g2kit.edit.Edits;
 import org.g2kit.format.section.PerformanceSection;
 import org.g2kit.model.Area;
 import org.g2kit.model.Bytes;
@@ -32,6 +35,7 @@ import org.g2kit.protocol.Report.PerformanceName;
 import org.g2kit.protocol.Report.Resources;
 import org.g2kit.protocol.Report.Voices;
 import org.g2kit.protocol.ReportMessage;
+import org.jspecify.annotations.Nullable;
 
 /** What the virtual G2 holds, and what happens to it whether USB, MIDI or the panel asks. Its monitor guards it. */
 final class Instrument {
@@ -47,6 +51,12 @@ final class Instrument {
 
     /** Notifications wait here, so that they follow the reply to the request that caused them. */
     final List<ReportMessage> outbox = new ArrayList<>();
+
+    /** A fixed start makes the virtual G2 behave alike in every run. */
+    private final Random chance = new Random(2);
+
+    @Nullable
+    Observer observer;
 
     SynthSettings settings = factorySettings();
     Performance performance = Performance.empty("No name");
@@ -128,6 +138,24 @@ final class Instrument {
                         .filter(knob -> knob.slot() != slot)
                         .toList());
         selected[slot.ordinal()] = new ParamRef(Area.SETTINGS, 1, 0);
+    }
+
+    /** Does what an edit that has just been made sets off, and tells of that. */
+    void answer(Slot slot, Edit edit) {
+        for (Edit step : SequencerButtons.answer(performance.patch(slot), edit, chance)) {
+            performance = performance.withPatch(slot, Edits.apply(performance.patch(slot), step));
+            announce(Address.of(slot), List.of(new Report.Changed(step)));
+        }
+    }
+
+    void play(int note, boolean pressed) {
+        heldNotes.remove(note);
+        if (pressed) {
+            heldNotes.add(note);
+        }
+        if (observer != null) {
+            observer.plays(note, pressed);
+        }
     }
 
     /** Puts a document in place as a load does, and returns the items that tell of it. The caller stops the stream. */

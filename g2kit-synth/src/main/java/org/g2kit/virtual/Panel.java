@@ -71,6 +71,7 @@ public final class Panel {
             if (!silent) {
                 g2.announce(Address.of(slot), List.of(new Changed(edit)));
             }
+            g2.answer(slot, edit);
             changed.run();
         }
     }

@@ -135,6 +135,11 @@ final class SlotHandler {
         }
         Patch after = EditItems.apply(before, edits);
         g2.performance = g2.performance.withPatch(slot, after);
+        for (Request item : edits) {
+            if (item instanceof Change change) {
+                g2.answer(slot, change.edit());
+            }
+        }
         Description old = before.description();
         if (after.description().voices() != old.voices() || after.description().voiceMode() != old.voiceMode()) {
             g2.announce(Address.SYSTEM, List.of(new NewPatch(slot, g2.advance(Address.of(slot)))));

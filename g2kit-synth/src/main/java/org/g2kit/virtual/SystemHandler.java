@@ -137,10 +137,7 @@ final class SystemHandler {
         } else if (request instanceof WriteSettings write) {
             writeSettings(write.settings());
         } else if (request instanceof PlayNote note) {
-            g2.heldNotes.remove(note.note());
-            if (note.pressed()) {
-                g2.heldNotes.add(note.note());
-            }
+            g2.play(note.note(), note.pressed());
         } else if (request instanceof ShowGlobalPage page) {
             g2.pages[Address.SYSTEM.ordinal()] = page.page();
         } else if (request instanceof ChangePerformance change) {

@@ -22,11 +22,13 @@ import org.g2kit.link.Connector;
 import org.g2kit.link.Link;
 import org.g2kit.model.BankLocation;
 import org.g2kit.model.Performance;
+import org.g2kit.model.Slot;
+import org.g2kit.protocol.Address;
 import org.g2kit.protocol.RequestMessage;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A simulated G2 with four slots, a performance, banks and settings. It makes no sound, and its DSP load is always
+ * A simulated G2 with four slots, a performance, banks and settings. By itself it makes no sound, and its DSP load is always
  * zero. It is strict where a real one is fragile: a frame that is malformed or breaks the G2's rules gets error 3 and
  * a {@linkplain #complaints complaint}.
  */
@@ -43,6 +45,7 @@ public final class VirtualG2 implements Connector, Closeable {
     private final boolean isNew;
     private final Object saving = new Object();
     private StateFolder.Contents saved;
+    private List<Object> observed = List.of();
     private boolean savePlanned;
     private boolean pluggedIn = true;
     private boolean closed;
@@ -163,7 +166,34 @@ public final class VirtualG2 implements Connector, Closeable {
         }
     }
 
+    void observe(@Nullable Observer observer) {
+        synchronized (g2) {
+            g2.observer = observer;
+            observed = List.of();
+            tellObserver();
+        }
+    }
+
+    boolean isWatched() {
+        return get(() -> g2.streaming && link != null);
+    }
+
+    private void tellObserver() {
+        Observer observer = g2.observer;
+        if (observer != null) {
+            List<Integer> loads =
+                    Slot.ALL.stream().map(slot -> g2.counter(Address.of(slot))).toList();
+            List<Object> now = List.of(g2.performance, g2.settings, loads);
+            if (!now.equals(observed)) {
+                observed = now;
+                observer.holds(g2.performance, g2.settings, loads);
+            }
+        }
+    }
+
+    /** Every change ends here, whether USB, MIDI or the panel has made it. */
     private void changed() {
+        tellObserver();
         port.flush();
         if (folder != null && !savePlanned) {
             savePlanned = true;

@@ -18,6 +18,7 @@ public sealed interface Intent
                 MutatorIntent,
                 PatchIntent,
                 PerformanceIntent,
+                SoundIntent,
                 SynthIntent,
                 UndoIntent,
                 ValueIntent {

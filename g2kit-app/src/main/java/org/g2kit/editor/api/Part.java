@@ -36,6 +36,12 @@ public record Part<T>(String key, Presence presence) {
     public static final Part<LightsView> LEDS = sometimes("leds");
     public static final Part<LightsView> METERS = sometimes("meters");
 
+    public static final Part<SoundView> SOUND = always("sound");
+    public static final Part<LevelView> LEVEL = sometimes("level");
+
+    /** Each tab gets its own. */
+    public static final Part<List<ScopeView>> SCOPES = sometimes("scopes");
+
     /** How many parts have such a key. */
     public enum Presence {
         ALWAYS,

@@ -12,7 +12,7 @@ import org.g2kit.editor.api.Batch;
 import org.g2kit.editor.api.Message;
 import org.g2kit.editor.api.WireFormat;
 import org.g2kit.editor.loop.EditorLoop;
-import org.g2kit.editor.loop.Threads;
+import org.g2kit.support.Threads;
 import org.jspecify.annotations.Nullable;
 
 /** One browser tab, with a thread that sends to it. A slow tab is sent only the latest state of each part, so it holds up nobody. */

@@ -53,6 +53,21 @@ public final class Tabs {
         tabs.forEach(tab -> tab.show(changed));
     }
 
+    /** The same for one tab, which is the sender of an intent. */
+    public <T> void showTo(Object tab, Part<T> part, T view) {
+        if (tab instanceof Tab own) {
+            own.show(Map.of(part.key(), WireFormat.write(view)));
+        }
+    }
+
+    public synchronized boolean has(Object tab) {
+        return tab instanceof Tab own && tabs.contains(own);
+    }
+
+    public synchronized boolean isEmpty() {
+        return tabs.isEmpty();
+    }
+
     public synchronized void notice(String text) {
         tabs.forEach(tab -> tab.tell(new Message.Notice(text)));
         if (tabs.isEmpty() && missed.add(text) && missed.size() > MAX_MISSED_NOTICES) {

@@ -67,6 +67,8 @@ public final class Handlers implements Closeable {
                                         transactions)
                                 .routes(),
                         library.routes(),
+                        new SoundHandlers(services.sound(), workspace, library, background).routes(),
+                        new AudioFileHandlers(services.sound(), workspace, background, services.tasks()).routes(),
                         new EditorHandlers(home, synthView, services.tasks(), background, services.quit()).routes())
                 .flatMap(List::stream)
                 .toList();

@@ -18,11 +18,11 @@ import org.g2kit.editor.api.LibraryView;
 import org.g2kit.editor.loop.Action;
 import org.g2kit.editor.loop.Futures;
 import org.g2kit.editor.loop.Tasks;
-import org.g2kit.editor.loop.Threads;
 import org.g2kit.format.FileFormat;
 import org.g2kit.library.Found;
 import org.g2kit.library.Library;
 import org.g2kit.model.Kind;
+import org.g2kit.support.Threads;
 
 /** Carries out each {@link LibraryIntent}. Searching and scanning each have a thread, so that a search need not wait for a scan. */
 final class LibraryHandlers implements Closeable {
@@ -56,7 +56,9 @@ final class LibraryHandlers implements Closeable {
                                 RemoveLibraryFolder.class,
                                 (in, call) -> scanAfter(() -> library.remove(TypedText.path(in.path()))))
                         .offLoop(),
-                Route.deferred(OpenFound.class, (in, call) -> opening.readAndOpen(call, in.slot(), () -> read(in))));
+                Route.deferred(
+                        OpenFound.class,
+                        (in, call) -> opening.readAndOpen(call, in.slot(), () -> read(in.id(), in.place()))));
     }
 
     private List<FoundView> search(SearchLibrary in) throws IOException {
@@ -90,15 +92,13 @@ final class LibraryHandlers implements Closeable {
         });
     }
 
-    private Incoming read(OpenFound in) throws IOException {
-        if (library.get(in.id())
-                .filter(found -> found.place().equals(in.place()))
-                .isEmpty()) {
+    Incoming read(long id, String place) throws IOException {
+        if (library.get(id).filter(found -> found.place().equals(place)).isEmpty()) {
             throw new IOException("The library has changed. Search again.");
         }
-        Incoming incoming = Incoming.read(in.place(), notices);
+        Incoming incoming = Incoming.read(place, notices);
         // A SysEx file may also hold what other instruments need, so Save must not write over it.
-        return FileFormat.SYSEX.matches(in.place()) ? incoming.withoutFile() : incoming;
+        return FileFormat.SYSEX.matches(place) ? incoming.withoutFile() : incoming;
     }
 
     @Override

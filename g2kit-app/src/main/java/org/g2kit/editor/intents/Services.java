@@ -3,6 +3,7 @@ package org.g2kit.editor.intents;
 import org.g2kit.editor.loop.Background;
 import org.g2kit.editor.loop.EditorLoop;
 import org.g2kit.editor.loop.Tasks;
+import org.g2kit.editor.sound.EditorSound;
 import org.g2kit.editor.synth.SynthChooser;
 import org.g2kit.editor.view.Publisher;
 import org.g2kit.editor.workspace.AdjusterKnobs;
@@ -19,4 +20,5 @@ public record Services(
         EditorLoop loop,
         Background background,
         Tasks tasks,
+        EditorSound sound,
         Runnable quit) {}

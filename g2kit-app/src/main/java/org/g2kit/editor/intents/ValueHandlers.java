@@ -10,6 +10,7 @@ import org.g2kit.catalog.Scale;
 import org.g2kit.edit.Edit;
 import org.g2kit.edit.EditException;
 import org.g2kit.edit.Modules;
+import org.g2kit.edit.Steps;
 import org.g2kit.edit.Words;
 import org.g2kit.editor.api.ValueIntent;
 import org.g2kit.editor.api.ValueIntent.PressButton;
@@ -24,6 +25,7 @@ import org.g2kit.editor.workspace.Workspace;
 import org.g2kit.model.Label;
 import org.g2kit.model.ParamRef;
 import org.g2kit.model.Patch;
+import org.g2kit.protocol.Address;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out each {@link ValueIntent}. */
@@ -95,10 +97,23 @@ final class ValueHandlers {
     }
 
     private void press(PressButton in) throws IOException {
+        if (in.down() && Steps.isButton(workspace.patch(in.slot()), in.param())) {
+            // The synth rewrites the steps. How a G2 reports that is not known, so the slot is read.
+            workspace.stepBySynth(Words.param(workspace.patch(in.slot()), in.param()), Address.of(in.slot()), () -> {
+                send(in, 1);
+                send(in, 0);
+                workspace.refresh(Address.of(in.slot()));
+            });
+        } else {
+            send(in, in.down() ? 1 : 0);
+        }
+    }
+
+    private void send(PressButton in, int value) throws IOException {
         workspace.send(
                 in.slot(),
-                patch -> List.of(new Edit.SetParam(
-                        in.param(), in.down() ? 1 : 0, patch.description().variation())));
+                patch -> List.of(
+                        new Edit.SetParam(in.param(), value, patch.description().variation())));
     }
 
     private void setMode(SetMode in) throws IOException {

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.g2kit.support.Threads;
 
 /** The threads for whatever touches a file. A job gets its own, so that a drive which stalls holds up no other, unless both need the history's lock. */
 public final class Background {

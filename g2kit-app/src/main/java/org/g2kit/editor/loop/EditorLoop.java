@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import org.g2kit.client.Moves;
 import org.g2kit.client.Synth;
 import org.g2kit.support.Problems;
+import org.g2kit.support.Threads;
 import org.jspecify.annotations.Nullable;
 
 /**

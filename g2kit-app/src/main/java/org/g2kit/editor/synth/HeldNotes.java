@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
+import java.util.function.BiConsumer;
 import org.g2kit.client.Synth;
 
 /** The keys that the tabs hold down on one synth. Notes go straight to it, and do not wait for the editor's thread. */
@@ -13,8 +14,20 @@ public final class HeldNotes {
     private final Synth synth;
     private final Map<Integer, Set<Object>> holders = new HashMap<>();
 
+    private BiConsumer<Integer, Boolean> listener = (note, on) -> {};
+
     HeldNotes(Synth synth) {
         this.synth = synth;
+    }
+
+    /** Has an engine hear each note ahead of the synth, and at once those that are down. */
+    public synchronized void listen(BiConsumer<Integer, Boolean> engine) {
+        listener = engine;
+        holders.forEach((note, holding) -> {
+            if (!holding.isEmpty()) {
+                engine.accept(note, true);
+            }
+        });
     }
 
     /** A note sounds until all who hold it have let go. */
@@ -22,6 +35,9 @@ public final class HeldNotes {
         Set<Object> holding = holders.computeIfAbsent(note, any -> new HashSet<>());
         boolean changesSound =
                 on ? holding.add(holder) && holding.size() == 1 : holding.remove(holder) && holding.isEmpty();
+        if (changesSound) {
+            listener.accept(note, on);
+        }
         return changesSound
                 ? synth.run(session -> session.playNote(note, on))
                 : CompletableFuture.completedFuture(true);
@@ -32,7 +48,7 @@ public final class HeldNotes {
                 holders.keySet().stream().map(note -> play(holder, note, false)).toArray(CompletableFuture<?>[]::new));
     }
 
-    synchronized void releaseAll() {
+    public synchronized void releaseAll() {
         for (Object holder : holders.values().stream().flatMap(Set::stream).toList()) {
             // This fails only if the link is lost, and then nothing more can be done.
             Future<?> unused = release(holder);

@@ -18,6 +18,7 @@ import org.g2kit.link.Connector;
 import org.g2kit.model.BankLocation;
 import org.g2kit.model.Kind;
 import org.g2kit.model.Performance;
+import org.g2kit.model.Slot;
 import org.g2kit.protocol.Address;
 import org.g2kit.support.Examples;
 import org.g2kit.support.Problems;
@@ -137,9 +138,11 @@ public final class SynthChooser {
                 && g2.stored(new BankLocation(Kind.PATCH, 1, 1)).isEmpty()
                 && g2.performance().patches().stream()
                         .allMatch(patch -> patch.voice().modules().isEmpty())) {
-            for (int i = 0; i < Examples.NAMES.size(); i++) {
-                g2.panel().load(Address.ALL.get(i), Examples.read(Examples.NAMES.get(i)));
-                g2.panel().store(Address.ALL.get(i), new BankLocation(Kind.PATCH, 1, i + 1));
+            // Backwards, so that the first four are left in the slots.
+            for (int i = Examples.NAMES.size() - 1; i >= 0; i--) {
+                Address slot = Address.ALL.get(i % Slot.ALL.size());
+                g2.panel().load(slot, Examples.read(Examples.NAMES.get(i)));
+                g2.panel().store(slot, new BankLocation(Kind.PATCH, 1, i + 1));
             }
         }
         return connect(g2, VIRTUAL, Role.VIRTUAL);

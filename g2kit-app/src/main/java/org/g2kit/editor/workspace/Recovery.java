@@ -20,7 +20,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.g2kit.backup.BackupFolder;
 import org.g2kit.editor.api.WireFormat;
-import org.g2kit.editor.loop.Threads;
 import org.g2kit.format.FormatException;
 import org.g2kit.format.G2Files;
 import org.g2kit.format.TextFiles;
@@ -31,6 +30,7 @@ import org.g2kit.protocol.Address;
 import org.g2kit.support.BadInput;
 import org.g2kit.support.Json;
 import org.g2kit.support.Problems;
+import org.g2kit.support.Threads;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the work in a file a moment after each change, for the start after a crash. */

@@ -319,6 +319,14 @@ public final class Workspace {
         record(label, scope, false, drag, action);
     }
 
+    /** The same for an action that asks the synth to change something, so that its changes are part of the step. */
+    public void stepBySynth(String label, Address scope, Action action) throws IOException {
+        step(label, scope, null, () -> {
+            stepStart = null;
+            action.run();
+        });
+    }
+
     /** The same for an action that puts another patch or performance in place. */
     public void replace(String label, Address scope, Action action) throws IOException {
         record(label, scope, true, null, () -> {

@@ -74,14 +74,19 @@ final class KeyedVoice {
     }
 
     private void fade(int frames) {
+        double first = level();
         restLeft = Math.max(0, restLeft - frames);
         faded = clip(faded + (isGivenUp || restLeft > 0 ? frames : -frames), 0, Transition.FADE);
-        voice.setLevel(Transition.curve(1 - (double) faded / Transition.FADE));
+        voice.setLevel(first, (level() - first) / frames);
+    }
+
+    private double level() {
+        return Transition.curve(1 - (double) faded / Transition.FADE);
     }
 
     /** Gives the modules its pitch and gate for a block. */
     void fill(PitchControls controls, int shift, int frames) {
-        if (isGivenUp || faded > 0) {
+        if (isGivenUp || !voice.isAtFullLevel()) {
             fade(frames);
         }
         voice.setKey(key + shift, velocity, releaseVelocity);

@@ -14,6 +14,7 @@ public final class Voice {
     private boolean isSteady;
     private boolean isHeld;
     private double level = 1;
+    private double levelSlope;
     private int note = 64;
     private int velocity;
     private int releaseVelocity;
@@ -65,12 +66,18 @@ public final class Voice {
     }
 
     /** How much of it reaches the Out modules. It is below 1 only while a voice is given up or taken back. */
-    public double level() {
-        return level;
+    public double level(int t) {
+        return level + levelSlope * t;
     }
 
-    public void setLevel(double newLevel) {
-        level = newLevel;
+    public boolean isAtFullLevel() {
+        return level == 1 && levelSlope == 0;
+    }
+
+    /** For the start of the block, and for each sample in it. */
+    public void setLevel(double first, double slope) {
+        level = first;
+        levelSlope = slope;
     }
 
     public void setTick(int t, double pitch, boolean gate) {

@@ -38,14 +38,17 @@ final class AudioOut extends Unit {
     @Override
     public void sample(int t) {
         for (int i = 0; i < sums.length; i++) {
-            sums[i][t] += gain * voice.level() * ins[i].at(t);
+            sums[i][t] += gain * voice.level(t) * ins[i].at(t);
         }
     }
 
     @Override
     public boolean runBlock(int frames) {
+        if (!voice.isAtFullLevel()) {
+            return false;
+        }
         for (int i = 0; i < sums.length; i++) {
-            addScaled(sums[i], ins[i].samples(), gain * voice.level(), frames);
+            addScaled(sums[i], ins[i].samples(), gain, frames);
         }
         return true;
     }

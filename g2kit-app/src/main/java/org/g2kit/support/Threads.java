@@ -1,8 +1,8 @@
-package org.g2kit.editor.loop;
+package org.g2kit.support;
 
 import java.util.concurrent.ThreadFactory;
 
-/** The editor's threads are daemons, so that one which hangs in a file cannot keep the program from ending. */
+/** Our threads are daemons, so that one which hangs in a file or a device cannot keep the program from ending. */
 public final class Threads {
     private Threads() {}
 

@@ -1,0 +1,86 @@
+package org.g2kit.audio.live;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import org.g2kit.audio.WavWriter;
+import org.g2kit.support.Problems;
+import org.g2kit.support.Threads;
+import org.jspecify.annotations.Nullable;
+
+/** Writes what is played to a WAV file, on a thread of its own. The file is whole up to the last moment, also after a crash. */
+public final class Recording {
+    /** The disk may stall for this long before anything is lost. */
+    private static final int SECONDS_IN_HAND = 20;
+
+    /** The problem is a sentence on why it ended early, or empty. */
+    public record Result(Path file, double seconds, String problem) {}
+
+    private final Path file;
+    private final SampleRing ring;
+    private final WavWriter writer;
+    private final CompletableFuture<Result> result = new CompletableFuture<>();
+
+    /** Null while it goes on. */
+    private volatile @Nullable String endedBecause;
+
+    private volatile long frames;
+
+    Recording(Path file, int rate) throws IOException {
+        this.file = file;
+        ring = new SampleRing(2, rate, SECONDS_IN_HAND * rate);
+        writer = WavWriter.inPlace(file, new WavWriter.Format(2, rate, false));
+        Threads.named("g2kit-recording").newThread(this::write).start();
+    }
+
+    /** For the audio thread. */
+    void take(float[][] samples, int count, int rate) {
+        if (endedBecause != null) {
+            return;
+        } else if (rate != ring.rate()) {
+            endedBecause = "The sample rate has changed.";
+        } else if (!ring.write(samples, count)) {
+            endedBecause = "The disk could not keep up.";
+        }
+    }
+
+    private void write() {
+        float[][] portion = new float[2][WavWriter.PORTION];
+        try (WavWriter closed = writer) {
+            for (boolean isLast = false; !isLast; ) {
+                isLast = endedBecause != null;
+                for (int count = ring.waiting(); count > 0; count = ring.waiting()) {
+                    int taken = Math.min(count, WavWriter.PORTION);
+                    ring.read(portion, taken);
+                    closed.write(portion, taken);
+                    closed.secure();
+                    frames += taken;
+                }
+                closed.secure();
+                LockSupport.parkNanos(isLast ? 0 : 50_000_000);
+            }
+        } catch (IOException e) {
+            endedBecause = Problems.cause(e);
+        }
+        result.complete(new Result(file, seconds(), Objects.requireNonNullElse(endedBecause, "")));
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    public double seconds() {
+        return (double) frames / ring.rate();
+    }
+
+    public void stop() {
+        endedBecause = Objects.requireNonNullElse(endedBecause, "");
+    }
+
+    /** It ends once the file is closed. */
+    public CompletableFuture<Result> result() {
+        return result;
+    }
+}

@@ -1,0 +1,180 @@
+package org.g2kit.audio.live;
+
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.g2kit.engine.AudioStream;
+import org.g2kit.engine.LiveEngine;
+import org.g2kit.engine.Resampler;
+import org.g2kit.support.Threads;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The audio thread. It makes each piece of sound only when the output has room for it, so that a key is heard soon. It
+ * shares only volatile fields and queues without locks with other threads.
+ */
+final class Speaker implements AutoCloseable {
+    static final int FRAME_SIZE = 4;
+    static final int USUAL_RATE = 48_000;
+
+    private static final int LONGEST_PERIOD = 512;
+
+    final Blend blend = new Blend();
+    final LoadGovernor governor = new LoadGovernor();
+    final Ramp volume = new Ramp();
+    final Ramp unmuted = new Ramp();
+
+    private final Thread thread = Threads.named("g2kit-audio").newThread(this::run);
+    private final float[][] samples = new float[2][LONGEST_PERIOD];
+    private final byte[] bytes = new byte[LONGEST_PERIOD * FRAME_SIZE];
+    private final AtomicInteger dropOuts = new AtomicInteger();
+
+    /** The bits of floats, which compare as the numbers do. */
+    private final AtomicInteger peak = new AtomicInteger();
+
+    private final AtomicInteger reduction = new AtomicInteger();
+    private volatile @Nullable Route route;
+    private volatile @Nullable LiveEngine engine;
+    private volatile @Nullable Recording recording;
+    private volatile @Nullable Throwable failure;
+    private volatile boolean isClosed;
+
+    /** An output, with what depends on its rate. */
+    static final class Route {
+        final SoundDevices.Out out;
+        final int rate;
+        final int buffer;
+        private final AudioStream stream;
+        private final Limiter limiter;
+        private final int period;
+        private long written;
+        private volatile long wroteAt = System.nanoTime();
+        private volatile boolean isLost;
+
+        private Route(SoundDevices.Out out, Blend blend) {
+            this.out = out;
+            rate = out.rate();
+            buffer = out.bufferFrames();
+            stream = Resampler.of(blend, rate);
+            limiter = new Limiter(rate);
+            period = Limiter.STEP * Math.max(1, Math.min(LONGEST_PERIOD, buffer / 4) / Limiter.STEP);
+        }
+
+        /** Whether it has failed, or has taken nothing for this long. */
+        boolean isGone(Duration patience) {
+            return isLost || System.nanoTime() - wroteAt > patience.toNanos();
+        }
+    }
+
+    Speaker() {
+        thread.setPriority(Thread.MAX_PRIORITY);
+        thread.start();
+    }
+
+    /** With null, nothing runs. The caller closes the output that was in use. */
+    @Nullable
+    Route use(SoundDevices.@Nullable Out out) {
+        Route next = out == null ? null : new Route(out, blend);
+        route = next;
+        return next;
+    }
+
+    int rate() {
+        Route now = route;
+        return now == null ? USUAL_RATE : now.rate;
+    }
+
+    void setEngine(@Nullable LiveEngine next) {
+        engine = next;
+        blend.engine.setSource(next == null ? null : next.stereo());
+    }
+
+    void setRecording(@Nullable Recording next) {
+        recording = next;
+    }
+
+    /** How often a sound card has run dry. */
+    int dropOuts() {
+        return dropOuts.get();
+    }
+
+    /** The highest level before the mute since the last call, with 1.0 for full scale. */
+    float takePeak() {
+        return Float.intBitsToFloat(peak.getAndSet(0));
+    }
+
+    /** The most that the limiter has taken away since the last call, as a share. */
+    float takeReduction() {
+        return Float.intBitsToFloat(reduction.getAndSet(0));
+    }
+
+    /** What has stopped the engine since the last call, if anything. */
+    @Nullable
+    Throwable takeFailure() {
+        Throwable found = failure;
+        failure = found == null ? failure : null;
+        return found;
+    }
+
+    private void run() {
+        try {
+            while (!isClosed) {
+                Route now = route;
+                int room = now == null || now.isLost ? 0 : now.out.room();
+                if (now == null || room < now.period) {
+                    // Unlike parking, sleeping asks Windows for its fine timer.
+                    Thread.sleep(now == null ? 20 : now.buffer > 2048 ? 4 : 1);
+                } else {
+                    play(now, room);
+                }
+            }
+        } catch (InterruptedException closing) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void play(Route now, int room) {
+        // A card takes a moment to settle after it is opened.
+        if (room >= now.buffer && now.written > now.rate && !(now.out instanceof SilentOutput)) {
+            dropOuts.incrementAndGet();
+        }
+        long start = System.nanoTime();
+        make(now);
+        governor.count((System.nanoTime() - start) * 1e-9, (double) now.period / now.rate, engine);
+        now.isLost = !now.out.write(bytes, now.period * FRAME_SIZE);
+        now.written += now.period;
+        now.wroteAt = System.nanoTime();
+    }
+
+    private void make(Route now) {
+        int frames = now.period;
+        try {
+            now.stream.read(samples, frames);
+        } catch (RuntimeException | LinkageError bug) {
+            engine = null;
+            blend.engine.drop();
+            failure = bug;
+        }
+        volume.apply(samples, frames, now.rate);
+        reduction.accumulateAndGet(Float.floatToIntBits((float) (1 - now.limiter.run(samples, frames))), Math::max);
+        Recording taking = recording;
+        if (taking != null) {
+            taking.take(samples, frames, now.rate);
+        }
+        float highest = 0;
+        for (int i = 0; i < frames; i++) {
+            highest = Math.max(highest, Math.max(Math.abs(samples[0][i]), Math.abs(samples[1][i])));
+        }
+        peak.accumulateAndGet(Float.floatToIntBits(highest), Math::max);
+        unmuted.apply(samples, frames, now.rate);
+        for (int i = 0; i < 2 * frames; i++) {
+            int value = Math.round(samples[i & 1][i >> 1] * Short.MAX_VALUE);
+            bytes[2 * i] = (byte) value;
+            bytes[2 * i + 1] = (byte) (value >> 8);
+        }
+    }
+
+    @Override
+    public void close() {
+        isClosed = true;
+    }
+}
