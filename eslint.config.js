@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 const WEB = 'g2kit-app/src/main/web';
 
 /** A folder of the page may import only those in the rows above its own. One that is missing here may import none. */
-const LAYERS = [['core'], ['ui'], ['panel', 'controls'], ['canvas'], ['dock', 'sidebar'], ['shell']];
+const LAYERS = [['core'], ['ui'], ['panel', 'controls', 'sound'], ['canvas'], ['dock', 'sidebar'], ['shell']];
 
 function importsOf(folder) {
   const row = LAYERS.findIndex((folders) => folders.includes(folder));

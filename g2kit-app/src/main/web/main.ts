@@ -11,6 +11,11 @@ import { patchBar, titleBar } from './shell/bars';
 import { followConflict } from './shell/conflict';
 import { installKeys } from './shell/keys';
 import { sidebar } from './sidebar/sidebar';
+import { showLevel } from './sound/level';
+import { followNotes } from './sound/playing';
+import { followScopes, showScopes } from './sound/scopes';
+import { invitation, tellProblems } from './sound/strip';
+import { installTyping } from './sound/typing';
 import { toast } from './ui/dialogs';
 import { button, installFields } from './ui/fields';
 import { installDrop } from './ui/files';
@@ -24,6 +29,7 @@ import './style/shell.css';
 import './style/canvas.css';
 import './style/panel.css';
 import './style/dock.css';
+import './style/sound.css';
 
 const root = need(document.getElementById('editor'));
 
@@ -39,14 +45,17 @@ onRedraw(() => {
   document.body.classList.toggle('online', ui.online);
   root.inert = !ui.online;
   if (!isReady()) return;
+  followNotes();
   root.dataset.kept = String(parts.kept);
   document.title = `${slot().unsaved ? '• ' : ''}${parts.patch.name} – g2kit`;
   render(
     html`${titleBar()}${patchBar()}
       <div class="work">
         ${sidebar()}
-        <div class="stage">${canvas()}${dock()}</div>
+        <div class="stage">${canvas()}${invitation()}${dock()}</div>
+        <div id="scopes" role="region" aria-label="Scopes" hidden></div>
       </div>
+      <div id="bubble" aria-hidden="true"></div>
       <footer class="bar">
         ${dockTabs()}
         <p id="said" role="status"></p>
@@ -55,18 +64,25 @@ onRedraw(() => {
     root,
   );
   followConflict();
+  followScopes();
+  showLevel();
+  tellProblems();
 });
 
 applyTheme();
 installTouch();
 installControls();
 installFields();
+installTyping();
 installKeys();
 installDrop();
+document.addEventListener('visibilitychange', () => {
+  if (isReady()) followScopes();
+});
 addEventListener('hashchange', () => {
   location.reload();
 });
 // Nothing is drawn before the server has spoken, so no text is measured without the font.
 void loadFont().then(() => {
-  connect({ notice: toast, lights: showLights });
+  connect({ notice: toast, lights: showLights, level: showLevel, scopes: showScopes });
 });

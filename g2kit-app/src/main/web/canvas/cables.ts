@@ -32,7 +32,7 @@ export function spotOf(area: CanvasArea, [index, output, number]: JackId): Spot 
 /** A number from 0 to 1 that looks random, and stays the same for a cable until the cables are shaken. */
 const chance = (seed: number): number => Math.abs(Math.sin(seed * 12.9898 + ui.shake * 4.7) * 43758.5) % 1;
 
-export function hang([x1, y1]: Spot, [x2, y2]: Spot, color: string, seed = 0): SVGTemplateResult {
+export function hang([x1, y1]: Spot, [x2, y2]: Spot, color: string, seed = 0, from?: JackId): SVGTemplateResult {
   const length = Math.hypot(x2 - x1, y2 - y1);
   const sag = Math.min(10 + length * 0.16, 64) * (0.6 + 0.8 * chance(seed));
   const sway = (chance(seed + 0.5) - 0.5) * Math.min(length * 0.3, 50);
@@ -41,8 +41,8 @@ export function hang([x1, y1]: Spot, [x2, y2]: Spot, color: string, seed = 0): S
 
   // Orange is striped, so that it differs from red in more than its hue.
   const stripe = color === 'orange' ? svg`<path class="stripe" d=${path} />` : nothing;
-  return svg`<g class="cable ${color}"><path class="rim" d=${path} /><path d=${path} />${stripe}<path class="plugs"
-    d="M${x1} ${y1}h0M${x2} ${y2}h0" /></g>`;
+  return svg`<g class="cable ${color}" data-from=${from?.join() ?? nothing}><path class="rim" d=${path} /><path
+    d=${path} />${stripe}<path class="plugs" d="M${x1} ${y1}h0M${x2} ${y2}h0" /></g>`;
 }
 
 export function drawCables(
@@ -52,7 +52,9 @@ export function drawCables(
 ): unknown[] {
   return list.map(({ from, to, color }) => {
     const [start, end] = [spotOf(area, from), spotOf(area, to)];
-    return start && end ? hang(shift(from, start), shift(to, end), color, from[0] * 31 + to[0] * 7 + to[2]) : nothing;
+    return start && end
+      ? hang(shift(from, start), shift(to, end), color, from[0] * 31 + to[0] * 7 + to[2], from)
+      : nothing;
   });
 }
 

@@ -26,16 +26,18 @@ import { clamp } from '../core/util';
 import { COLUMN, GAP, ROW } from '../panel/geometry';
 import { HELP } from '../panel/help';
 import { panel, tint } from '../panel/panel';
+import { pinEntry } from '../sound/scopes';
 import { announce } from '../ui/dialogs';
 import { button } from '../ui/fields';
 import { ask } from '../ui/intents';
-import { menu } from '../ui/menu';
+import { below, LINE, menu } from '../ui/menu';
 import { follow, within } from '../ui/pointer';
 import { addByName, renameSelected } from './actions';
 import { band, dragModules } from './arranging';
 import { withPanels } from './backlog';
 import { drawCables, onShow, touches } from './cables';
 import { backgroundMenu, moduleMenu } from './menus';
+import { probe, signalAt, stopProbing } from './probing';
 import { ALL_VOICE, extent, MARGIN, moveSplitter, pan, placeAt, scroller, showOnly, split, zoomTo } from './view';
 import { dragCable, jackAt, jackMenu, trace } from './wiring';
 
@@ -51,6 +53,7 @@ function ensureSelected(area: CanvasArea, module: ModuleView | undefined): void 
 
 function onPress(area: CanvasArea, event: PointerEvent): void {
   const [module, jack] = [moduleOf(area, event), jackAt(event.target)];
+  stopProbing();
   if (event.button === 1) pan(event, area);
   else if (event.button !== 0 || within(event.target, '[data-control]') || event.target === scroller(area)) return;
   else if (jack) dragCable(event, area, jack);
@@ -66,7 +69,11 @@ function onMenu(area: CanvasArea, event: MouseEvent): void {
   const [module, jack] = [moduleOf(area, event), jackAt(event.target)];
   event.preventDefault();
   ensureSelected(area, module);
-  menu(event, jack ? jackMenu(area, jack) : module ? moduleMenu(module) : backgroundMenu(placeAt(area, event)));
+  // A menu that a key has opened has no place of the user's choosing, so it is never a cable's.
+  const signal = jack || event.button === 2 || !module ? signalAt(area, event.target, event) : undefined;
+  const entries = jack ? jackMenu(area, jack) : module ? moduleMenu(module) : backgroundMenu(placeAt(area, event));
+  stopProbing();
+  menu(event, signal ? [...entries, LINE, pinEntry(signal)] : entries);
 }
 
 function onPoint(area: CanvasArea, event: Event): void {
@@ -161,11 +168,18 @@ function areaView(area: CanvasArea, size: string): TemplateResult {
     @pointerover=${(event: Event) => {
       onPoint(area, event);
     }}
+    @pointermove=${(event: PointerEvent) => {
+      probe(area, event.target, event);
+    }}
+    @scroll=${stopProbing}
+    @focusout=${stopProbing}
     @pointerleave=${() => {
+      stopProbing();
       if (!ui.lifted) trace(area, undefined);
     }}
     @focusin=${(event: Event) => {
       if (within(event.target, '[data-control], :focus-visible')) ensureSelected(area, moduleOf(area, event));
+      if (within(event.target, '[data-jack]:focus-visible')) probe(area, event.target, below(event.target));
       onPoint(area, event);
     }}
     @dblclick=${(event: MouseEvent) => {

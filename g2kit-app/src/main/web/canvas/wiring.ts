@@ -17,7 +17,7 @@ const jackNode = (area: CanvasArea, jack: JackId): Node | undefined =>
 const neighbours = (area: CanvasArea, jack: JackId): JackId[] =>
   cables(area).flatMap(({ from, to }) => (same(from, jack) ? [to] : same(to, jack) ? [from] : []));
 
-function jackWords(area: CanvasArea, [index, output, number]: JackId): string {
+export function jackWords(area: CanvasArea, [index, output, number]: JackId): string {
   const module = moduleAt(area, index);
   if (!module) return '';
   const name = typeOf(module)[output ? 'outputs' : 'inputs'][number]?.name ?? '';

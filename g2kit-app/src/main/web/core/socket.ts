@@ -1,13 +1,15 @@
 /** The connection to the server, which is made again whenever it is lost. */
-import type { Asked, Batch, Done, Envelope, Failed, Intent, Parts } from './protocol';
+import type { Asked, Batch, Done, Envelope, Failed, Intent, LevelView, Parts, ScopeView } from './protocol';
 import { forgetAll, redraw, take, ui, update } from './store';
 
 export type Reply = Done | Failed | Asked;
 
 interface Listeners {
   notice: (text: string) => void;
-  /** Lights change too often to go through the store. */
+  /** These three change too often to go through the store. */
   lights: (frames: Pick<Parts, 'leds' | 'meters'>) => void;
+  level: (level: LevelView) => void;
+  scopes: (views: ScopeView[]) => void;
 }
 
 const waiting = new Map<number, (reply?: Reply) => void>();
@@ -15,7 +17,7 @@ let socket: WebSocket | undefined;
 let lastId = 0;
 
 function receive(batch: Batch, listeners: Listeners): void {
-  const { leds, meters, ...changed } = batch.parts as Partial<Parts>;
+  const { leds, meters, level, scopes, ...changed } = batch.parts as Partial<Parts>;
   if (!ui.online && changed.patch) {
     forgetAll();
     ui.online = true;
@@ -25,6 +27,8 @@ function receive(batch: Batch, listeners: Listeners): void {
     redraw();
   }
   if (leds ?? meters) listeners.lights({ leds, meters });
+  if (level) listeners.level(level);
+  if (scopes) listeners.scopes(scopes);
   for (const message of batch.messages) {
     if (message.is === 'notice') {
       listeners.notice(message.notice);

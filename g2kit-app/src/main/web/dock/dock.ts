@@ -2,10 +2,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { identity, parts, ui, update } from '../core/store';
+import { isDroning, isRepeating } from '../sound/playing';
+import { letKeysPlay } from '../sound/typing';
 import { button } from '../ui/fields';
 import { adjuster } from './adjuster';
 import { controllers } from './controllers';
-import { keyboard, onPlayKey, releaseKeys } from './keyboard';
+import { keyboard } from './keyboard';
 import { morphs } from './morphs';
 import { mutator, onMutatorKey } from './mutator';
 import { overview, pages } from './pages';
@@ -13,6 +15,7 @@ import { patchSettings } from './patch';
 import { performance } from './performance';
 import { review } from './review';
 import { pianoRoll, sequencers } from './roll';
+import { soundSettings } from './sound';
 import { synthSettings } from './synth';
 
 const PANES: Record<string, () => unknown> = {
@@ -23,6 +26,7 @@ const PANES: Record<string, () => unknown> = {
   Patch: patchSettings,
   Performance: performance,
   Synth: synthSettings,
+  Sound: soundSettings,
   Keyboard: keyboard,
   Mutator: mutator,
   Adjuster: adjuster,
@@ -31,12 +35,10 @@ const PANES: Record<string, () => unknown> = {
 };
 
 function onKey(event: KeyboardEvent): void {
-  if (ui.dock === 'Keyboard') onPlayKey(event);
-  else if (ui.dock === 'Mutator') onMutatorKey(event);
+  if (ui.dock === 'Mutator') onMutatorKey(event);
 }
 
 export function dock(): TemplateResult | typeof nothing {
-  if (ui.dock !== 'Keyboard') releaseKeys(true);
   if (!ui.dock) return nothing;
   // A half-typed text must not pass to another patch.
   return html`<section class="dock" aria-label=${ui.dock} tabindex="-1" @keydown=${onKey}>
@@ -46,6 +48,7 @@ export function dock(): TemplateResult | typeof nothing {
 
 export function togglePane(name: string): void {
   update({ dock: ui.dock === name ? '' : name });
+  if (ui.dock === 'Keyboard' && !parts.sound.keysPlay) letKeysPlay(true);
   requestAnimationFrame(() => document.querySelector<HTMLElement>('.dock')?.focus());
 }
 
@@ -60,7 +63,10 @@ export function dockTabs(): TemplateResult {
         () => {
           togglePane(name);
         },
-        { pressed: ui.dock === name },
+        {
+          pressed: ui.dock === name,
+          look: name === 'Keyboard' && (isDroning() || isRepeating()) ? 'sounding' : undefined,
+        },
       ),
     )}
   </nav>`;

@@ -8,6 +8,7 @@ import { here, identity, moduleAt, parts, slot, ui, update } from '../core/store
 import { capitalised } from '../core/util';
 import { subjectOf } from '../panel/panel';
 import { dial } from '../panel/widgets';
+import { engineLoad, soundStrip } from '../sound/strip';
 import { button, nameField } from '../ui/fields';
 import { act, sends } from '../ui/intents';
 import { below, menu } from '../ui/menu';
@@ -32,7 +33,7 @@ function synthBadge(): TemplateResult {
   const { role, name, choices, problem } = parts.synth;
   const words = {
     real: parts.settings.name || 'G2',
-    virtual: 'Virtual G2 · no sound',
+    virtual: parts.sound.mode === 'live' ? 'Virtual G2' : 'Virtual G2 · sound off',
     stand_in: 'G2 unplugged · still editing',
   }[role];
   return html`<button
@@ -83,7 +84,7 @@ export function titleBar(): TemplateResult {
             </button>`
           : nothing
       }
-      ${synthBadge()}
+      ${soundStrip()}${synthBadge()}
     </header>
     ${parts.synth.problem ? html`<p class="banner" role="alert">${parts.synth.problem}</p>` : nothing}`;
 }
@@ -141,6 +142,7 @@ export function patchBar(): TemplateResult {
     <span class="load" title="DSP load: cycles and memory"
       >${load('Voice', slot().voiceLoad)}${load('FX', slot().fxLoad)}</span
     >
+    ${engineLoad()}
     <span class="grow"></span>
     <div class="colors" role="group" aria-label="Cables shown">
       ${parts.catalog.cableColors.map((color) =>

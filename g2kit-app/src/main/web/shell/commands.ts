@@ -17,11 +17,14 @@ import { find, showOnly, zoomTo, zoomToFit } from '../canvas/view';
 import { here, limits, parts, slot, type Tags, ui, update } from '../core/store';
 import { range } from '../core/util';
 import { togglePane } from '../dock/dock';
+import { exportAudio, toggleRecording } from '../sound/recording';
+import { allNotesOff, toggleMute } from '../sound/strip';
+import { letKeysPlay } from '../sound/typing';
 import { choose, modal, toast } from '../ui/dialogs';
 import { button } from '../ui/fields';
 import { open, openFromDevice, save, saveAs } from '../ui/files';
 import { act, sends } from '../ui/intents';
-import { type Entry, LINE } from '../ui/menu';
+import { type Entry, LINE, shownKeys } from '../ui/menu';
 import { switchTheme } from '../ui/theme';
 import { reportProblem } from './report';
 import { variationEntries } from './variations';
@@ -90,6 +93,8 @@ const GROUPS: Record<string, () => Entry[]> = {
     entry('Save performance', 'Ctrl+Alt+S', () => save('performance')),
     entry('Save performance as…', '', () => saveAs('performance')),
     LINE,
+    entry('Export audio…', '', () => exportAudio('patch')),
+    entry('Export audio of the performance…', '', () => exportAudio('performance')),
     entry('Export as a picture', '', exportPicture),
     LINE,
     entry('Quit g2kit', '', sends({ do: 'quit' })),
@@ -168,6 +173,14 @@ const GROUPS: Record<string, () => Entry[]> = {
     LINE,
     entry('Report a problem…', '', reportProblem),
   ],
+  Playing: () => [
+    entry("Play from the computer's keys", 'F4', () => {
+      letKeysPlay(!parts.sound.keysPlay);
+    }),
+    entry('All notes off', 'Ctrl+.', allNotesOff),
+    entry('Mute', 'F9', toggleMute),
+    entry('Start or end a recording', '', toggleRecording),
+  ],
   Panes: () => [
     pane('Morphs', ''),
     pane('Pages', 'Ctrl+F', 'Parameter pages'),
@@ -176,6 +189,7 @@ const GROUPS: Record<string, () => Entry[]> = {
     pane('Patch', 'Ctrl+P, Ctrl+J', 'Patch settings and notes'),
     pane('Performance', 'Ctrl+R'),
     pane('Synth', 'Ctrl+G', 'Synth settings'),
+    pane('Sound', '', 'Sound card and MIDI keyboards'),
     pane('Keyboard', 'Ctrl+K'),
     pane('Mutator', 'Ctrl+2'),
     pane('Adjuster', 'Ctrl+3'),
@@ -209,11 +223,12 @@ function palette(): void {
     'Type a command',
     commands()
       .filter((each) => !each.disabled)
-      .map((each) => ({ label: each.label, detail: each.keys, run: () => each.run?.() })),
+      .map((each) => ({ label: each.label, detail: shownKeys(each), run: () => each.run?.() })),
   );
 }
 
 const GESTURES = [
+  ['Play; change the octave', 'A W S E D…; Z X'],
   ['Choose a slot; a variation', 'A–D; 1–8'],
   ['Step the focused param; by ten', '↑ ↓; PgUp PgDn'],
   ['Step its morph range', 'Ctrl+↑ ↓'],
@@ -237,13 +252,13 @@ function shortcuts(): void {
     ...GESTURES,
     ...commands()
       .filter((each) => each.keys && !/^(Slot|Variation) /.test(each.label))
-      .map((each) => [each.label, each.keys]),
+      .map((each) => [each.label, shownKeys(each)]),
   ];
   void modal(
     'Shortcuts',
     ({ close }) =>
       html`<h2>Shortcuts</h2>
-        <p class="hint">On a Mac, Cmd does what Ctrl does.</p>
+        <p class="hint">On a Mac, Cmd does what Ctrl does. While the keys play, each letter needs Shift.</p>
         <dl tabindex="0">
           ${rows.map(
             ([label, keys]) =>

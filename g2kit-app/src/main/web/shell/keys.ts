@@ -1,7 +1,7 @@
 /** Keys that work wherever the focus is, except in a text field. */
 import { onCanvasKey } from '../canvas/navigation';
 import { onControlKey } from '../controls/keys';
-import { ui, update } from '../core/store';
+import { parts, ui, update } from '../core/store';
 import { below } from '../ui/menu';
 import { cancelDrags, within } from '../ui/pointer';
 import { commands } from './commands';
@@ -22,6 +22,8 @@ function chord(event: KeyboardEvent): string {
         : event.key.length === 1
           ? event.key.toUpperCase()
           : event.key;
+  // While the keys play, Shift is what makes a letter a shortcut.
+  if (parts.sound.keysPlay && /^[A-Z]$/.test(key) && !(event.ctrlKey || event.metaKey || event.altKey)) return key;
   const modifiers = [
     event.ctrlKey || event.metaKey ? 'Ctrl+' : '',
     event.altKey ? 'Alt+' : '',
@@ -41,7 +43,7 @@ function handle(event: KeyboardEvent): boolean {
   const field = within(event.target, 'textarea, input:not([type=checkbox], [type=range])');
   if (field) {
     if (keys === 'Escape' || (keys === 'Enter' && field.matches('.name'))) field.blur();
-    return /^Ctrl\+(\w+\+)?[SO]$/.test(keys) && run(keys, event);
+    return /^(Ctrl\+(\w+\+)?[SO.]|F9)$/.test(keys) && run(keys, event);
   }
   if (keys === 'Escape') {
     cancelDrags();

@@ -5,6 +5,7 @@ import { matching } from '../core/matching';
 import type { BankLocation, Kind, PatchId, StoredView } from '../core/protocol';
 import { here, limits, parts, redraw, slot } from '../core/store';
 import { need, range } from '../core/util';
+import { onListKey, previewButton } from '../sound/previews';
 import { choose, withText } from '../ui/dialogs';
 import { button, select } from '../ui/fields';
 import { act, sends } from '../ui/intents';
@@ -108,6 +109,7 @@ function entries({ place, name }: StoredView): Entry[] {
 
 function row(entry: StoredView): TemplateResult {
   const { place, name, category } = entry;
+  const key = `${place.kind} ${placeName(place)}`;
   const onMenu = (event: MouseEvent): void => {
     event.preventDefault();
     menu(event, entries(entry));
@@ -119,6 +121,7 @@ function row(entry: StoredView): TemplateResult {
     menu(below(event.currentTarget), entries(entry));
   };
   return html`<div class="row" data-menu @contextmenu=${onMenu}>
+    ${previewButton(name, key, sends({ do: 'previewStored', row: key, place }))}
     <button class="grow" @click=${onClick}>
       <small class="place">${placeName(place)}</small> <span>${name}</span>
       <small>${place.kind === 'patch' ? category : 'Performance'}</small>
@@ -173,7 +176,9 @@ function folderButton(verb: string, title: string, name: 'backUp' | 'restoreBack
 export function banks(): TemplateResult {
   return html`<div class="row">${search.view()}</div>
     ${search.text ? nothing : guard([parts.banks, shown], bankChoice)}
-    <div class="list">${guard([parts.banks, shown, search.text], rows)}</div>
+    <div class="list" @keydown=${onListKey}>
+      ${guard([parts.banks, shown, search.text, parts.sound.previewing], rows)}
+    </div>
     ${storeButton()}
     <div class="segments">
       ${folderButton('Back up', 'Make a backup inside this folder', 'backUp')}

@@ -2,9 +2,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { FoundView, LibraryFilter, LibraryView, SearchLibrary } from '../core/protocol';
 import { parts, redraw, slot } from '../core/store';
+import { onListKey, previewButton } from '../sound/previews';
 import { toast } from '../ui/dialogs';
 import { button } from '../ui/fields';
-import { act, ask, CachedAnswer } from '../ui/intents';
+import { act, ask, CachedAnswer, sends } from '../ui/intents';
 import { below, type Entry, LINE, menu } from '../ui/menu';
 import { pick } from '../ui/picker';
 import { Search } from './search';
@@ -75,28 +76,37 @@ function row(found: FoundView): TemplateResult {
       : found.performance
         ? 'Performance'
         : found.category;
-  return html`<button
-    data-menu
-    title=${found.place}
-    @click=${(event: MouseEvent) => {
-      if (event.detail < 2) open();
-    }}
-    @contextmenu=${(event: MouseEvent) => {
-      event.preventDefault();
-      if (!found.performance)
-        menu(
-          event,
-          parts.catalog.slots.map((each) => ({
-            label: `Load into slot ${each}`,
-            run: () => {
-              open(each);
-            },
-          })),
-        );
-    }}
-  >
-    <span>${found.name}</span> <small>${where}</small>
-  </button>`;
+  const key = `${found.id} ${found.place}`;
+  const preview = previewButton(
+    found.name,
+    key,
+    sends({ do: 'previewFound', row: key, id: found.id, place: found.place }),
+  );
+  return html`<div class="row">
+    ${preview}<button
+      class="grow"
+      data-menu
+      title=${found.place}
+      @click=${(event: MouseEvent) => {
+        if (event.detail < 2) open();
+      }}
+      @contextmenu=${(event: MouseEvent) => {
+        event.preventDefault();
+        if (!found.performance)
+          menu(
+            event,
+            parts.catalog.slots.map((each) => ({
+              label: `Load into slot ${each}`,
+              run: () => {
+                open(each);
+              },
+            })),
+          );
+      }}
+    >
+      <span>${found.name}</span> <small>${where}</small>
+    </button>
+  </div>`;
 }
 
 export function library(): TemplateResult {
@@ -117,7 +127,7 @@ export function library(): TemplateResult {
       )}
     </div>
     ${state?.absent.map((text) => html`<p class="hint" role="status">${text}</p>`)}
-    <div class="list">
+    <div class="list" @keydown=${onListKey}>
       ${found?.map(row)}
       ${
         state?.folders.length === 0

@@ -12,6 +12,8 @@ function finishTyping(): void {
   within(document.activeElement, 'input, textarea')?.blur();
 }
 
+export const fileStem = (kind: Kind): string => parts[kind].name.replace(/[/\\:*?"<>|]/g, '_').trim() || 'No name';
+
 export async function open(): Promise<void> {
   const path = await pick('Open a patch or performance', 'Open', 'file');
   if (path) act({ do: 'openFile', slot: slot().slot, path });
@@ -30,8 +32,9 @@ export async function save(kind: Kind): Promise<void> {
 export async function saveAs(kind: Kind, patch = here()): Promise<void> {
   finishTyping();
   announce('');
-  const name = parts[kind].name.replace(/[/\\:*?"<>|]/g, '_').trim() || 'No name';
-  const path = await pick(`Save the ${kind}`, 'Save', { name: `${name}.${kind === 'patch' ? 'pch2' : 'prf2'}` });
+  const path = await pick(`Save the ${kind}`, 'Save', {
+    name: `${fileStem(kind)}.${kind === 'patch' ? 'pch2' : 'prf2'}`,
+  });
   if (path !== undefined && (await ask({ do: 'save', patch, kind, path }))) announce('Saved.');
 }
 

@@ -1,5 +1,6 @@
 /** Pop-up menus. A submenu takes the place of its parent, which works with a finger too. */
 import { html, nothing, render } from 'lit';
+import { parts } from '../core/store';
 
 export interface Entry {
   label: string;
@@ -16,6 +17,10 @@ export interface Point {
   clientX: number;
   clientY: number;
 }
+
+/** While the computer's keys play, a letter needs Shift. */
+export const shownKeys = ({ keys }: Entry): string | undefined =>
+  parts.sound.keysPlay ? keys?.replace(/^[A-Z](?=,|$)/, 'Shift+$&') : keys;
 
 let closeOpen = (): void => undefined;
 
@@ -59,7 +64,7 @@ export function menu(at: Point, entries: Entry[]): void {
             >
               ${entry.swatch ? html`<i class="swatch" style="background:${entry.swatch}"></i>` : nothing}<span
                 >${entry.label}</span
-              ><kbd aria-hidden="true">${entry.entries ? '›' : entry.keys}</kbd>
+              ><kbd aria-hidden="true">${entry.entries ? '›' : shownKeys(entry)}</kbd>
             </button>`,
       ),
       box,

@@ -10,6 +10,8 @@ interface Drag {
 
 const cancels = new Set<() => void>();
 
+export const isDragging = (): boolean => cancels.size > 0;
+
 export function cancelDrags(): void {
   [...cancels].forEach((cancel) => {
     cancel();

@@ -31,6 +31,7 @@ public final class Benchmarks {
             case "sound-memory" -> Renders.memory(dir);
             case "sound-patches" -> Playing.slowestPatches();
             case "sound-design" -> Playing.design();
+            case "sound-live" -> Concert.run(dir);
             case "soak-editor" -> System.out.println(new Soak(1_000_000).editor(dir));
             case "soak-daemon" -> System.out.println(new Soak(1_000_000).daemon(dir));
             default -> throw new IllegalArgumentException("There is no benchmark " + args[0]);

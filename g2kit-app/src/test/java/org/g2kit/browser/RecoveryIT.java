@@ -32,7 +32,7 @@ class RecoveryIT extends InABrowser {
     @Test
     void unsavedWorkOutlivesAKilledProcessEvenIfTheSynthForgotIt() throws Exception {
         launch("first");
-        expect(page.locator("button.synth")).hasText("Virtual G2 · no sound");
+        expect(page.locator("button.synth")).hasText("Virtual G2");
         control("Filter.Res").press("End");
         expect(page.locator("[data-slot=A] .unsaved")).isVisible();
         expect(page.locator("#editor")).hasAttribute("data-kept", "true");

@@ -56,7 +56,7 @@ class RenderIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"render, -XX:-TieredCompilation", "show, -XX:TieredStopAtLevel=1"})
+    @CsvSource({"render, -XX:-TieredCompilation", "show, -XX:TieredStopAtLevel=1", "play, -XX:+TieredCompilation"})
     void onlySoundGetsTheOptimizingCompiler(String command, String flag) throws Exception {
         ProcessBuilder help = Launcher.command(dir, Launcher.G2, "--force", command, "--help");
         help.environment().put("G2KIT_JAVA_OPTS", "-XX:+PrintCommandLineFlags");
