@@ -4,6 +4,8 @@ import { announce } from '../ui/dialogs';
 import { act } from '../ui/intents';
 
 const DRONE = 'drone';
+/** A patch is on show a moment before it can play. */
+const LOADING_MILLIS = 250;
 
 /** The note of each finger or key. */
 const held = new Map<string, number>();
@@ -99,7 +101,7 @@ export function followNotes(): void {
     drones = false;
     setRepeat(false);
   } else if (now.patch !== seen.patch && drones) {
-    strikeAgain();
+    setTimeout(strikeAgain, LOADING_MILLIS);
   }
   seen = now;
 }

@@ -47,6 +47,12 @@ abstract class InABrowser {
         page = visit(rig.editor.url());
     }
 
+    void startVirtual(Patch loaded) throws IOException {
+        context = Chromium.context(new Browser.NewContextOptions().setViewportSize(1300, 900));
+        rig = new Rig(dir).startVirtual(loaded);
+        page = visit(rig.editor.url());
+    }
+
     Page visit(String url) {
         context = context == null ? Chromium.context(new Browser.NewContextOptions()) : context;
         Page tab = context.newPage();

@@ -70,6 +70,13 @@ public final class Rig implements AutoCloseable {
         return start();
     }
 
+    /** With no G2 attached, so that the editor takes the virtual one, which sounds. */
+    public Rig startVirtual(Patch loaded) throws IOException {
+        attached.clear();
+        spare.panel().load(Address.of(Slot.A), loaded);
+        return start();
+    }
+
     public void plug(boolean in) {
         g2.plug(in);
         attached.compute("First G2", (name, old) -> in ? g2 : null);

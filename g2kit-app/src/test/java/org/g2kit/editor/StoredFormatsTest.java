@@ -6,8 +6,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.g2kit.audio.live.DeviceChoice;
+import org.g2kit.audio.live.SoundSettings;
 import org.g2kit.backup.BackupFolder;
 import org.g2kit.cli.Launcher;
 import org.g2kit.cli.PatchFiles;
@@ -16,6 +19,8 @@ import org.g2kit.editor.api.UndoIntent.ResolveConflict;
 import org.g2kit.editor.api.UndoIntent.Side;
 import org.g2kit.model.BankLocation;
 import org.g2kit.model.Kind;
+import org.g2kit.support.Home;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,6 +67,19 @@ class StoredFormatsTest {
     @Test
     void libraryFolders() {
         assertThat(shell.ok("library", "list").out()).contains("patches");
+    }
+
+    @Test
+    void soundSettings() {
+        assertThat(SoundSettings.read(new Home(dir.resolve("with-sound")), Assertions::fail))
+                .isEqualTo(new SoundSettings(
+                        new DeviceChoice("Headphones", "Tone", 44_100, 256),
+                        -3,
+                        true,
+                        Set.of("Drum pads"),
+                        true,
+                        false,
+                        true));
     }
 
     @Test

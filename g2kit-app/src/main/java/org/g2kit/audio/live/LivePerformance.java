@@ -28,6 +28,7 @@ public final class LivePerformance implements AutoCloseable {
     private final Deque<Version> waiting = new ArrayDeque<>();
     private final Consumer<String> warnings;
     private final Consumer<Throwable> failures;
+    private final CompletableFuture<Boolean> started = new CompletableFuture<>();
     private @Nullable Version latest;
     private boolean restartsAll = true;
 
@@ -40,6 +41,11 @@ public final class LivePerformance implements AutoCloseable {
 
     public LiveEngine engine() {
         return engine;
+    }
+
+    /** Ends once the engine plays its first version. A note before that has nothing to sound on. */
+    public CompletableFuture<?> started() {
+        return started;
     }
 
     /** It does not wait. Of the versions that pile up only the last is played, unless one has a button down. */
@@ -92,6 +98,9 @@ public final class LivePerformance implements AutoCloseable {
                 while (engine.isChangeWaiting()) {
                     Thread.sleep(1);
                 }
+                if (playing != null) {
+ started.complete(true);
+ }
                 Version next;
                 Set<Slot> restarted = EnumSet.allOf(Slot.class);
                 synchronized (this) {

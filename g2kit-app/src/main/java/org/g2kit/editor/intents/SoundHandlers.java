@@ -74,7 +74,7 @@ final class SoundHandlers {
 
     /** It may wait for a virtual G2 that is writing a file. */
     private boolean switchEngine(boolean on) {
-        sound.switchEngine(on);
+        sound.switchOnRequest(on);
         return true;
     }
 

@@ -87,7 +87,13 @@ public final class EditorSound implements AutoCloseable {
         }
     }
 
-    public synchronized void switchEngine(boolean on) {
+    /** The user's own wish, which is heard without waiting for a first note. */
+    public void switchOnRequest(boolean on) {
+        switchEngine(on);
+        wake();
+    }
+
+    private synchronized void switchEngine(boolean on) {
         Held now = held;
         if (!on) {
             stopEngine();

@@ -19,6 +19,7 @@ final class RunningEngine implements AutoCloseable {
     private final AttachedSynth attached;
     private final @Nullable SoundingG2 sounding;
     private final LivePerformance live;
+    private boolean isClosed;
 
     /** The listener runs just before each note, on the thread that plays it. */
     RunningEngine(
@@ -34,13 +35,8 @@ final class RunningEngine implements AutoCloseable {
         sounding = behind;
         live = behind == null ? new LivePerformance(notices, failures) : behind.live();
         LiveEngine engine = live.engine();
-        attached.notes().listen((note, on) -> {
-            if (on) {
-                beforeNote.run();
-            }
-            engine.play(on ? new Event.NoteOn(note, SoundingG2.USUAL_VELOCITY) : new Event.NoteOff(note));
-        });
-        Future<?> unused = behind == null
+        Future<?> unused = live.started().thenRun(() -> takeNotes(beforeNote));
+        unused = behind == null
                 ? player.runSilently(engine)
                 : player.play(engine, (channel, event) -> {
                     if (event instanceof Event.NoteOn) {
@@ -48,6 +44,17 @@ final class RunningEngine implements AutoCloseable {
                     }
                     behind.receive(channel, event);
                 });
+    }
+
+    private synchronized void takeNotes(Runnable beforeNote) {
+        if (!isClosed) {
+            attached.notes().listen((note, on) -> {
+                if (on) {
+                    beforeNote.run();
+                }
+                engine().play(on ? new Event.NoteOn(note, SoundingG2.USUAL_VELOCITY) : new Event.NoteOff(note));
+            });
+        }
     }
 
     SoundView.EngineMode mode() {
@@ -76,7 +83,8 @@ final class RunningEngine implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
+ isClosed = true;
         attached.notes().listen((note, on) -> {});
         if (sounding != null) {
             sounding.close();

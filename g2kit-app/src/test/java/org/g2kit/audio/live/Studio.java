@@ -42,6 +42,10 @@ public final class Studio implements SoundDevices {
     }
 
     public void midi(int status, int first, int second) {
+        send(receiver, status, first, second);
+    }
+
+    static void send(Receiver receiver, int status, int first, int second) {
         try {
             receiver.send(new ShortMessage(status, first, second), -1);
         } catch (InvalidMidiDataException e) {
@@ -197,7 +201,7 @@ public final class Studio implements SoundDevices {
         return hasKeyboard ? List.of(new MidiPorts.Port(KEYBOARD, Optional.empty(), Optional.of(device))) : List.of();
     }
 
-    private static <T> T fake(Class<T> type, java.util.function.BiFunction<String, Object[], Object> answers) {
+    static <T> T fake(Class<T> type, java.util.function.BiFunction<String, Object[], Object> answers) {
         return type.cast(java.lang.reflect.Proxy.newProxyInstance(
                 Studio.class.getClassLoader(),
                 new Class<?>[] {type},
