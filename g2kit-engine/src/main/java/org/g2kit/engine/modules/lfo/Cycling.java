@@ -10,10 +10,11 @@ import org.g2kit.engine.unit.Input;
 import org.g2kit.engine.unit.Instance;
 import org.g2kit.engine.unit.Output;
 import org.g2kit.engine.unit.Param;
+import org.g2kit.engine.unit.Periodic;
 import org.g2kit.engine.unit.Unit;
 
 /** A module with the rate and the phase of an LFO. */
-public abstract class Cycling extends Unit {
+public abstract class Cycling extends Unit implements Periodic {
     /** The note values of the Clk range, in 48ths of a beat. */
     private static final double[] CLOCKED = {
         12_288, 9216, 6144, 4608, 3072, 2304, 1536, 1152, 768, 576, 384, 288, 192, 144, 128, 96, 72, 64, 48, 36, 32, 24,
@@ -66,6 +67,16 @@ public abstract class Cycling extends Unit {
             startsCycle = mono.isOn();
             seed(mono.isOn() ? 0 : chance.below(1 << 24));
         }
+    }
+
+    @Override
+    public final void rewind() {
+        phase = 0;
+    }
+
+    @Override
+    public final double frequency() {
+        return tuned * FC;
     }
 
     /** The share of a cycle that this tick covers. */

@@ -9,11 +9,11 @@ import java.util.List;
  * @param feedback its first digit feeds its last
  * @param carriers those that go to Main
  */
-record DxAlgorithm(String chains, String feedback, String carriers, double gain) {
-    static final int OPERATORS = 6;
+public record DxAlgorithm(String chains, String feedback, String carriers, double gain) {
+    public static final int OPERATORS = 6;
 
     /** It stands for Main among the operators that can be fed. */
-    static final int MAIN = OPERATORS + 1;
+    public static final int MAIN = OPERATORS + 1;
 
     private static final List<DxAlgorithm> ALL = List.of(
             new DxAlgorithm("21 6543", "6", "13", 1),
@@ -55,7 +55,7 @@ record DxAlgorithm(String chains, String feedback, String carriers, double gain)
     private static final double[] FEEDBACK_18 = {0, 0.00209, 0.0116, 0.0295, 0.0572, 0.0989, 0.227, 0.409};
 
     /** How much of one operator goes to another, for the raw values of Algorithm and Feedback. */
-    static double weight(int algorithm, int feedback, int from, int to) {
+    public static double weight(int algorithm, int feedback, int from, int to) {
         DxAlgorithm chosen = ALL.get(algorithm);
         if (to == MAIN) {
             return chosen.carriers.indexOf('0' + from) < 0 ? 0 : chosen.gain;

@@ -20,7 +20,7 @@ import org.g2kit.engine.unit.Param;
 import org.g2kit.engine.unit.Unit;
 
 /** A sine with its own envelope, after the DX7. */
-final class Operator extends Unit {
+final class Operator extends Unit implements Enveloped {
     /** What a velocity adds to the level at full sensitivity. */
     private static final Polyline VELOCITY = new Polyline(
             new double[] {0, 1, 8, 16, 32, 48, 64, 80, 88, 96, 104, 112, 120, 127},
@@ -164,6 +164,11 @@ final class Operator extends Unit {
         }
         out.setProduct(wave, amplitudes, frames);
         return true;
+    }
+
+    @Override
+    public double amplitude() {
+        return amplitude;
     }
 
     @Override

@@ -7,9 +7,10 @@ import org.g2kit.engine.dsp.Edge;
 import org.g2kit.engine.unit.Input;
 import org.g2kit.engine.unit.Instance;
 import org.g2kit.engine.unit.Output;
+import org.g2kit.engine.unit.Periodic;
 
 /** A pitched module with a phase, which runs from -1 to 1 and which no key resets. */
-abstract class Oscillator extends Pitched {
+abstract class Oscillator extends Pitched implements Periodic {
     final Output out = output("Out");
     final Input sync = inputIfAny("Sync");
     private final Edge syncEdge = new Edge();
@@ -17,6 +18,16 @@ abstract class Oscillator extends Pitched {
 
     Oscillator(Instance module) {
         super(module);
+    }
+
+    @Override
+    public final void rewind() {
+        phase = 0;
+    }
+
+    @Override
+    public final double frequency() {
+        return tuned();
     }
 
     /** What the phase gains in a sample. */

@@ -39,6 +39,11 @@ abstract class Pitched extends Unit {
         tunedSemitones = Double.NaN;
     }
 
+    /** The frequency that the dials give. */
+    final double tuned() {
+        return tuned;
+    }
+
     private double coarseFrequency() {
         double v = coarse.value();
         if (tuneMode.option() != PARTIAL) {
