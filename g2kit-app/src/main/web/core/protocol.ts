@@ -554,6 +554,13 @@ export interface FreeKnob {
   global: boolean;
 }
 
+export interface GraphView {
+  traces: TraceView[];
+  zero: number;
+  release?: number;
+  operators: OperatorView[];
+}
+
 export interface GridPlace {
   area: Area;
   column: number;
@@ -876,6 +883,7 @@ export interface ModuleView {
   locked: boolean;
   params: ValueView[];
   modes: ValueView[];
+  graph?: GraphView;
 }
 
 export interface MorphRange {
@@ -961,6 +969,15 @@ export interface OpenFound {
   slot: Slot;
   id: number;
   place: string;
+}
+
+export interface OperatorView {
+  column: number;
+  row: number;
+  carrier: boolean;
+  modulates: number[];
+  feedsBack?: number;
+  feeding: boolean;
 }
 
 export interface ParamRef {
@@ -1526,6 +1543,11 @@ export interface TaskView {
 
 export interface ToggleClock {
   do: 'toggleClock';
+}
+
+export interface TraceView {
+  points: number[];
+  faint: boolean;
 }
 
 export interface TypeValue {

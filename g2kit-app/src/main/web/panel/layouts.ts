@@ -72,7 +72,7 @@ export const LAYOUTS: Record<string, string> = {
     ' | ^ R1 L1 R2 L2 R3 L3 R4 L4' +
     ' | LDepthMode:L_curve LDepth:L_depth BrPoint:Break RDepth:R_depth RDepthMode:R_curve RateScale:Rate_scale' +
     ' | <Gate EnvKB:KB <Note <Vel Vel:Sens <AMod AMod:Sens ~ >Out',
-  DXRouter: '| [Algorithm Feedback] #algorithm | [>Out$:Out_$ <In$:In_$]1-6 >Main',
+  DXRouter: 'Algorithm:Algorithm Feedback:Feedback | #algorithm | [>Out$:Out_$ <In$:In_$]1-6 >Main',
   OscMaster: `TuneMode Kbt | ^ ${tune} ~ >Out`,
   Driver: 'Type | ^ <Drv <Excitation ~ Stiffness Embouchure ~ >Drv',
   Resonator: `Algorithm ${osc} | ^ ${tune} ~ >Drv | ^ <Drv ~ Decay Damp Position ~ >Out`,

@@ -71,7 +71,7 @@ function draw(at: Item, module: ModuleView, type: ModuleTypeView): SVGTemplateRe
     case 'output':
       return jack(at, module, type);
     case 'graph':
-      return graph(at.text, at, type, module);
+      return graph(at.text, at, module.graph);
     case 'led':
     case 'group':
       return svg`<circle class="led" data-light="${at.kind === 'led' ? 'leds' : 'meters'}${at.index}"

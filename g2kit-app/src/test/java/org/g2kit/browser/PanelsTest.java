@@ -10,6 +10,7 @@ import org.g2kit.catalog.Catalog;
 import org.g2kit.catalog.ModuleType;
 import org.g2kit.edit.Edit;
 import org.g2kit.edit.Edits;
+import org.g2kit.engine.graph.GraphKind;
 import org.g2kit.model.Area;
 import org.g2kit.model.Bytes;
 import org.g2kit.model.Patch;
@@ -108,6 +109,31 @@ class PanelsTest extends InABrowser {
                                 + (type.inputs().size() + type.outputs().size()) + " "
                                 + (type.leds().size() + type.meters().size()))
                         .toList());
+    }
+
+    @Test
+    void theLayoutsAndTheEngineAgreeOnEachTypesGraph() throws IOException {
+        start(everyType(false));
+        expect(page.locator(".module .panel")).hasCount(170);
+        Object drawn = page.locator("[data-graph]").evaluateAll("""
+                all => all.map(graph => [graph.closest('.module').dataset.type, graph.dataset.graph.toUpperCase(),
+                  graph.querySelector('.trace')?.getTotalLength() > 0].join(' ')).join('\\n')""");
+        assertThat(((String) drawn).lines())
+                .containsExactlyInAnyOrderElementsOf(Catalog.moduleTypes().stream()
+                        .flatMap(type -> GraphKind.of(type).map(kind -> type.name() + " " + kind + " true").stream())
+                        .toList());
+    }
+
+    @Test
+    void aGraphFollowsTheCablesAndTheKnobs() throws IOException {
+        start(Sketch.named("Multi").add("FltMulti").add("2-Out").patch());
+        Locator traces = module("FltMulti1").locator(".trace");
+        expect(traces).hasCount(3);
+        drag(jack("2-Out1.InL input"), jack("FltMulti1.BP output"));
+        expect(traces).hasCount(1);
+        String before = traces.getAttribute("d");
+        rig.g2.panel().change(Slot.A, new Edit.SetParam(sketch().param("FltMulti1.Res"), 99, Variation.FIRST));
+        expect(traces).not().hasAttribute("d", before);
     }
 
     @Test

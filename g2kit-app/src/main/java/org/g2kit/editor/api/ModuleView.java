@@ -2,6 +2,7 @@ package org.g2kit.editor.api;
 
 import java.util.List;
 import org.g2kit.model.Area;
+import org.jspecify.annotations.Nullable;
 
 /** A module, with its values in the selected variation. Among the patch settings, its type is its index. */
 public record ModuleView(
@@ -15,4 +16,5 @@ public record ModuleView(
         boolean uprated,
         boolean locked,
         List<ValueView> params,
-        List<ValueView> modes) {}
+        List<ValueView> modes,
+        @Nullable GraphView graph) {}

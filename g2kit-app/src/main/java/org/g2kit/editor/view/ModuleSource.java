@@ -1,6 +1,7 @@
 package org.g2kit.editor.view;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -25,7 +26,8 @@ record ModuleSource(
         List<Morph> morphs,
         List<KnobAssignment> knobs,
         List<KnobAssignment> globalKnobs,
-        List<Controller> controllers) {
+        List<Controller> controllers,
+        Set<Integer> cabledOutputs) {
 
     static <T> List<T> only(List<T> all, Function<T, ParamRef> param, Predicate<ParamRef> wanted) {
         return all.stream().filter(each -> wanted.test(param.apply(each))).toList();
@@ -38,7 +40,7 @@ record ModuleSource(
                 .orElse(null);
     }
 
-    ModuleView view() {
+    ModuleView view(GraphViews graphs) {
         int modes = module.type().map(type -> type.modes().size()).orElse(0);
         return new ModuleView(
                 area,
@@ -53,7 +55,8 @@ record ModuleSource(
                 IntStream.range(0, module.paramCount()).mapToObj(this::value).toList(),
                 IntStream.range(0, modes)
                         .mapToObj(mode -> ValueView.of(module.mode(mode), module.modeText(mode), null))
-                        .toList());
+                        .toList(),
+                graphs.of(module, variation, cabledOutputs).orElse(null));
     }
 
     private ValueView value(int param) {

@@ -2,9 +2,13 @@ package org.g2kit.editor.view;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.g2kit.catalog.ParamType;
 import org.g2kit.edit.Net;
 import org.g2kit.edit.Words;
@@ -23,6 +27,7 @@ import org.g2kit.model.CableColor;
 import org.g2kit.model.Controller;
 import org.g2kit.model.Description;
 import org.g2kit.model.GlobalKnob;
+import org.g2kit.model.Jack;
 import org.g2kit.model.KnobAssignment;
 import org.g2kit.model.Morph;
 import org.g2kit.model.ParamRef;
@@ -39,9 +44,9 @@ import org.g2kit.support.FrameSize;
 final class PatchViews {
     private PatchViews() {}
 
-    static void put(ViewCache parts, Performance performance, Slot slot, Optional<Variation> compared) {
+    static void put(ViewCache parts, GraphViews graphs, Performance performance, Slot slot, Optional<Variation> compared) {
         Patch patch = performance.patch(slot);
-        putModules(parts, performance, slot, compared);
+        putModules(parts, graphs, performance, slot, compared);
         parts.put(Part.VOICE_CABLES, patch.voice().cables(), any -> cables(patch.voice()));
         parts.put(Part.FX_CABLES, patch.fx().cables(), any -> cables(patch.fx()));
         parts.put(Part.PATCH, patch(patch, compared));
@@ -81,7 +86,7 @@ final class PatchViews {
                         .toList());
     }
 
-    private static void putModules(ViewCache parts, Performance performance, Slot slot, Optional<Variation> compared) {
+    private static void putModules(ViewCache parts, GraphViews graphs, Performance performance, Slot slot, Optional<Variation> compared) {
         Patch patch = performance.patch(slot);
         Variation variation = patch.description().variation();
         List<Morph> morphs = patch.morphs().in(variation);
@@ -90,6 +95,7 @@ final class PatchViews {
                 .map(GlobalKnob::assignment)
                 .toList();
         for (Area area : Area.ALL) {
+            Map<Integer, Set<Integer>> cabled = cabledOutputs(patch.area(area));
             for (PatchModule module : patch.area(area).modules()) {
                 Predicate<ParamRef> on = param -> param.isOn(area, module.index());
                 ModuleSource source = new ModuleSource(
@@ -100,10 +106,19 @@ final class PatchViews {
                         ModuleSource.only(morphs, Morph::param, on),
                         ModuleSource.only(patch.knobs(), KnobAssignment::param, on),
                         ModuleSource.only(globalKnobs, KnobAssignment::param, on),
-                        ModuleSource.only(patch.controllers(), Controller::param, on));
-                parts.put(Part.module(area, module.index()), source, ModuleSource::view);
+                        ModuleSource.only(patch.controllers(), Controller::param, on),
+                        cabled.getOrDefault(module.index(), Set.of()));
+                parts.put(Part.module(area, module.index()), source, each -> each.view(graphs));
             }
         }
+    }
+
+    /** The numbers of the outputs that have a cable, by the index of their module. */
+    private static Map<Integer, Set<Integer>> cabledOutputs(PatchArea area) {
+        return area.cables().stream()
+                .flatMap(cable -> Stream.of(cable.from(), cable.to()))
+                .filter(Jack::isOutput)
+                .collect(Collectors.groupingBy(Jack::module, Collectors.mapping(Jack::number, Collectors.toSet())));
     }
 
     private static PatchView patch(Patch patch, Optional<Variation> compared) {

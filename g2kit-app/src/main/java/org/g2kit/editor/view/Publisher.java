@@ -28,6 +28,7 @@ public final class Publisher {
     private final Tabs tabs;
     private final ViewCache synthParts = new ViewCache();
     private final ViewCache patchParts = new ViewCache();
+    private final GraphViews graphs = new GraphViews();
     private Object patchSource = List.of();
     private Optional<Variation> compared = Optional.empty();
 
@@ -56,7 +57,7 @@ public final class Publisher {
         // A patch has hundreds of parts, which need no look while it is the same.
         Object source = List.of(workspace.performance(), compared);
         if (!source.equals(patchSource)) {
-            PatchViews.put(patchParts, workspace.performance(), workspace.focus(), compared);
+            PatchViews.put(patchParts, graphs, workspace.performance(), workspace.focus(), compared);
             patchParts.drainInto(changed, gone);
             patchSource = source;
         }
