@@ -87,7 +87,7 @@ class ArchitectureTest {
 
     @Test
     void andInsideTheEngine() {
-        List<String> order = List.of("dsp", "unit", "modules", "graph", "compile", "run");
+        List<String> order = List.of("dsp", "unit", "modules", "compile", "run", "graph");
         assertThat(PRODUCT.getPackage("org.g2kit.engine").getSubpackages())
                 .extracting(each -> each.getRelativeName())
                 .containsExactlyInAnyOrderElementsOf(order);

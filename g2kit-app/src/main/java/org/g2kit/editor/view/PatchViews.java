@@ -44,7 +44,8 @@ import org.g2kit.support.FrameSize;
 final class PatchViews {
     private PatchViews() {}
 
-    static void put(ViewCache parts, GraphViews graphs, Performance performance, Slot slot, Optional<Variation> compared) {
+    static void put(
+            ViewCache parts, GraphViews graphs, Performance performance, Slot slot, Optional<Variation> compared) {
         Patch patch = performance.patch(slot);
         putModules(parts, graphs, performance, slot, compared);
         parts.put(Part.VOICE_CABLES, patch.voice().cables(), any -> cables(patch.voice()));
@@ -86,7 +87,8 @@ final class PatchViews {
                         .toList());
     }
 
-    private static void putModules(ViewCache parts, GraphViews graphs, Performance performance, Slot slot, Optional<Variation> compared) {
+    private static void putModules(
+            ViewCache parts, GraphViews graphs, Performance performance, Slot slot, Optional<Variation> compared) {
         Patch patch = performance.patch(slot);
         Variation variation = patch.description().variation();
         List<Morph> morphs = patch.morphs().in(variation);

@@ -3,7 +3,7 @@ package org.g2kit.editor.view;
 import java.util.stream.IntStream;
 import org.g2kit.engine.graph.ImpulseResponse;
 import org.jtransforms.fft.DoubleFFT_1D;
-import org.jtransforms.utils.CommonUtils;
+import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /** A filter's gain from 20 Hz to 20 kHz, on a logarithmic axis. */
 final class Spectrum {
@@ -25,13 +25,12 @@ final class Spectrum {
             .mapToDouble(i -> (1 + Math.cos(2 * Math.PI * i / LENGTH)) / 2)
             .toArray();
 
-    private static final DoubleFFT_1D FFT = new DoubleFFT_1D(LENGTH);
-
     static {
         // The library would share out a transform of this size among threads of its own, which keep Java from ending.
-        CommonUtils.setThreadsBeginN_1D_FFT_2Threads(Long.MAX_VALUE);
-        CommonUtils.setThreadsBeginN_1D_FFT_4Threads(Long.MAX_VALUE);
+        ConcurrencyUtils.setNumberOfThreads(1);
     }
+
+    private static final DoubleFFT_1D FFT = new DoubleFFT_1D(LENGTH);
 
     private Spectrum() {}
 

@@ -1,7 +1,7 @@
 package org.g2kit.engine.graph;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.g2kit.catalog.ModuleType;
 
@@ -16,15 +16,16 @@ public enum GraphKind {
     SCALER("LevScaler"),
     ALGORITHM("DXRouter");
 
-    private final String types;
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final Set<String> types;
 
     GraphKind(String types) {
-        this.types = types;
+        this.types = Set.of(types.split(" ", -1));
     }
 
     public static Optional<GraphKind> of(ModuleType type) {
         return Stream.of(values())
-                .filter(kind -> List.of(kind.types.split(" ", -1)).contains(type.name()))
+                .filter(kind -> kind.types.contains(type.name()))
                 .findFirst();
     }
 }
