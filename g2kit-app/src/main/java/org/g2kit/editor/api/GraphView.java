@@ -10,14 +10,15 @@ import org.jspecify.annotations.Nullable;
  * @param zero the height of no signal, or of 0 dB
  * @param release where the gate falls, for an envelope that waits for that
  */
-public record GraphView(List<TraceView> traces, int zero, @Nullable Integer release, List<OperatorView> operators) {
+public record GraphView(
+        List<TraceView> traces, int zero, @Nullable Integer release, List<OperatorView> operators) {
     public static final int FULL = 1000;
 
     /**
      * A line through some points.
      *
      * @param points the x and the y of each in turn
-     * @param faint whether it is of an output that has no cable
+     * @param faint whether its module is switched off, or has several outputs and no cable to any of them
      */
     public record TraceView(List<Integer> points, boolean faint) {}
 
@@ -30,5 +31,10 @@ public record GraphView(List<TraceView> traces, int zero, @Nullable Integer rele
      * @param feeding whether any feedback flows from it
      */
     public record OperatorView(
-            int column, int row, boolean carrier, List<Integer> modulates, @Nullable Integer feedsBack, boolean feeding) {}
+            int column,
+            int row,
+            boolean carrier,
+            List<Integer> modulates,
+            @Nullable Integer feedsBack,
+            boolean feeding) {}
 }

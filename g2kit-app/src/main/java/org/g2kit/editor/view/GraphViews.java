@@ -52,10 +52,10 @@ final class GraphViews {
     private static GraphView make(Source source) {
         Setting setting = source.setting();
         return switch (source.kind()) {
-            case WAVE -> plotted(WavePlot.of(setting));
-            case ENV -> plotted(EnvelopePlot.of(setting));
-            case CURVE -> plotted(TransferPlot.ofShaper(setting));
-            case SCALER -> plotted(TransferPlot.ofScaler(setting));
+            case WAVE -> plotted(WavePlot.of(setting), setting);
+            case ENV -> plotted(EnvelopePlot.of(setting), setting);
+            case CURVE -> plotted(TransferPlot.ofShaper(setting), setting);
+            case SCALER -> plotted(TransferPlot.ofScaler(setting), setting);
             case FILTER -> response(source, FILTER_DECIBELS);
             case COMB -> response(source, COMB_DECIBELS);
             case EQ -> response(source, EQ_DECIBELS);
@@ -63,7 +63,7 @@ final class GraphViews {
         };
     }
 
-    private static GraphView plotted(Plot plot) {
+    private static GraphView plotted(Plot plot, Setting setting) {
         double[] values = plot.values();
         Axis across = new Axis(0, values.length - 1);
         Axis up = new Axis(plot.bottom(), plot.top());
@@ -72,7 +72,7 @@ final class GraphViews {
             trace.add(across.place(i), up.place(values[i]));
         }
         return new GraphView(
-                List.of(new TraceView(trace.points(), false)),
+                List.of(new TraceView(trace.points(), !setting.isActive())),
                 up.place(0),
                 plot.release().isPresent() ? across.place(plot.release().getAsInt()) : null,
                 List.of());
@@ -81,11 +81,12 @@ final class GraphViews {
     private static GraphView response(Source source, Axis decibels) {
         double[][] responses = ImpulseResponse.of(source.setting(), Spectrum.LENGTH);
         boolean showsAll = source.outputs().isEmpty();
+        boolean isFaint = !source.setting().isActive() || (showsAll && responses.length > 1);
         List<TraceView> traces = new ArrayList<>();
         for (int output = 0; output < responses.length; output++) {
             if (showsAll || source.outputs().contains(output)) {
-                traces.add(new TraceView(
-                        Spectrum.of(responses[output], decibels).points(), showsAll && responses.length > 1));
+                traces.add(
+                        new TraceView(Spectrum.of(responses[output], decibels).points(), isFaint));
             }
         }
         return new GraphView(List.copyOf(traces), decibels.place(0), null, List.of());

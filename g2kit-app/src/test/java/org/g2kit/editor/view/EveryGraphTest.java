@@ -22,10 +22,11 @@ import org.g2kit.model.Variation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EveryGraphTest {
     private static final String WITHOUT_A_CABLE_OR_A_KEY = ".*Mod|FmAmount|FmMode|FmLin|Kbt|KB";
-    private static final String PITCH_RATE_AND_LEVEL = "Coarse|Fine|TuneMode|Rate|Range|PolyMono|Level|Lev|Active";
+    private static final String PITCH_RATE_AND_LEVEL = "Coarse|Fine|TuneMode|Rate|Range|PolyMono|Level|Lev";
     private static final String ONLY_AT_A_SECOND_NOTE = "Reset";
 
     static List<String> types() {
@@ -37,16 +38,18 @@ class EveryGraphTest {
 
     private static boolean oughtToShow(String type, String dial) {
         return type.equals("Operator")
-                ? dial.matches("[RL]\\d")
+                ? dial.matches("[RL]\\d|Active")
                 : Stream.of(WITHOUT_A_CABLE_OR_A_KEY, PITCH_RATE_AND_LEVEL, ONLY_AT_A_SECOND_NOTE)
                         .noneMatch(dial::matches);
     }
 
     /** It is turned half way, since a phase at its top is where it started. */
     private static boolean changes(ParamType dial, Panel panel) {
-        return !panel.with(dial.name(), 0)
-                .graph()
-                .equals(panel.with(dial.name(), (dial.max() + 1) / 2).graph());
+        return !cabled(panel.with(dial.name(), 0)).equals(cabled(panel.with(dial.name(), (dial.max() + 1) / 2)));
+    }
+
+    private static GraphView cabled(Panel panel) {
+        return panel.graph(panel.type().outputs().get(0).name());
     }
 
     /** Many dials matter only while another is set in some way, so each is tried in several settings. */
@@ -89,8 +92,7 @@ class EveryGraphTest {
                 assertThat(settings)
                         .as(dial.name())
                         .anyMatch(panel -> IntStream.rangeClosed(0, dial.max())
-                                        .mapToObj(option ->
-                                                panel.with(dial.name(), option).graph())
+                                        .mapToObj(option -> cabled(panel.with(dial.name(), option)))
                                         .distinct()
                                         .count()
                                 > dial.max());
@@ -132,6 +134,14 @@ class EveryGraphTest {
         PatchModule bare = Panel.of(type).module().withValues(ParamValues.NONE).withModes(List.of());
         assertThat(new GraphViews().of(bare, Variation.FIRST, Set.of(40)))
                 .contains(Panel.of(type).graph());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"OscB", "LfoA", "Operator", "FltNord", "FltComb", "EqPeak", "Saturate"})
+    void aModuleThatIsSwitchedOffShowsTheSameLineFaintly(String type) {
+        TraceView on = Panel.of(type).graph().traces().get(0);
+        assertThat(on.faint()).isFalse();
+        assertThat(Panel.of(type).with("Active", 0).graph().traces()).containsExactly(new TraceView(on.points(), true));
     }
 
     @Test

@@ -8,8 +8,13 @@ import org.g2kit.catalog.ParamType;
 import org.g2kit.model.PatchModule;
 import org.g2kit.model.Variation;
 
-/** The values that a module's graph is made from. Each is within its range, and those that no graph shows are at their defaults. */
-public record Setting(ModuleType type, List<Integer> params, List<Integer> modes) {
+/**
+ * The values that a module's graph is made from. Each is within its range. Those that the graph does not show are at
+ * their defaults, so that equal settings can share a graph.
+ *
+ * @param isActive whether the module is switched on
+ */
+public record Setting(ModuleType type, List<Integer> params, List<Integer> modes, boolean isActive) {
     /** A graph shows the shape, whatever the pitch, the rate and the level, and also while the module is switched off. */
     private static final Set<String> NOT_SHOWN =
             Set.of("Active", "Coarse", "Fine", "TuneMode", "Kbt", "Rate", "Range", "PolyMono", "Level", "Lev");
@@ -18,17 +23,19 @@ public record Setting(ModuleType type, List<Integer> params, List<Integer> modes
     public static Setting of(PatchModule module, Variation variation) {
         ModuleType type = module.type().orElseThrow();
         List<Integer> params = new ArrayList<>();
+        boolean isActive = true;
         for (ParamType param : type.params()) {
-            params.add(
-                    isShown(type, param.name())
-                            ? inRange(module.value(params.size(), variation), param)
-                            : param.defaultValue());
+            int value = inRange(module.value(params.size(), variation), param);
+            params.add(isShown(type, param.name()) ? value : param.defaultValue());
+            if (param.name().equals("Active")) {
+                isActive = value != 0;
+            }
         }
         List<Integer> modes = new ArrayList<>();
         for (ParamType mode : type.modes()) {
             modes.add(inRange(module.mode(modes.size()), mode));
         }
-        return new Setting(type, List.copyOf(params), List.copyOf(modes));
+        return new Setting(type, List.copyOf(params), List.copyOf(modes), isActive);
     }
 
     private static boolean isShown(ModuleType type, String param) {
@@ -36,6 +43,7 @@ public record Setting(ModuleType type, List<Integer> params, List<Integer> modes
             // Its other params scale the envelope by the key and the velocity, or make the sine.
             return param.matches("[RL][1-4]");
         }
+        // A depth of modulation does nothing while its input has no signal.
         return !NOT_SHOWN.contains(param) && !param.endsWith("Mod");
     }
 
