@@ -167,7 +167,7 @@ class PanelsTest extends InABrowser {
                 .patch());
         button("File").click();
         java.awt.image.BufferedImage picture = javax.imageio.ImageIO.read(
-                page.waitForDownload(() -> menu("Export")).path().toFile());
+                page.waitForDownload(() -> menu("Export as a picture")).path().toFile());
         assertThat(picture.getHeight()).isGreaterThan(2 * 16 * 24);
         assertThat(Arrays.stream(picture.getRGB(
                                 0, 0, picture.getWidth(), picture.getHeight(), null, 0, picture.getWidth()))
