@@ -10,6 +10,7 @@ import org.g2kit.catalog.Catalog;
 import org.g2kit.catalog.ModuleType;
 import org.g2kit.edit.Edit;
 import org.g2kit.edit.Edits;
+import org.g2kit.engine.graph.GraphKind;
 import org.g2kit.model.Area;
 import org.g2kit.model.Bytes;
 import org.g2kit.model.Patch;
@@ -111,6 +112,31 @@ class PanelsTest extends InABrowser {
     }
 
     @Test
+    void theLayoutsAndTheEngineAgreeOnEachTypesGraph() throws IOException {
+        start(everyType(false));
+        expect(page.locator(".module .panel")).hasCount(170);
+        Object drawn = page.locator("[data-graph]").evaluateAll("""
+                all => all.map(graph => [graph.closest('.module').dataset.type, graph.dataset.graph.toUpperCase(),
+                  graph.querySelector('.trace')?.getTotalLength() > 0].join(' ')).join('\\n')""");
+        assertThat(((String) drawn).lines())
+                .containsExactlyInAnyOrderElementsOf(Catalog.moduleTypes().stream()
+                        .flatMap(type -> GraphKind.of(type).map(kind -> type.name() + " " + kind + " true").stream())
+                        .toList());
+    }
+
+    @Test
+    void aGraphFollowsTheCablesAndTheKnobs() throws IOException {
+        start(Sketch.named("Multi").add("FltMulti").add("2-Out").patch());
+        Locator traces = module("FltMulti1").locator(".trace");
+        expect(traces).hasCount(3);
+        drag(jack("2-Out1.InL input"), jack("FltMulti1.BP output"));
+        expect(traces).hasCount(1);
+        String before = traces.getAttribute("d");
+        rig.g2.panel().change(Slot.A, new Edit.SetParam(sketch().param("FltMulti1.Res"), 99, Variation.FIRST));
+        expect(traces).not().hasAttribute("d", before);
+    }
+
+    @Test
     void ledsAndMetersFollowTheSynth() throws IOException {
         start(Sketch.voice());
         Locator gate = module("EnvADSR1").locator(".led");
@@ -141,7 +167,7 @@ class PanelsTest extends InABrowser {
                 .patch());
         button("File").click();
         java.awt.image.BufferedImage picture = javax.imageio.ImageIO.read(
-                page.waitForDownload(() -> menu("Export")).path().toFile());
+                page.waitForDownload(() -> menu("Export as a picture")).path().toFile());
         assertThat(picture.getHeight()).isGreaterThan(2 * 16 * 24);
         assertThat(Arrays.stream(picture.getRGB(
                                 0, 0, picture.getWidth(), picture.getHeight(), null, 0, picture.getWidth()))
