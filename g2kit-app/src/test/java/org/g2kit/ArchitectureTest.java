@@ -121,7 +121,7 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
-    /** The editor's own state and its undo are not the user's files, and two commands write new files straight. */
+    /** The editor's own state and its undo are not the user's files, two commands write new files straight, and a recording is no patch. */
     @Test
     void theFrontEndsOverwriteOnlyThroughTheLibrarian() {
         Pattern overwriting = Pattern.compile(
@@ -134,7 +134,12 @@ class ArchitectureTest {
                                 .matches())
                         .map(call -> call.getOriginOwner().getSimpleName() + " " + call.getName()))
                 .containsExactlyInAnyOrder(
-                        "Recovery write", "Uploader upload", "WarmUp write", "G2 write", "OutputPlan write");
+                        "Recovery write",
+                        "Recorder write",
+                        "Uploader upload",
+                        "WarmUp write",
+                        "G2 write",
+                        "OutputPlan write");
     }
 
     /** Whatever joins that list has to be kept for good. */

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.g2kit.catalog.ParamType;
 import org.g2kit.device.SynthSettings;
@@ -99,8 +100,8 @@ public final class LivePerformance implements AutoCloseable {
                     Thread.sleep(1);
                 }
                 if (playing != null) {
- started.complete(true);
- }
+                    started.complete(true);
+                }
                 Version next;
                 Set<Slot> restarted = EnumSet.allOf(Slot.class);
                 synchronized (this) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import org.g2kit.audio.WavWriter;
 import org.g2kit.support.Problems;
@@ -26,7 +27,7 @@ public final class Recording {
     /** Null while it goes on. */
     private volatile @Nullable String endedBecause;
 
-    private volatile long frames;
+    private final AtomicLong frames = new AtomicLong();
 
     Recording(Path file, int rate) throws IOException {
         this.file = file;
@@ -56,7 +57,7 @@ public final class Recording {
                     ring.read(portion, taken);
                     closed.write(portion, taken);
                     closed.secure();
-                    frames += taken;
+                    frames.addAndGet(taken);
                 }
                 closed.secure();
                 LockSupport.parkNanos(isLast ? 0 : 50_000_000);
@@ -72,7 +73,7 @@ public final class Recording {
     }
 
     public double seconds() {
-        return (double) frames / ring.rate();
+        return (double) frames.get() / ring.rate();
     }
 
     public void stop() {

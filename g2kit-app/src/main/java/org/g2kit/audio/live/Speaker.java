@@ -65,6 +65,7 @@ final class Speaker implements AutoCloseable {
         }
     }
 
+    @SuppressWarnings("ThreadPriorityCheck") // Where the system heeds it, sound goes before drawing.
     Speaker() {
         thread.setPriority(Thread.MAX_PRIORITY);
         thread.start();

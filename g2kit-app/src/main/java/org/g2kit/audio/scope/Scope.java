@@ -36,6 +36,7 @@ public final class Scope {
      * @param hertz empty unless the signal repeats
      * @param spectrum in decibels from 64 units; empty unless it was asked for
      */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     public record Picture(
             double seconds,
             int range,

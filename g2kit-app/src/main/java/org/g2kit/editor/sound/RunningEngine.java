@@ -84,7 +84,7 @@ final class RunningEngine implements AutoCloseable {
 
     @Override
     public synchronized void close() {
- isClosed = true;
+        isClosed = true;
         attached.notes().listen((note, on) -> {});
         if (sounding != null) {
             sounding.close();

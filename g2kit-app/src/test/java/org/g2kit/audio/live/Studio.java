@@ -189,11 +189,15 @@ public final class Studio implements SoundDevices {
 
     @Override
     public List<MidiPorts.Port> midiPorts() {
-        Transmitter transmitter = fake(
-                Transmitter.class,
-                (name, args) -> receiver = name.equals("setReceiver") ? (Receiver) args[0] : receiver);
+        Transmitter transmitter = fake(Transmitter.class, (name, args) -> {
+            receiver = name.equals("setReceiver") ? (Receiver) args[0] : receiver;
+            return receiver;
+        });
         MidiDevice device = fake(MidiDevice.class, (name, args) -> switch (name) {
-            case "open", "close" -> isKeyboardOpen = name.equals("open");
+            case "open", "close" -> {
+ isKeyboardOpen = name.equals("open");
+ yield null;
+ }
             case "isOpen" -> isKeyboardOpen;
             case "getTransmitter" -> transmitter;
             default -> throw new UnsupportedOperationException(name);

@@ -28,6 +28,7 @@ final class DialTable {
     private static final int[][] NO_MORPH = {};
 
     /** What a dial is to be given. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     record Setting(Dial dial, int[] values, int[][] ranges) {}
 
     /**
@@ -36,6 +37,7 @@ final class DialTable {
      * @param byController the dials that each controller number sets
      * @param variation the selected one, or -1 if it is the same as before
      */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     record Layout(
             Dial[] all,
             Dial[] morphed,

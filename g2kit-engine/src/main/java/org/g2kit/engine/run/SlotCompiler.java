@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Prepares each version of a slot's patch, while the one before goes on playing on another thread. */
 final class SlotCompiler {
     /** An area is null if only its values have changed. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     record Change(
             RunningArea.@Nullable Version voice,
             RunningArea.@Nullable Version fx,
