@@ -11,7 +11,20 @@ import org.g2kit.model.Patch;
 
 /** The patches of the {@code examples} folder. */
 public final class Examples {
-    public static final List<String> NAMES = List.of("Warm pad", "Acid line", "Glass bells");
+    /** The first four fill the slots at the first run, so they have to be silent until a key is pressed. */
+    public static final List<String> NAMES = List.of(
+            "Warm pad",
+            "Acid line",
+            "Glass bells",
+            "Tine keys",
+            "Round bass",
+            "Sync lead",
+            "Six operators",
+            "Plucked string",
+            "Vowel choir",
+            "Drum machine",
+            "Night garden",
+            "Echo chamber");
 
     private Examples() {}
 

@@ -117,7 +117,7 @@ class FileCommandsTest {
     void theExamplesAreSound() {
         assertThat(g2.ok("check", Path.of(System.getProperty("g2kit.root"), "examples"))
                         .lines())
-                .hasSize(4)
+                .hasSize(13)
                 .allMatch(line -> line.endsWith(": ok"));
     }
 
