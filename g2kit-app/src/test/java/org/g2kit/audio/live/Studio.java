@@ -195,9 +195,9 @@ public final class Studio implements SoundDevices {
         });
         MidiDevice device = fake(MidiDevice.class, (name, args) -> switch (name) {
             case "open", "close" -> {
- isKeyboardOpen = name.equals("open");
- yield null;
- }
+                isKeyboardOpen = name.equals("open");
+                yield null;
+            }
             case "isOpen" -> isKeyboardOpen;
             case "getTransmitter" -> transmitter;
             default -> throw new UnsupportedOperationException(name);
