@@ -5,8 +5,8 @@ if not defined G2KIT_APP set "G2KIT_APP=%~dp0..\app"
 call "%~dp0..\libexec\find-java.cmd"
 if errorlevel 1 exit /b 1
 rem The optimizing compiler makes sound several times as fast, and would only slow the start of other commands.
-rem Live sound needs both compilers, and a heap that starts large, which puts off full collections.
-set "G2KIT_COMPILER=-XX:+TieredCompilation -Xms256m -XX:MaxNewSize=16m -XX:MetaspaceSize=256m"
+rem Live sound cannot wait for the optimizing compiler, so it gets both.
+set "G2KIT_COMPILER=-XX:+TieredCompilation"
 for %%c in (show info check convert diff find library status get put banks load store cli) do if "%~1"=="%%c" set "G2KIT_COMPILER=-XX:TieredStopAtLevel=1"
 if "%~1"=="render" set "G2KIT_COMPILER=-XX:-TieredCompilation"
 if "%~2"=="render" set "G2KIT_COMPILER=-XX:-TieredCompilation"

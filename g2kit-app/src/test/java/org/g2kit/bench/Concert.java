@@ -112,13 +112,9 @@ final class Concert {
         List<Double> loads = new ArrayList<>();
         int shortRounds = 0;
         for (double end = monitor.seconds() + SECONDS; monitor.seconds() < end; ) {
-            int gaps = monitor.gaps.get();
             round(loads.size());
             loads.add(tab.at("level/load").asDouble());
             shortRounds += tab.at("sound/shortages").isEmpty() ? 0 : 1;
-            if (monitor.gaps.get() > gaps) {
-                System.out.println("  Gaps in round " + loads.size() + ": " + (monitor.gaps.get() - gaps));
-            }
         }
         System.out.println("lead16 for " + SECONDS + " s, with " + loads.size() + " knobs turned and cables added");
         Benchmarks.report("  Gaps behind the card", monitor.gaps.get() - gapsBefore, "", "0");

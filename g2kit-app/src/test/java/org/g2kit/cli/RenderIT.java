@@ -60,7 +60,7 @@ class RenderIT {
     void onlySoundGetsTheOptimizingCompiler(String command, String flag) throws Exception {
         ProcessBuilder help = Launcher.command(dir, Launcher.G2, "--force", command, "--help");
         help.environment().put("G2KIT_JAVA_OPTS", "-XX:+PrintCommandLineFlags");
-        try (BufferedReader out = help.start().inputReader()) {
+        try (BufferedReader out = help.redirectErrorStream(true).start().inputReader()) {
             assertThat(out.lines().toList().get(0)).contains(flag);
         }
     }

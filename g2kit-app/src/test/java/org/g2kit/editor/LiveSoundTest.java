@@ -98,16 +98,16 @@ class LiveSoundTest extends OnAVirtualG2 {
     @Test
     void notesAndTheMuteDoNotWaitForTheEditorsThread() throws IOException {
         start(Sines.keyed());
+        int edit;
         try (Turnstile stalled = rig.hold(Request.Change.class)) {
-            int edit = tab.send(add("LfoA", 2, 0));
+            edit = tab.send(add("LfoA", 2, 0));
             stalled.awaitArrival();
             tab.send(new SynthIntent.PlayNote(60, true));
             hear(60);
             tab.ok(new SetVolume(6, true));
             studio.until(Heard::isSilent);
-            stalled.close();
-            tab.ok(edit);
         }
+        tab.ok(edit);
     }
 
     @Test

@@ -61,6 +61,7 @@ public final class JavaSound implements SoundDevices {
                 rate,
                 List.of(2),
                 (opened, format) -> opened.open(format, bufferFrames * format.getFrameSize()));
+        RealTime.request();
         int frameSize = line.getFormat().getFrameSize();
         return new Out() {
             @Override

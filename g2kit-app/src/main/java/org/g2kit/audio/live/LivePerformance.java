@@ -38,6 +38,7 @@ public final class LivePerformance implements AutoCloseable {
         this.warnings = warnings;
         this.failures = failures;
         thread.start();
+        ModuleRehearsal.beginOnce();
     }
 
     public LiveEngine engine() {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * shares only volatile fields and queues without locks with other threads.
  */
 final class Speaker implements AutoCloseable {
+    static final String THREAD_NAME = "g2kit-audio";
     static final int FRAME_SIZE = 4;
     static final int USUAL_RATE = 48_000;
 
@@ -23,9 +24,8 @@ final class Speaker implements AutoCloseable {
     final Ramp volume = new Ramp();
     final Ramp unmuted = new Ramp();
 
-    private final Thread thread = Threads.named("g2kit-audio").newThread(this::run);
+    private final Thread thread = Threads.named(THREAD_NAME).newThread(this::run);
     private final float[][] samples = new float[2][LONGEST_PERIOD];
-    private final byte[] bytes = new byte[LONGEST_PERIOD * FRAME_SIZE];
     private final AtomicInteger dropOuts = new AtomicInteger();
 
     /** The bits of floats, which compare as the numbers do. */
@@ -46,6 +46,11 @@ final class Speaker implements AutoCloseable {
         private final AudioStream stream;
         private final Limiter limiter;
         private final int period;
+        private final byte[] bytes = new byte[(LONGEST_PERIOD + Limiter.STEP) * FRAME_SIZE];
+
+        /** The frames at the start of the bytes that the card had no room for yet. */
+        private int made;
+
         private long written;
         private volatile long wroteAt = System.nanoTime();
         private volatile boolean isLost;
@@ -121,11 +126,12 @@ final class Speaker implements AutoCloseable {
             while (!isClosed) {
                 Route now = route;
                 int room = now == null || now.isLost ? 0 : now.out.room();
-                if (now == null || room < now.period) {
+                if (now != null && room > 0) {
+                    play(now, room);
+                }
+                if (now == null || room <= now.period) {
                     // Unlike parking, sleeping asks Windows for its fine timer.
                     Thread.sleep(now == null ? 20 : now.buffer > 2048 ? 4 : 1);
-                } else {
-                    play(now, room);
                 }
             }
         } catch (InterruptedException closing) {
@@ -134,20 +140,28 @@ final class Speaker implements AutoCloseable {
     }
 
     private void play(Route now, int room) {
-        // A card takes a moment to settle after it is opened.
-        if (room >= now.buffer && now.written > now.rate && !(now.out instanceof SilentOutput)) {
+        // The room is filled to the last frame. A card that is left short may not ask again until it is nearly dry.
+        int wanted = Math.min(room, now.period);
+        int frames = (wanted - now.made + Limiter.STEP - 1) / Limiter.STEP * Limiter.STEP;
+        if (frames > 0) {
+            long start = System.nanoTime();
+            make(now, frames);
+            governor.count((System.nanoTime() - start) * 1e-9, (double) frames / now.rate, engine);
+        }
+        now.isLost = !now.out.write(now.bytes, wanted * FRAME_SIZE);
+        now.made += frames - wanted;
+        System.arraycopy(now.bytes, wanted * FRAME_SIZE, now.bytes, 0, now.made * FRAME_SIZE);
+        long time = System.nanoTime();
+        // Some cards never own up to being empty, so the clock counts too. All take a moment to settle after opening.
+        boolean ranDry = room >= now.buffer || (time - now.wroteAt) * 1e-9 * now.rate > now.buffer;
+        if (ranDry && now.written > now.rate && !(now.out instanceof SilentOutput)) {
             dropOuts.incrementAndGet();
         }
-        long start = System.nanoTime();
-        make(now);
-        governor.count((System.nanoTime() - start) * 1e-9, (double) now.period / now.rate, engine);
-        now.isLost = !now.out.write(bytes, now.period * FRAME_SIZE);
-        now.written += now.period;
-        now.wroteAt = System.nanoTime();
+        now.written += wanted;
+        now.wroteAt = time;
     }
 
-    private void make(Route now) {
-        int frames = now.period;
+    private void make(Route now, int frames) {
         try {
             now.stream.read(samples, frames);
         } catch (RuntimeException | LinkageError bug) {
@@ -167,10 +181,10 @@ final class Speaker implements AutoCloseable {
         }
         peak.accumulateAndGet(Float.floatToIntBits(highest), Math::max);
         unmuted.apply(samples, frames, now.rate);
-        for (int i = 0; i < 2 * frames; i++) {
+        for (int i = 0, at = now.made * FRAME_SIZE; i < 2 * frames; i++) {
             int value = Math.round(samples[i & 1][i >> 1] * Short.MAX_VALUE);
-            bytes[2 * i] = (byte) value;
-            bytes[2 * i + 1] = (byte) (value >> 8);
+            now.bytes[at + 2 * i] = (byte) value;
+            now.bytes[at + 2 * i + 1] = (byte) (value >> 8);
         }
     }
 

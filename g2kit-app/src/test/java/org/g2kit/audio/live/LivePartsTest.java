@@ -89,6 +89,11 @@ class LivePartsTest {
     }
 
     @Test
+    void everyModuleCanBeRehearsed() {
+        assertThatCode(ModuleRehearsal::run).doesNotThrowAnyException();
+    }
+
+    @Test
     void settingsComeBackAsTheyWereWritten() throws IOException {
         Home home = new Home(dir);
         SoundSettings odd = SoundSettings.FIRST
