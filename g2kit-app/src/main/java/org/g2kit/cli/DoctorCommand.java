@@ -24,7 +24,7 @@ final class DoctorCommand extends Subcommand {
 
     static String identity(Session session) {
         return session.isVirtual()
-                ? "the virtual G2, which makes no sound and reports no DSP load"
+                ? "the virtual G2, which reports no DSP load"
                 : "a " + session.info().model().orElse("") + " with OS "
                         + session.info().osVersion();
     }

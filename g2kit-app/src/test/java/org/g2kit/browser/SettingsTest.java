@@ -126,7 +126,7 @@ class SettingsTest extends InABrowser {
         expect(field("Patch name")).hasValue("Elsewhere");
         until(() -> second.isStreaming() && !rig.g2.isStreaming());
         select("Connected to", "Virtual G2");
-        expect(page.locator("button.synth")).hasText("Virtual G2 · no sound");
+        expect(page.locator("button.synth")).hasText("Virtual G2");
         expect(field("Patch name")).hasValue("Warm pad");
     }
 

@@ -61,7 +61,9 @@ class RenderIT {
         ProcessBuilder help = Launcher.command(dir, Launcher.G2, "--force", command, "--help");
         help.environment().put("G2KIT_JAVA_OPTS", "-XX:+PrintCommandLineFlags");
         try (BufferedReader out = help.redirectErrorStream(true).start().inputReader()) {
-            assertThat(out.lines().toList().get(0)).contains(flag);
+            assertThat(out.lines().toList())
+                    .anyMatch(line -> line.contains(flag))
+                    .noneMatch(line -> line.contains("Error"));
         }
     }
 }

@@ -1,4 +1,4 @@
-/** A simulated G2 that speaks the USB protocol. It makes no sound and reports no DSP load. */
+/** A simulated G2 that speaks the USB protocol. By itself it makes no sound, and it reports no DSP load. */
 @NullMarked
 package org.g2kit.virtual;
 
