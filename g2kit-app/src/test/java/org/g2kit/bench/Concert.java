@@ -61,6 +61,8 @@ final class Concert {
                 BrowserContext context = Chromium.context(new Browser.NewContextOptions().setViewportSize(1440, 900))) {
             tab.ok(new SoundIntent.ChooseSoundCards(new SoundView.CardChoice("", null, 0, BUFFER)));
             System.out.println("The card runs at " + tab.at("sound/output").asText());
+            // The examples would run in the other three slots.
+            tab.ok(new FileIntent.NewPerformance());
             Concert concert = new Concert(context.newPage(), monitor, tab);
             concert.page.navigate(url);
             concert.open(dir.resolve("Keyed.pch2"), "OscC1");

@@ -78,8 +78,9 @@ public final class SignalHistory {
     }
 
     private static void copy(float[] ring, long end, float[] into) {
-        for (int i = 0; i < into.length; i++) {
-            into[i] = ring[(int) (end - into.length + i) & (ring.length - 1)];
-        }
+        int start = (int) (end - into.length) & (ring.length - 1);
+        int first = Math.min(into.length, ring.length - start);
+        System.arraycopy(ring, start, into, 0, first);
+        System.arraycopy(ring, 0, into, first, into.length - first);
     }
 }
