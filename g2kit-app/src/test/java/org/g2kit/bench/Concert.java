@@ -57,6 +57,7 @@ final class Concert {
                 .start();
         String url = editor.inputReader(StandardCharsets.UTF_8).readLine();
         try (Monitor monitor = new Monitor();
+                MachinePauses pauses = new MachinePauses();
                 Client tab = new Client(url);
                 BrowserContext context = Chromium.context(new Browser.NewContextOptions().setViewportSize(1440, 900))) {
             tab.ok(new SoundIntent.ChooseSoundCards(new SoundView.CardChoice("", null, 0, BUFFER)));
@@ -68,7 +69,7 @@ final class Concert {
             concert.open(dir.resolve("Keyed.pch2"), "OscC1");
             concert.timeKeys();
             concert.open(dir.resolve("lead16.pch2"), "Osc Mix");
-            concert.playAndEdit();
+            concert.playAndEdit(pauses);
         } finally {
             editor.destroy();
             editor.waitFor();
@@ -101,7 +102,7 @@ final class Concert {
         return page.locator(".module[aria-label^='" + module + ",'] [aria-label='" + label + "']");
     }
 
-    private void playAndEdit() throws InterruptedException {
+    private void playAndEdit(MachinePauses pauses) throws InterruptedException {
         inModule("Filter", "Out output").click(new Locator.ClickOptions().setButton(MouseButton.RIGHT));
         page.getByText("Pin as a scope").click();
         page.getByText("Spectrum").click();
@@ -109,7 +110,8 @@ final class Concert {
         KEYS.forEach(page.keyboard()::down);
         monitor.onsets.take();
         page.locator("#scopes .spectrum").waitFor();
-        int gapsBefore = monitor.gaps.get();
+        monitor.gaps.clear();
+        pauses.ends.clear();
         int dropOutsBefore = tab.at("level/dropOuts").asInt();
         List<Double> loads = new ArrayList<>();
         int shortRounds = 0;
@@ -119,7 +121,14 @@ final class Concert {
             shortRounds += tab.at("sound/shortages").isEmpty() ? 0 : 1;
         }
         System.out.println("lead16 for " + SECONDS + " s, with " + loads.size() + " knobs turned and cables added");
-        Benchmarks.report("  Gaps behind the card", monitor.gaps.get() - gapsBefore, "", "0");
+        Benchmarks.report("  Gaps behind the card", monitor.gaps.size(), "", "0");
+        Benchmarks.report(
+                "  Of these, at a pause of the whole machine",
+                (double) monitor.gaps.stream().filter(pauses::explains).count(),
+                "",
+                "none");
+        Benchmarks.report(
+                "  Pauses of a core, of over " + MachinePauses.LONG_MILLIS + " ms", pauses.ends.size(), "", "none");
         Benchmarks.report(
                 "  Times that the editor found the buffer empty",
                 tab.at("level/dropOuts").asInt() - dropOutsBefore,

@@ -6,9 +6,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Listens behind the sound card of {@code with-speaker}, so its figures owe nothing to the program that plays. */
@@ -22,7 +23,9 @@ final class Monitor implements AutoCloseable {
     /** When sound began after silence, in milliseconds of the epoch. */
     final BlockingQueue<Double> onsets = new LinkedBlockingQueue<>();
 
-    final AtomicInteger gaps = new AtomicInteger();
+    /** The same for the start of each gap. */
+    final List<Double> gaps = new CopyOnWriteArrayList<>();
+
     final AtomicLong frames = new AtomicLong();
 
     private final Process process;
@@ -75,7 +78,7 @@ final class Monitor implements AutoCloseable {
     private void hear(int both, int left, double time) {
         zeros = both == 0 ? zeros + 1 : 0;
         if (zeros == GAP_FRAMES) {
-            gaps.incrementAndGet();
+            gaps.add(time);
         }
         if (Math.abs(left) >= AUDIBLE && quietSeconds() > 0.05) {
             onsets.add(time);
