@@ -52,7 +52,7 @@ onRedraw(() => {
     html`${titleBar()}${patchBar()}
       <div class="work">
         ${sidebar()}
-        <div class="stage">${canvas()}${invitation()}${dock()}</div>
+        <div class="stage">${invitation()}${canvas()}${dock()}</div>
         <div id="scopes" role="region" aria-label="Scopes" hidden></div>
       </div>
       <div id="bubble" aria-hidden="true"></div>
@@ -70,6 +70,7 @@ onRedraw(() => {
 });
 
 applyTheme();
+matchMedia('(prefers-color-scheme: light)').addEventListener('change', applyTheme);
 installTouch();
 installControls();
 installFields();

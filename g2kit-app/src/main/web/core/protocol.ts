@@ -525,6 +525,7 @@ export interface FolderView {
   home: string;
   folders: string[];
   files: string[];
+  wavFiles: string[];
 }
 
 export interface FoundView {

@@ -77,14 +77,19 @@ function learn(): void {
 
 const GROUPS: Record<string, () => Entry[]> = {
   File: () => [
-    entry('New patch', '', sends({ do: 'newPatch', slot: slot().slot })),
+    // The slot on show may change while the menu is open.
+    entry('New patch', '', () => {
+      act({ do: 'newPatch', slot: slot().slot });
+    }),
     entry('New performance', '', sends({ do: 'newPerformance' })),
     entry('Open…', 'Ctrl+O', open),
     entry('Open from this device…', '', openFromDevice),
     {
       label: 'Open an example',
       entries: parts.catalog.examples.map((name) =>
-        entry(name, '', sends({ do: 'openExample', slot: slot().slot, name })),
+        entry(name, '', () => {
+          act({ do: 'openExample', slot: slot().slot, name });
+        }),
       ),
     },
     LINE,

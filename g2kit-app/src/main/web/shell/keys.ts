@@ -2,6 +2,7 @@
 import { onCanvasKey } from '../canvas/navigation';
 import { onControlKey } from '../controls/keys';
 import { parts, ui, update } from '../core/store';
+import { act } from '../ui/intents';
 import { below } from '../ui/menu';
 import { cancelDrags, within } from '../ui/pointer';
 import { commands } from './commands';
@@ -41,6 +42,7 @@ function run(keys: string, event: KeyboardEvent): boolean {
 function handle(event: KeyboardEvent): boolean {
   const keys = chord(event);
   const field = within(event.target, 'textarea, input:not([type=checkbox], [type=range])');
+  if (keys === 'Escape' && parts.sound.previewing) act({ do: 'stopPreview' });
   if (field) {
     if (keys === 'Escape' || (keys === 'Enter' && field.matches('.name'))) field.blur();
     return /^(Ctrl\+(\w+\+)?[SO.]|F9)$/.test(keys) && run(keys, event);

@@ -1,6 +1,6 @@
 /** The notes that this tab holds down, with Drone and Repeat. They belong to no pane, so they outlast all. */
 import { identity, limits, parts, redraw, slot, ui } from '../core/store';
-import { announce } from '../ui/dialogs';
+import { announce, retract } from '../ui/dialogs';
 import { act } from '../ui/intents';
 
 const DRONE = 'drone';
@@ -12,6 +12,7 @@ const held = new Map<string, number>();
 let sounding = new Set<number>();
 let drones = false;
 let repeater = 0;
+let told = '';
 let seen = { silencings: 0, patch: '' };
 
 export const isSounding = (note: number): boolean => sounding.has(note);
@@ -54,7 +55,8 @@ export function press(by: string, note: number | undefined): void {
     held.delete(by);
   } else {
     held.set(by, note).set(DRONE, note);
-    if (obstacle()) announce(obstacle());
+    told = obstacle();
+    announce(told);
   }
   sound();
 }
@@ -87,9 +89,9 @@ export function setRepeat(on: boolean): void {
   redraw();
 }
 
-/** The last note stays, if Drone or Repeat is on. */
-export function liftFingers(): void {
-  [...held.keys()].filter((by) => by !== DRONE).forEach((by) => held.delete(by));
+/** Lets go of all, or of those whose names match. The last note stays, if Drone or Repeat is on. */
+export function liftFingers(only = /./): void {
+  [...held.keys()].filter((by) => by !== DRONE && only.test(by)).forEach((by) => held.delete(by));
   sound();
 }
 
@@ -102,6 +104,10 @@ export function followNotes(): void {
     setRepeat(false);
   } else if (now.patch !== seen.patch && drones) {
     setTimeout(strikeAgain, LOADING_MILLIS);
+  }
+  if (told && told !== obstacle()) {
+    retract(told);
+    told = '';
   }
   seen = now;
 }

@@ -25,7 +25,6 @@ export function previewButton(name: string, row: string, play: () => void): Temp
 /** For a list of rows. The arrows keep to one column of buttons, and preview from a play button or during a preview. */
 export function onListKey(event: KeyboardEvent): void {
   const [from, row] = [within(event.target, 'button'), within(event.target, '.row')];
-  if (event.key === 'Escape' && parts.sound.previewing) act({ do: 'stopPreview' });
   if (!from || !row || !/^Arrow(Up|Down)$/.test(event.key)) return;
   event.preventDefault();
   const next = event.key === 'ArrowUp' ? row.previousElementSibling : row.nextElementSibling;

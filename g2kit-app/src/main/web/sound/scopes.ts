@@ -3,7 +3,7 @@ import { html, nothing, render, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { CanvasArea } from '../core/areas';
 import type { JackId, ScopeView, Watch } from '../core/protocol';
-import { identity, moduleAt, parts, redraw, slot, ui } from '../core/store';
+import { identity, parts, redraw, slot, ui } from '../core/store';
 import { clamp, need } from '../core/util';
 import { button } from '../ui/fields';
 import { act } from '../ui/intents';
@@ -42,10 +42,9 @@ const viewOf = ({ watch }: Watched): ScopeView | undefined => views.find((view) 
 const shows = ({ watch }: Watched, { area, jack }: Signal): boolean =>
   watch.slot === slot().slot && watch.area === area && watch.jack.join() === jack.join();
 
-function exists({ watch, generation }: Watched): boolean {
-  const own = parts.performance.slots.find((each) => each.slot === watch.slot);
-  return own?.generation === generation && (own !== slot() || moduleAt(watch.area, watch.jack[0]) !== undefined);
-}
+/** A scope outlasts its module, which an undo may bring back, but not its patch. */
+const exists = ({ watch, generation }: Watched): boolean =>
+  parts.performance.slots.some((each) => each.slot === watch.slot && each.generation === generation);
 
 function unpin(scope: Watched): void {
   pinned = pinned.filter((each) => each !== scope);
@@ -137,13 +136,14 @@ function bubble(): TemplateResult | typeof nothing {
   const view = pointed && viewOf(pointed);
   if (!pointed || !view?.reading) return nothing;
   const { clientX: x, clientY: y } = pointed.at;
+  const canPin = view.source && pinned.length < parts.sound.mostPinned;
   const shift = `${x > innerWidth - 260 ? 'calc(-100% - 16px)' : '16px'} ${y < 200 ? '16px' : 'calc(-100% - 16px)'}`;
   return html`<div class="scope bubble ${pointed.signal.color}" style="left:${x}px;top:${y}px;translate:${shift}">
     <div class="row">
       <h2 class="grow">${view.source || pointed.signal.name}</h2>
       ${parts.sound.mode === 'model' ? MODEL : nothing}
     </div>
-    ${waveform(view)}${readings(view)}${view.source ? html`<small>Right-click to pin it.</small>` : nothing}
+    ${waveform(view)}${readings(view)}${canPin ? html`<small>Right-click to pin it.</small>` : nothing}
   </div>`;
 }
 
@@ -166,7 +166,7 @@ export function showScopes(latest: ScopeView[]): void {
   }
 }
 
-/** To be called after each drawing. It forgets jacks that are gone, and tells the server what is wanted. */
+/** To be called after each drawing. It forgets patches that are gone, and tells the server what is wanted. */
 export function followScopes(): void {
   pinned = pinned.filter(exists);
   if (pointed && (!exists(pointed) || pointed.patch !== identity() || parts.sound.mode === 'off')) pointed = undefined;

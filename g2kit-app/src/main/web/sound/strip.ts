@@ -18,7 +18,9 @@ const ICONS = {
 export const allNotesOff = sends({ do: 'allNotesOff' }, 'All notes are off.');
 
 export function toggleMute(): void {
-  act({ do: 'setVolume', volume: parts.sound.volume, muted: !parts.sound.muted });
+  // A second press may come before the answer.
+  parts.sound = { ...parts.sound, muted: !parts.sound.muted };
+  act({ do: 'setVolume', volume: parts.sound.volume, muted: parts.sound.muted });
 }
 
 const icon = (shape: SVGTemplateResult): TemplateResult =>
@@ -84,8 +86,9 @@ export function soundStrip(): TemplateResult {
 }
 
 export function engineLoad(): TemplateResult | typeof nothing {
-  const { mode, problems, shortages } = parts.sound;
+  const { mode, problems, shortages, output } = parts.sound;
   const trouble = [...problems, ...shortages].join(' ');
+  const state = shortages.length > 0 ? 'fewer voices' : output || mode === 'model' ? 'see Sound' : 'no sound card';
   if (mode === 'off') return nothing;
   return html`<button
     class="quiet engine ${trouble ? 'over' : ''}"
@@ -95,7 +98,7 @@ export function engineLoad(): TemplateResult | typeof nothing {
     }}
   >
     <span>${mode === 'model' ? 'Model on this computer' : 'This computer'}</span>
-    <b><span id="engine-load"></span>${problems.length > 0 ? ' · problem' : trouble ? ' · fewer voices' : ''}</b>
+    <b><span id="engine-load"></span>${trouble ? ` · ${state}` : ''}</b>
   </button>`;
 }
 

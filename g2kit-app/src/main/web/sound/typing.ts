@@ -42,7 +42,7 @@ const isForPiano = (event: KeyboardEvent): boolean =>
 
 function onKeyDown(event: KeyboardEvent): void {
   // macOS reports no key as released while Cmd is down.
-  if (event.metaKey) liftFingers();
+  if (event.metaKey) liftFingers(/^(?!pointer)/);
   if (!isForPiano(event)) return;
   const offset = KEYS.indexOf(event.code);
   const octave = OCTAVE_KEYS[event.code];
@@ -69,5 +69,7 @@ export function installTyping(): void {
     true,
   );
   // No key is reported as released once the focus has gone elsewhere.
-  addEventListener('blur', liftFingers);
+  addEventListener('blur', () => {
+    liftFingers();
+  });
 }

@@ -207,3 +207,8 @@ export function announce(text: string): void {
   const line = document.getElementById('said');
   if (line) line.textContent = text;
 }
+
+/** Clears the status line if it still says this. */
+export function retract(text: string): void {
+  if (document.getElementById('said')?.textContent === text) announce('');
+}

@@ -4,16 +4,18 @@ import { modal } from './dialogs';
 import { button, held, valueOf } from './fields';
 import { ask } from './intents';
 
-/** Resolves to the chosen path. To save a file, pass the name to suggest as `wanted`. */
+/** Resolves to the chosen path. To save a file, `wanted` has the name to suggest, and perhaps a folder. */
 export async function pick(
   title: string,
   verb: string,
-  wanted: 'file' | 'folder' | { name: string },
+  wanted: 'file' | 'folder' | { name: string; from?: string },
 ): Promise<string | undefined> {
-  const first = (await ask({ do: 'browse' })) ?? (await ask({ do: 'browse', path: '.' }));
+  const from = typeof wanted === 'string' ? undefined : wanted.from;
+  const first = (await ask({ do: 'browse', path: from })) ?? (await ask({ do: 'browse', path: '.' }));
   if (!first) return undefined;
   let folder = first;
   let name = typeof wanted === 'string' ? '' : wanted.name;
+  const savesAudio = name.endsWith('.wav');
   const inside = (child: string): string =>
     /^([/\\]|\w:[/\\])/.test(child) ? child : folder.path + folder.separator + child;
   return modal<string>(
@@ -57,7 +59,7 @@ export async function pick(
               { look: 'folder' },
             ),
           )}
-          ${folder.files.map((file) =>
+          ${(savesAudio ? folder.wavFiles : folder.files).map((file) =>
             button(
               file,
               () => {

@@ -147,7 +147,10 @@ final class PlayCommand extends Subcommand {
                 + " frames. Ctrl-C stops it.");
         speakers.watch(engine);
         if (!awaitEnd(player, length)) {
-            g2.terminal.message("It was silent. 'g2 render' says the likely reason.");
+            g2.terminal.message(
+                    Double.isInfinite(length)
+                            ? "It was silent. Perhaps no note came: 'g2 play --list' lists the MIDI inputs."
+                            : "It was silent. 'g2 render' says the likely reason.");
         }
         if (player.status().dropOuts() > 0) {
             g2.terminal.message("The sound broke up "

@@ -42,7 +42,7 @@ class LibrarianTest extends InABrowser {
         button("Library").click();
         button("Add a folder…").click();
         pickFolder(folder, "Add");
-        Locator found = page.locator("aside .list button");
+        Locator found = page.locator("aside .list button.grow");
         expect(found).hasCount(2);
         page.locator("aside input").pressSequentially("bras");
         expect(found).hasCount(1);
@@ -67,7 +67,7 @@ class LibrarianTest extends InABrowser {
         store("1:5");
         expect(page.locator("dialog")).containsText("overwrites the patch 'Kept' at 1:5");
         button("Cancel").click();
-        page.locator("aside .list button").first().click();
+        page.locator("aside .list button.grow").first().click();
         until(() -> rig.patch().name().equals("Kept"));
         button("More for 1:5").click();
         menu("Clear");

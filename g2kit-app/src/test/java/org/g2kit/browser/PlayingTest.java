@@ -64,7 +64,10 @@ class PlayingTest extends InABrowser {
         assertThat(rig.studio.listen(0.4).isNote(A_KEY + 10)).isTrue();
         press("F9");
         silence();
+        press("u");
+        expect(page.locator("#said")).hasText("The sound is muted.");
         button("Mute").click();
+        expect(page.locator("#said")).isEmpty();
         hear(A_KEY + 10);
         press("Control+.");
         silence();
@@ -101,6 +104,10 @@ class PlayingTest extends InABrowser {
         expect(scope.locator(".spectrum")).isVisible();
         expect(scope.locator(".model")).isHidden();
         menu(grip("OscC1"), "Delete");
+        expect(scope).containsText("No signal comes here");
+        press("Control+z");
+        expect(scope.locator(".pitch")).containsText("A3");
+        button("Close the scope").click();
         expect(scope).isHidden();
     }
 
@@ -129,7 +136,7 @@ class PlayingTest extends InABrowser {
         expect(button("Preview Two")).hasAttribute("aria-pressed", "true");
         expect(button("Preview Two")).isFocused();
         expect(button("Preview One")).hasAttribute("aria-pressed", "false");
-        press("Escape");
+        control("OscC1.Fine").press("Escape");
         expect(button("Preview Two")).hasAttribute("aria-pressed", "false");
         assertThat(rig.spare.performance().patch(Slot.A).name()).isEqualTo("Keyed");
     }
@@ -144,13 +151,16 @@ class PlayingTest extends InABrowser {
             rig.studio.listen(0.4);
         });
         button("Record").click();
+        answer(dir.resolve("missing/Take.wav").toString());
+        expectToast("missing");
         answer(dir.resolve("Take.wav").toString());
-        expectToast("The recording is saved.");
+        expectToast("saved as " + dir.resolve("Take.wav"));
         assertThat(Heard.of(dir.resolve("Take.wav")).pieces(0.2)).anyMatch(piece -> piece.isNote(57));
         button("File").click();
         menu("Export audio…");
-        answer(dir.resolve("Phrase").toString());
-        expect(page.locator("#said")).hasText("Exported.");
+        expect(page.locator("dialog .list")).containsText("Take.wav");
+        answer("Phrase");
+        expectToast("Exported as");
         assertThat(Heard.of(dir.resolve("Phrase.wav")).peak()).isGreaterThan(0.01);
     }
 

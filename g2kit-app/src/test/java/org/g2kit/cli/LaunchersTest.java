@@ -72,6 +72,7 @@ class LaunchersTest {
                   *showSettings*)
                     echo "NAME is asked" >>"$HOME/log"
                     printf '    java.home = %s\\n    java.version = VERSION\\n' "$HOME/NAME" >&2 ;;
+                  *" -version") [ ! -f "$HOME/lacks-shenandoah" ] ;;
                   *WarmUp)
                     echo "NAME warms up" >>"$HOME/log"
                     [ ! -f "$HOME/cannot-archive" ] && echo NAME >"${2#*=}" ;;
@@ -132,6 +133,20 @@ class LaunchersTest {
 
     private static void age(Path file, Duration by) throws IOException {
         Files.setLastModifiedTime(file, FileTime.from(Instant.now().minus(by)));
+    }
+
+    @Test
+    void liveSoundGetsItsOptionsUnlessJavaOrTheUserWantsOthers() throws Exception {
+        assertThat(g2().out()).contains("live.options", "SoftMaxHeapSize").doesNotContain("SerialGC");
+        assertThat(g2("--virtual", "daemon", "--sound").out()).contains("live.options");
+        assertThat(g2("--virtual", "daemon").out()).doesNotContain("live.options");
+        environment.put("G2KIT_JAVA_OPTS", "-Xmx128m");
+        assertThat(g2("Pad.pch2").out()).contains("live.options").doesNotContain("SoftMaxHeapSize");
+        environment.put("G2KIT_JAVA_OPTS", "-XX:-UseSerialGC -XX:+UseG1GC");
+        assertThat(g2().out()).doesNotContain("live.options");
+        environment.remove("G2KIT_JAVA_OPTS");
+        Files.createFile(dir.resolve("lacks-shenandoah"));
+        assertThat(g2().out()).contains("SerialGC", "+TieredCompilation").doesNotContain("live.options");
     }
 
     @ParameterizedTest

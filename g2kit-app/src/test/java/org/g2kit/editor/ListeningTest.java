@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.g2kit.audio.live.Heard;
 import org.g2kit.audio.live.Sines;
 import org.g2kit.cli.Shell;
@@ -166,16 +165,21 @@ class ListeningTest extends OnAVirtualG2 {
     }
 
     @Test
-    void quittingKeepsARecordingThatIsRunning() throws IOException {
-        start(Sines.keyed());
+    void aRecordingOutlivesItsTabAndQuitAndTakesNoPreview() throws IOException {
+        start(Sines.steady());
         tab.ok(new StartRecording());
         key(69, true);
         hear(69);
-        studio.listen(0.4);
+        assertThat(tab.error(new PreviewStored("row", place("1:1")))).contains("recording");
+        tab.close();
+        studio.listen(0.8);
         rig.editor.close();
-        try (Stream<Path> takes = Files.list(rig.home.recordings())) {
-            assertThat(Heard.of(takes.findFirst().orElseThrow()).pieces(0.2)).anyMatch(piece -> piece.isNote(69));
-        }
+        rig.start();
+        connect();
+        tab.until(() -> tab.notice().contains("It is kept as "));
+        List<Heard> pieces = Heard.of(Path.of(tab.notice().replaceAll(".*kept as |\\.$", "")))
+                .pieces(0.2);
+        assertThat(pieces.subList(pieces.size() - 3, pieces.size())).allMatch(piece -> piece.isNote(69));
     }
 
     @Test

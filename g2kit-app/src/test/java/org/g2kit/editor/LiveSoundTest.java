@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.g2kit.audio.live.Heard;
 import org.g2kit.audio.live.Sines;
 import org.g2kit.audio.live.Studio;
@@ -24,6 +25,8 @@ import org.g2kit.editor.api.JackId;
 import org.g2kit.editor.api.PerformanceIntent.FocusSlot;
 import org.g2kit.editor.api.SoundIntent.AllNotesOff;
 import org.g2kit.editor.api.SoundIntent.ChooseSoundCards;
+import org.g2kit.editor.api.SoundIntent.LetKeysPlay;
+import org.g2kit.editor.api.SoundIntent.ListSoundCards;
 import org.g2kit.editor.api.SoundIntent.RouteMidi;
 import org.g2kit.editor.api.SoundIntent.SetVolume;
 import org.g2kit.editor.api.SoundIntent.SwitchEngine;
@@ -191,6 +194,22 @@ class LiveSoundTest extends OnAVirtualG2 {
         studio.cards.add("Headphones");
         hear(69);
         tab.until(() -> tab.at("sound/problems").isEmpty());
+    }
+
+    @Test
+    void choicesOutlastTheEditor() throws IOException {
+        start(Sines.keyed());
+        assertThat(OnARig.texts(tab.ok(new ListSoundCards()).path("outputs"))).isEqualTo(studio.cards);
+        tab.ok(new ChooseSoundCards(new CardChoice("Headphones", null, 44_100, 1024)));
+        tab.ok(new SetVolume(-3, true));
+        tab.ok(new LetKeysPlay(false));
+        rig.editor.close();
+        rig.start();
+        connect();
+        tab.until("sound/output", "44100 Hz, 1024 frames (23 ms)");
+        assertThat(Stream.of("volume", "muted", "keysPlay")
+                        .map(key -> tab.at("sound/" + key).asText()))
+                .containsExactly("-3", "true", "false");
     }
 
     @Test

@@ -54,12 +54,12 @@ class ValueIntentsTest extends OnARig {
 
     @Test
     void aPushButtonIsNoStepOfUndo() {
-        tab.ok(add("SeqVal", 1, 0));
-        tab.ok(new PressButton(A, sketch().param("SeqVal1.Random"), true));
-        assertThat(rig.value("SeqVal1.Random")).isOne();
+        tab.ok(add("SwOnOffM", 1, 0));
+        tab.ok(new PressButton(A, sketch().param("SwOnOffM1.On"), true));
+        assertThat(rig.value("SwOnOffM1.On")).isOne();
         assertThat(tab.at("history/undo").asText()).startsWith("Add");
-        tab.ok(new PressButton(A, sketch().param("SeqVal1.Random"), false));
-        assertThat(rig.value("SeqVal1.Random")).isZero();
+        tab.ok(new PressButton(A, sketch().param("SwOnOffM1.On"), false));
+        assertThat(rig.value("SwOnOffM1.On")).isZero();
     }
 
     @Test

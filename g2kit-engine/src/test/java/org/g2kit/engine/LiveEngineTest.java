@@ -263,7 +263,9 @@ class LiveEngineTest {
 
         assertThat(gig.engine.giveUpVoices(0.5)).isTrue();
         assertThat(gig.engine.voices(Slot.A)).isEqualTo(new LiveEngine.Voices(8, 2));
-        assertThat(roughness(steady, gig.hear(0.1))).isLessThan(10 * roughness(steady));
+        // The keys are struck anew on the voices that are left. Cutting a voice off would make a step of about its
+        // level.
+        assertThat(roughness(steady, gig.hear(0.1))).isLessThan(level / 20);
         Signal after = gig.hear(0.2);
         assertThat(List.of(after.tone(220), after.tone(E4)))
                 .allSatisfy(tone -> assertThat(tone).isCloseTo(level, within(level / 20)));

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.g2kit.format.TextFiles;
 import org.g2kit.format.WholeFile;
 import org.g2kit.support.BadInput;
 import org.g2kit.support.Home;
@@ -72,7 +73,7 @@ public record SoundSettings(
         Path file = home.sound();
         try {
             return Files.exists(file)
-                    ? of(Json.parse(Files.readString(file)).orElseThrow(() -> new BadInput("It is not JSON.")))
+                    ? of(Json.parse(TextFiles.read(file, 1)).orElseThrow(() -> new BadInput("It is not JSON.")))
                     : FIRST;
         } catch (IOException | BadInput e) {
             notices.accept(file + ": " + Problems.cause(e) + " The usual sound settings are used.");

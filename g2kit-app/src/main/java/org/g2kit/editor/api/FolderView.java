@@ -3,4 +3,5 @@ package org.g2kit.editor.api;
 import java.util.List;
 
 /** What the file picker shows. */
-public record FolderView(String path, String separator, String home, List<String> folders, List<String> files) {}
+public record FolderView(
+        String path, String separator, String home, List<String> folders, List<String> files, List<String> wavFiles) {}

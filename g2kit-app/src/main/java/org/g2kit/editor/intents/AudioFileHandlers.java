@@ -66,6 +66,7 @@ final class AudioFileHandlers {
         if (sound.mode() != SoundView.EngineMode.LIVE) {
             throw new BadInput("Only the virtual G2 can be recorded, while its sound is on.");
         }
+        sound.previews().stop();
         sound.recorder().start();
         sound.show();
         return true;

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -269,6 +270,9 @@ final class SaveHandlers {
                     requireNonNull(byIsFolder.get(true)),
                     requireNonNull(byIsFolder.get(false)).stream()
                             .filter(name -> FileTypes.isOurs(name) || FileFormat.MIDI.matches(name))
+                            .toList(),
+                    requireNonNull(byIsFolder.get(false)).stream()
+                            .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".wav"))
                             .toList());
         } catch (FileSystemException e) {
             throw new IOException("The folder " + folder + " cannot be opened. " + Problems.cause(e), e);

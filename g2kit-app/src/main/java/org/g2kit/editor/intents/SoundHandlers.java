@@ -27,6 +27,7 @@ import org.g2kit.editor.synth.AttachedSynth;
 import org.g2kit.editor.workspace.Workspace;
 import org.g2kit.model.BankLocation;
 import org.g2kit.model.Document;
+import org.g2kit.support.BadInput;
 
 /** Carries out each {@link SoundIntent} that writes no file. A mute must work whatever the editor's thread is waiting for. */
 final class SoundHandlers {
@@ -93,6 +94,9 @@ final class SoundHandlers {
     }
 
     private CompletableFuture<?> preview(String row, CompletableFuture<Document> reading) {
+        if (sound.recorder().isRecording()) {
+            throw new BadInput("A preview would be heard in the recording. End that first.");
+        }
         CompletableFuture<?> started = sound.previews().play(row, reading);
         sound.show();
         return started;

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides which engine runs and when it is heard, and shows that to the tabs. Any thread may use it. It makes no sound
- * before the first note that was ever played, nor after the last tab has closed until the next note.
+ * before the first note that was ever played, nor after the last tab has closed until the next note or tab, unless it is being recorded.
  */
 public final class EditorSound implements AutoCloseable {
     private static final int PICTURE_MILLIS = 50;
@@ -68,6 +68,7 @@ public final class EditorSound implements AutoCloseable {
         scopes = new Scopes(tabs);
         previews = new Previews(player, tabs::notice);
         recorder = new Recorder(home, player, tabs::notice);
+        recorder.tellOfUnfinished();
         show();
         Future<?> unused =
                 threads.scheduleAtFixedRate(this::tick, PICTURE_MILLIS, PICTURE_MILLIS, TimeUnit.MILLISECONDS);
@@ -182,7 +183,7 @@ public final class EditorSound implements AutoCloseable {
     private void tick() {
         try {
             RunningEngine now = running;
-            boolean hasTabs = !tabs.isEmpty();
+            boolean hasTabs = !tabs.isEmpty() || recorder.isRecording();
             synchronized (waking) {
                 isWoken &= hasTabs || !hadTabs;
                 hadTabs = hasTabs;
@@ -215,7 +216,7 @@ public final class EditorSound implements AutoCloseable {
                     player.status(),
                     now == null ? List.of() : VoiceWatch.shortages(now.engine()),
                     previews.row(),
-                    recorder.seconds().isPresent(),
+                    recorder.isRecording(),
                     silencings.get());
             if (!view.equals(shown)) {
                 shown = view;

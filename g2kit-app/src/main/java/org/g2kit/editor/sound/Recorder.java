@@ -17,9 +17,11 @@ import org.g2kit.audio.WavWriter;
 import org.g2kit.audio.live.Player;
 import org.g2kit.audio.live.Recording;
 import org.g2kit.editor.loop.Futures;
+import org.g2kit.format.TextFiles;
 import org.g2kit.format.WholeFile;
 import org.g2kit.support.BadInput;
 import org.g2kit.support.Home;
+import org.g2kit.support.Problems;
 import org.jspecify.annotations.Nullable;
 
 /** The record button. A take goes to the data folder first, so that it starts at once and outlives a crash. Its calls wait for the disk. */
@@ -43,8 +45,37 @@ public final class Recorder {
         return now == null || now.result().isDone() ? OptionalDouble.empty() : OptionalDouble.of(now.seconds());
     }
 
+    public boolean isRecording() {
+        return seconds().isPresent();
+    }
+
+    /** It names the take that is running, so that the next run can tell of one that a crash or Quit has ended. */
+    private Path marker() {
+        return home.recordings().resolve(".running");
+    }
+
+    void tellOfUnfinished() {
+        try {
+            if (Files.exists(marker())) {
+                notices.accept(
+                        "A recording was running when g2kit ended. It is kept as " + TextFiles.read(marker(), 1) + ".");
+                Files.delete(marker());
+            }
+        } catch (IOException e) {
+            notices.accept("A recording may have been left in " + home.recordings() + ". " + Problems.sentence(e));
+        }
+    }
+
+    private void forgetMarker() {
+        try {
+            Files.deleteIfExists(marker());
+        } catch (IOException e) {
+            notices.accept(Problems.sentence(e));
+        }
+    }
+
     public synchronized void start() throws IOException {
-        if (seconds().isPresent()) {
+        if (isRecording()) {
             throw new BadInput("A recording is already running.");
         }
         Path folder = Files.createDirectories(home.recordings());
@@ -53,10 +84,12 @@ public final class Recorder {
         for (int number = 2; Files.exists(file); number++) {
             file = folder.resolve(stem + " (" + number + ").wav");
         }
+        Files.writeString(marker(), file.toString());
         Recording next = player.record(file);
         running = next;
         Future<?> unused = next.result().thenAccept(result -> {
             if (!result.problem().isEmpty()) {
+                forgetMarker();
                 notices.accept(
                         "The recording has ended. " + result.problem() + " It is kept as " + result.file() + ".");
             }
@@ -70,7 +103,10 @@ public final class Recorder {
             throw new BadInput("Nothing is being recorded.");
         }
         now.stop();
-        return now.result().thenApply(Recording.Result::file);
+        return now.result().thenApply(result -> {
+            forgetMarker();
+            return result.file();
+        });
     }
 
     /** The take stays in the data folder unless its copy is whole. */
