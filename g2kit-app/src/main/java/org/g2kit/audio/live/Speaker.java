@@ -51,6 +51,9 @@ final class Speaker implements AutoCloseable {
         /** The frames at the start of the bytes that the card had no room for yet. */
         private int made;
 
+        /** A gap in silence is no drop-out. */
+        private boolean isAudible;
+
         private long written;
         private volatile long wroteAt = System.nanoTime();
         private volatile boolean isLost;
@@ -154,7 +157,7 @@ final class Speaker implements AutoCloseable {
         long time = System.nanoTime();
         // Some cards never own up to being empty, so the clock counts too. All take a moment to settle after opening.
         boolean ranDry = room >= now.buffer || (time - now.wroteAt) * 1e-9 * now.rate > now.buffer;
-        if (ranDry && now.written > now.rate && !(now.out instanceof SilentOutput)) {
+        if (ranDry && now.isAudible && now.written > now.rate && !(now.out instanceof SilentOutput)) {
             dropOuts.incrementAndGet();
         }
         now.written += wanted;
@@ -179,6 +182,7 @@ final class Speaker implements AutoCloseable {
         for (int i = 0; i < frames; i++) {
             highest = Math.max(highest, Math.max(Math.abs(samples[0][i]), Math.abs(samples[1][i])));
         }
+        now.isAudible = highest * Short.MAX_VALUE >= 1;
         peak.accumulateAndGet(Float.floatToIntBits(highest), Math::max);
         unmuted.apply(samples, frames, now.rate);
         for (int i = 0, at = now.made * FRAME_SIZE; i < 2 * frames; i++) {

@@ -190,7 +190,8 @@ final class PatchViews {
         PatchModule module = patch.module(param).orElseThrow();
         Variation variation = patch.description().variation();
         Optional<ParamType> type = patch.paramType(param);
-        List<String> labels = module.labelsOf(param.param());
+        boolean isMorphDial = param.area() == Area.SETTINGS && param.module() == 1 && param.param() < Morph.GROUPS;
+        List<String> labels = isMorphDial ? List.of(patch.morphName(param.param())) : module.labelsOf(param.param());
         return new DialView(
                 labels.size() == 1 ? labels.get(0) : type.map(ParamType::name).orElse("param " + param.param()),
                 type.map(ParamType::control).orElse(ParamType.Control.KNOB),
