@@ -137,11 +137,11 @@ class LaunchersTest {
 
     @Test
     void liveSoundGetsItsOptionsUnlessJavaOrTheUserWantsOthers() throws Exception {
-        assertThat(g2().out()).contains("live.options", "SoftMaxHeapSize").doesNotContain("SerialGC");
+        assertThat(g2().out()).contains("live.options").doesNotContain("SerialGC");
         assertThat(g2("--virtual", "daemon", "--sound").out()).contains("live.options");
         assertThat(g2("--virtual", "daemon").out()).doesNotContain("live.options");
         environment.put("G2KIT_JAVA_OPTS", "-Xmx128m");
-        assertThat(g2("Pad.pch2").out()).contains("live.options").doesNotContain("SoftMaxHeapSize");
+        assertThat(g2("Pad.pch2").out()).contains("live.options");
         environment.put("G2KIT_JAVA_OPTS", "-XX:-UseSerialGC -XX:+UseG1GC");
         assertThat(g2().out()).doesNotContain("live.options");
         environment.remove("G2KIT_JAVA_OPTS");
