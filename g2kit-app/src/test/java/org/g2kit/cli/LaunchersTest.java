@@ -140,7 +140,7 @@ class LaunchersTest {
         assertThat(g2().out()).contains("live.options").doesNotContain("SerialGC");
         assertThat(g2("--virtual", "daemon", "--sound").out()).contains("live.options");
         assertThat(g2("--virtual", "daemon").out()).doesNotContain("live.options");
-        environment.put("G2KIT_JAVA_OPTS", "-Xmx128m");
+        environment.put("G2KIT_JAVA_OPTS", "-Xmx1g");
         assertThat(g2("Pad.pch2").out()).contains("live.options");
         environment.put("G2KIT_JAVA_OPTS", "-XX:-UseSerialGC -XX:+UseG1GC");
         assertThat(g2().out()).doesNotContain("live.options");
