@@ -175,6 +175,39 @@ class LiveEngineTest {
     }
 
     @Test
+    void aPatchThatLagsBehindAControllerDoesNotPullItsKnobBack() {
+        Rack rack = new Rack().add("It", "Constant", "Level=64").controller(20, "It.Level");
+        Probe out = Probe.named(rack.patch(), "It.Out");
+        Gig gig = new Gig(rack.patch());
+        gig.engine.play(new Event.ControlChange(20, 70));
+        gig.engine.play(new Event.ControlChange(20, 80));
+        gig.hear(0.02);
+        assertThat(gig.edit(rack.set("It.Level", 70).patch()).see(0.03, out).unitsAt(0.025))
+                .containsExactly(16.);
+        gig.edit(rack.set("It.Level", 80).patch()).hear(0.01);
+        assertThat(gig.edit(rack.set("It.Level", 70).patch()).see(0.03, out).unitsAt(0.025))
+                .as("an edit after the patch has caught up")
+                .containsExactly(6.);
+        gig.engine.play(new Event.ControlChange(20, 90));
+        gig.hear(0.3);
+        assertThat(gig.edit(rack.set("It.Level", 75).patch()).see(0.03, out).unitsAt(0.025))
+                .as("an edit after the controller has come to rest")
+                .containsExactly(11.);
+    }
+
+    @Test
+    void aPatchThatLagsBehindAControllerDoesNotPullItsVariationBack() {
+        Rack rack = new Rack().add("It", "Constant", "Level=64").set("It.Level", new Variation(2), 74);
+        Patch patch = rack.patch();
+        Gig gig = new Gig(patch);
+        gig.engine.play(new Event.ControlChange(70, 16));
+        gig.engine.play(new Event.ControlChange(70, 32));
+        gig.hear(0.02);
+        gig.edit(patch.withDescription(patch.description().withVariation(new Variation(1))));
+        assertThat(gig.see(0.03, Probe.named(patch, "It.Out")).unitsAt(0.025)).containsExactly(10.);
+    }
+
+    @Test
     void variationsMorphsAndTheScratchVariationFollow() {
         Rack rack = new Rack().add("It", "Constant", "Level=64").set("It.Level", Variation.SCRATCH, 74);
         Probe out = Probe.named(rack.patch(), "It.Out");

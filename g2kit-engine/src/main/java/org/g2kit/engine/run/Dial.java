@@ -23,6 +23,8 @@ final class Dial {
     private final int number;
     private final double[] goals;
     private final int[] stepsLeft;
+    private final ControllerTrail trail = new ControllerTrail();
+    private int controlledVariation;
     private int[] values = {};
     private int[][] ranges = {};
     private boolean isNew = true;
@@ -47,7 +49,11 @@ final class Dial {
      * Takes a value for each variation, and the range of each group in each variation, or none without a morph. Returns
      * whether these are its first.
      */
-    boolean set(int[] newValues, int[][] newRanges) {
+    boolean set(int[] newValues, int[][] newRanges, long frame) {
+        if (!isNew) {
+            newValues[controlledVariation] =
+                    trail.choose(values[controlledVariation], newValues[controlledVariation], frame);
+        }
         values = newValues;
         ranges = newRanges;
         boolean wasNew = isNew;
@@ -76,8 +82,14 @@ final class Dial {
     }
 
     /** The controller's 128 values are shared out among those of the param. */
-    void control(int variation, int value) {
-        values[variation] = value * (type.max() + 1) / 128;
+    void control(int variation, int value, long frame) {
+        if (variation != controlledVariation) {
+            controlledVariation = variation;
+            trail.clear();
+        }
+        int next = value * (type.max() + 1) / 128;
+        trail.add(values[variation], next, frame);
+        values[variation] = next;
     }
 
     /** Sends a voice to the value that these amounts of the morph groups give it. Returns whether that is news. */

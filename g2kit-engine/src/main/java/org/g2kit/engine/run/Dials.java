@@ -9,6 +9,7 @@ final class Dials {
     static final int SMOOTHING_INTERVAL = 24;
 
     private final MorphAmounts amounts;
+    private final ControllerTrail variationTrail = new ControllerTrail();
     private Dial[] all = {};
     private Dial[] morphed = {};
     private Dial[][] byController = {};
@@ -16,6 +17,7 @@ final class Dials {
     private int changingCount;
     private int variation;
     private int variationChanges;
+    private long now;
 
     Dials(MorphAmounts amounts) {
         this.amounts = amounts;
@@ -34,13 +36,13 @@ final class Dials {
             changing[i] = all[i];
             all[i].isListed = true;
         }
-        boolean selects = layout.variation() >= 0 && layout.variation() != variation;
-        variation = selects ? layout.variation() : variation;
+        int before = variation;
+        variation = layout.variation() < 0 ? before : variationTrail.choose(before, layout.variation(), now);
         for (int i = 0; i < layout.settings().size(); i++) {
             DialTable.Setting setting = layout.settings().get(i);
-            aim(setting.dial(), setting.dial().set(setting.values(), setting.ranges()));
+            aim(setting.dial(), setting.dial().set(setting.values(), setting.ranges(), now));
         }
-        if (isFirst || selects) {
+        if (isFirst || variation != before) {
             variationChanges += isFirst ? 0 : 1;
             aimAll(isFirst);
         } else {
@@ -57,10 +59,11 @@ final class Dials {
         if (Midi.kind(message) == Midi.CONTROLLER) {
             int value = Midi.second(message);
             for (Dial dial : byController[Midi.first(message)]) {
-                dial.control(variation, value);
+                dial.control(variation, value, now);
                 aim(dial, false);
             }
             if (Midi.first(message) == Midi.VARIATION && value / 16 != variation) {
+                variationTrail.add(variation, value / 16, now);
                 variation = value / 16;
                 variationChanges++;
                 aimAll(false);
@@ -120,6 +123,7 @@ final class Dials {
 
     /** Brings the modules up to date for a block that starts at this frame. Returns whether any dial is still moving. */
     boolean prepare(long frame) {
+        now = frame;
         for (int i = 0; i < changingCount && frame % SMOOTHING_INTERVAL == 0; i++) {
             changing[i].step();
         }

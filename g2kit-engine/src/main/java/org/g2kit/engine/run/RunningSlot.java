@@ -4,7 +4,6 @@ import static org.g2kit.engine.dsp.Maths.clip;
 import static org.g2kit.engine.dsp.Maths.saturate;
 import static org.g2kit.engine.unit.Laws.BLOCK;
 
-import java.nio.channels.Channels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
