@@ -137,10 +137,11 @@ class LiveSoundTest extends OnAVirtualG2 {
     }
 
     @Test
-    void aKeyboardThatIsUnpluggedOrSwitchedOffLeavesNoNote() throws IOException {
+    void aKeyboardThatIsUnpluggedOrSwitchedOffLeavesNoNoteAndNoBend() throws IOException {
         start(Sines.keyed());
         studio.midi(NOTE_ON, 69, 90);
-        hear(69);
+        studio.midi(PITCH_BEND, 0, 0);
+        hear(67);
         studio.hasKeyboard = false;
         studio.until(Heard::isSilent);
         tab.until(() -> tab.at("sound/midiInputs").isEmpty());

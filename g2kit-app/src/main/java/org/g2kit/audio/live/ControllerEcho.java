@@ -1,5 +1,6 @@
 package org.g2kit.audio.live;
 
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,34 +40,56 @@ final class ControllerEcho {
         }
     }
 
-    /** Of the moves of one controller only the last counts, but a button that was pressed and let go keeps both. */
+    /**
+     * Of the moves of one controller in one variation only the last counts, but a button that was pressed and let go keeps
+     * both.
+     */
     void flush() {
-        Map<List<Object>, Move> last = new LinkedHashMap<>();
-        for (Move move = moves.poll(); move != null; move = moves.poll()) {
-            List<Object> key = List.of(move.slot, move.cc, move.value >= MIDDLE);
-            last.remove(key);
-            last.put(key, move);
+        Map<Slot, Variation> selected = new EnumMap<>(Slot.class);
+        Map<List<Object>, Runnable> last = new LinkedHashMap<>();
+        while (!moves.isEmpty()) {
+            Move move = moves.remove();
+            Variation variation = selected.computeIfAbsent(
+                    move.slot,
+                    slot -> g2.performance().patch(slot).description().variation());
+            putLast(last, List.of(move.slot, move.cc, move.value >= MIDDLE, variation), () -> turn(move, variation));
+            if (move.cc == VARIATION) {
+                Variation next = new Variation(move.value / 16);
+                selected.put(move.slot, next);
+                putLast(last, List.of(move.slot), () -> select(move.slot, next));
+            }
         }
-        last.values().forEach(this::show);
+        last.values().forEach(Runnable::run);
     }
 
-    private void show(Move move) {
+    private static void putLast(Map<List<Object>, Runnable> steps, List<Object> key, Runnable step) {
+        steps.remove(key);
+        steps.put(key, step);
+    }
+
+    private void select(Slot slot, Variation variation) {
+        if (!g2.performance().patch(slot).description().variation().equals(variation)) {
+            change(slot, new Edit.SelectVariation(variation));
+        }
+    }
+
+    private void turn(Move move, Variation variation) {
         g2.panel().receiveController(move.slot, move.cc);
         Patch patch = g2.performance().patch(move.slot);
-        Variation variation = patch.description().variation();
+        for (Controller controller : patch.controllers()) {
+            ParamRef param = controller.param();
+            int value = patch.paramType(param)
+                    .map(type -> move.value * (type.max() + 1) / 128)
+                    .orElse(-1);
+            if (controller.cc() == move.cc && value >= 0 && value != patch.value(param, variation)) {
+                change(move.slot, new Edit.SetParam(param, value, variation));
+            }
+        }
+    }
+
+    private void change(Slot slot, Edit edit) {
         try {
-            if (move.cc == VARIATION && move.value / 16 != variation.index()) {
-                g2.panel().change(move.slot, new Edit.SelectVariation(new Variation(move.value / 16)));
-            }
-            for (Controller controller : patch.controllers()) {
-                ParamRef param = controller.param();
-                int value = patch.paramType(param)
-                        .map(type -> move.value * (type.max() + 1) / 128)
-                        .orElse(-1);
-                if (controller.cc() == move.cc && value >= 0 && value != patch.value(param, variation)) {
-                    g2.panel().change(move.slot, new Edit.SetParam(param, value, variation));
-                }
-            }
+            g2.panel().change(slot, edit);
         } catch (EditException gone) {
             // The module was deleted just now.
         }

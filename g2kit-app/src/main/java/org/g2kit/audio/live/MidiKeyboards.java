@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Listens to every MIDI input that is not switched off, also to those that are plugged in later. It belongs to one thread. */
 final class MidiKeyboards {
     private static final int SUSTAIN_PEDAL = 64;
+    private static final int RESET_CONTROLLERS = 121;
     private static final int ALL_NOTES_OFF = 123;
 
     private final SoundDevices devices;
@@ -95,7 +96,7 @@ final class MidiKeyboards {
             }
         }
 
-        /** A keyboard that is unplugged cannot let go of its keys. */
+        /** A keyboard that is unplugged cannot let go of its keys, its pedal or its bend. */
         @Override
         public void close() {
             if (isClosed.getAndSet(true)) {
@@ -106,6 +107,7 @@ final class MidiKeyboards {
             for (int channel = 0; to != null && channel < 16; channel++) {
                 if ((channelsUsed.get() & (1 << channel)) != 0) {
                     to.receive(channel + 1, new Event.ControlChange(SUSTAIN_PEDAL, 0));
+                    to.receive(channel + 1, new Event.ControlChange(RESET_CONTROLLERS, 0));
                     to.receive(channel + 1, new Event.ControlChange(ALL_NOTES_OFF, 0));
                 }
             }
