@@ -6,6 +6,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.MouseButton;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -102,7 +103,7 @@ final class Concert {
         return page.locator(".module[aria-label^='" + module + ",'] [aria-label='" + label + "']");
     }
 
-    private void playAndEdit(MachinePauses pauses) throws InterruptedException {
+    private void playAndEdit(MachinePauses pauses) throws IOException, InterruptedException {
         inModule("Filter", "Out output").click(new Locator.ClickOptions().setButton(MouseButton.RIGHT));
         page.getByText("Pin as a scope").click();
         page.getByText("Spectrum").click();
@@ -112,6 +113,7 @@ final class Concert {
         page.locator("#scopes .spectrum").waitFor();
         monitor.gaps.clear();
         pauses.ends.clear();
+        double stolenBefore = MachinePauses.stolenSeconds();
         int dropOutsBefore = tab.at("level/dropOuts").asInt();
         List<Double> loads = new ArrayList<>();
         int shortRounds = 0;
@@ -129,6 +131,8 @@ final class Concert {
                 "none");
         Benchmarks.report(
                 "  Pauses of a core, of over " + MachinePauses.LONG_MILLIS + " ms", pauses.ends.size(), "", "none");
+        Benchmarks.report(
+                "  Time that the host took from the cores", MachinePauses.stolenSeconds() - stolenBefore, "s", "none");
         Benchmarks.report(
                 "  Times that the editor found the buffer empty",
                 tab.at("level/dropOuts").asInt() - dropOutsBefore,

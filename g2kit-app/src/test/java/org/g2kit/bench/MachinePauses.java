@@ -1,6 +1,7 @@
 package org.g2kit.bench;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +38,11 @@ final class MachinePauses implements AutoCloseable {
     /** Whether a pause ended just before this time. */
     boolean explains(double time) {
         return ends.stream().anyMatch(end -> time > end - 10 && time < end + 30);
+    }
+
+    /** How long the host has kept this machine's cores waiting since it started. Linux counts it in hundredths. */
+    static double stolenSeconds() throws IOException {
+        return Long.parseLong(Files.readAllLines(Path.of("/proc/stat")).get(0).split(" +", -1)[8]) / 100.0;
     }
 
     public static void main(String[] args) throws InterruptedException {
