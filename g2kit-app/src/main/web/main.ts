@@ -13,6 +13,7 @@ import { installKeys } from './shell/keys';
 import { sidebar } from './sidebar/sidebar';
 import { showLevel } from './sound/level';
 import { followNotes } from './sound/playing';
+import { remindOfTakes } from './sound/recording';
 import { followScopes, showScopes } from './sound/scopes';
 import { invitation, tellProblems } from './sound/strip';
 import { installTyping } from './sound/typing';
@@ -67,6 +68,7 @@ onRedraw(() => {
   followScopes();
   showLevel();
   tellProblems();
+  remindOfTakes();
 });
 
 applyTheme();

@@ -142,6 +142,7 @@ export interface Answers {
   startRecording: true;
   stopRecording: string;
   keepRecording: true;
+  deleteRecording: true;
   exportAudio: true;
   changeSetting: true;
   renameSynth: true;
@@ -435,6 +436,11 @@ export interface DeleteModules {
   selection: Selection;
 }
 
+export interface DeleteRecording {
+  do: 'deleteRecording';
+  file: string;
+}
+
 export interface DeleteUnusedCables {
   do: 'deleteUnusedCables';
   patch: PatchId;
@@ -692,6 +698,7 @@ export type Intent =
   | StartRecording
   | StopRecording
   | KeepRecording
+  | DeleteRecording
   | ExportAudio
   | ChangeSetting
   | RenameSynth
@@ -1455,6 +1462,7 @@ export interface SoundView {
   shortages: string[];
   previewing: string;
   recording: boolean;
+  unsavedTakes: string[];
   silencings: number;
   spans: string[];
   mostPinned: number;

@@ -24,6 +24,8 @@ const FATHER: BoxId = { kind: 'father', index: 0 };
 const sounds = new CachedAnswer<ListBoxes>();
 const state = {
   chosen: MOTHER,
+  // A page that has just been loaded does not know which box is heard.
+  hasChosen: false,
   probability: 30,
   range: 30,
   linked: true,
@@ -74,7 +76,7 @@ const squiggle = (box: BoxId): number[] | undefined =>
   sounds.get({ do: 'listBoxes', slot: slot().slot })?.find((each) => keyOf(each.box) === keyOf(box))?.points;
 
 function listen(box: BoxId): void {
-  change({ chosen: box });
+  change({ chosen: box, hasChosen: true });
   document.querySelector<HTMLElement>(`[data-box=${keyOf(box)}]`)?.focus();
   if (squiggle(box)) act({ do: 'audition', patch: here(), box });
 }
@@ -149,7 +151,7 @@ function boxView(box: BoxId): TemplateResult {
     data-box=${keyOf(box)}
     data-menu
     aria-label=${words(box)}
-    aria-pressed=${isChosen(box) && parts.patch.variation === limits().scratchVariation}
+    aria-pressed=${state.hasChosen && isChosen(box) && parts.patch.variation === limits().scratchVariation}
     tabindex=${isChosen(box) ? 0 : -1}
     @click=${() => {
       listen(box);

@@ -1,9 +1,10 @@
-/** The computer's sound: the engine, the sound card and MIDI keyboards. */
+/** The computer's sound: the engine, the sound card, MIDI keyboards and unsaved recordings. */
 import { html, nothing, type TemplateResult } from 'lit';
 import type { CardChoice, ListSoundCards } from '../core/protocol';
 import { parts, redraw } from '../core/store';
+import { saveTake } from '../sound/recording';
 import { button, check, group, select } from '../ui/fields';
-import { act, CachedAnswer } from '../ui/intents';
+import { act, CachedAnswer, sends } from '../ui/intents';
 
 const RATES = [0, 44100, 48000, 88200, 96000];
 const BUFFERS = [0, 128, 256, 512, 1024, 2048, 4096, 8192];
@@ -67,10 +68,25 @@ function midiKeyboards(): TemplateResult {
   );
 }
 
+function unsavedTake(file: string): TemplateResult {
+  const name = file.replace(/.*[/\\]/, '');
+  return html`<div class="row">
+    <span title=${file}>${name}</span>
+    ${button('Save…', () => void saveTake(file, name), { name: `Save ${name}` })}
+    ${button('Delete…', sends({ do: 'deleteRecording', file }), { name: `Delete ${name}`, look: 'quiet' })}
+  </div>`;
+}
+
+function unsavedTakes(): TemplateResult | typeof nothing {
+  const takes = parts.sound.unsavedTakes;
+  return takes.length > 0 ? group('Recordings not saved yet', html`<div>${takes.map(unsavedTake)}</div>`) : nothing;
+}
+
 export function soundSettings(): TemplateResult {
   const { mode, output, problems, shortages } = parts.sound;
   return html`${[...problems, ...shortages].map((text) => html`<p class="trouble" role="status">${text}</p>`)}
     <div class="flow wrapping">
+      ${unsavedTakes()}
       ${group(
         'Engine',
         html`<div>

@@ -32,11 +32,23 @@ export async function toggleRecording(): Promise<void> {
     return;
   }
   const file = await ask({ do: 'stopRecording' });
-  if (file === undefined) return;
-  const saved = await saveAudio('Save the recording', `${fileStem('patch')} take.wav`, (path) =>
-    ask({ do: 'keepRecording', file, path }),
-  );
-  toast(`The recording is ${saved ? 'saved' : 'kept'} as ${saved ?? file}.`);
+  if (file !== undefined) await saveTake(file, `${fileStem('patch')} take.wav`);
+}
+
+export async function saveTake(file: string, name: string): Promise<void> {
+  const saved = await saveAudio('Save the recording', name, (path) => ask({ do: 'keepRecording', file, path }));
+  if (saved) toast(`The recording is saved as ${saved}.`);
+  else if (parts.sound.unsavedTakes.includes(file)) toast('The recording is kept. You can save it in the Sound pane.');
+}
+
+let hasReminded = false;
+
+/** Once for each page, since a reload, a crash or Quit may have come before a take was saved. */
+export function remindOfTakes(): void {
+  const count = hasReminded ? 0 : parts.sound.unsavedTakes.length;
+  hasReminded = true;
+  if (count === 1) toast('A recording has not been saved yet. It is in the Sound pane.');
+  else if (count > 1) toast(`${count} recordings have not been saved yet. They are in the Sound pane.`);
 }
 
 export async function exportAudio(kind: Kind): Promise<void> {

@@ -22,4 +22,17 @@ public record RenderOptions(
         double gain,
         long seed,
         Optional<Path> input,
-        List<String> probes) {}
+        List<String> probes) {
+    /** What {@code g2 render} does without options. */
+    public static RenderOptions plain() {
+        return new RenderOptions(
+                Score.phrase(100, 2),
+                OptionalDouble.empty(),
+                Optional.empty(),
+                48_000,
+                0,
+                0,
+                Optional.empty(),
+                List.of());
+    }
+}

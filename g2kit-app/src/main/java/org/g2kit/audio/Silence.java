@@ -1,6 +1,7 @@
 package org.g2kit.audio;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.g2kit.edit.Net;
 import org.g2kit.model.Area;
@@ -12,7 +13,7 @@ import org.g2kit.model.Slot;
 import org.g2kit.model.Variation;
 
 /** The likely reason why a render is silent. */
-final class Silence {
+public final class Silence {
     private static final int VOLUME = 2;
 
     private final Document document;
@@ -29,20 +30,33 @@ final class Silence {
                 .toList();
     }
 
-    String explain() {
+    /** As in "no signal leads to an Out module", if the document is silent whatever is played. */
+    public static Optional<String> lastingCause(Document document) {
+        return new Silence(document, RenderOptions.plain()).lastingCause();
+    }
+
+    private Optional<String> lastingCause() {
         List<Patch> withOutputs = playing.stream()
                 .filter(patch -> cabled(patch, "2-Out", "4-Out").findAny().isPresent())
                 .toList();
+        if (withOutputs.isEmpty()) {
+            return Optional.of("no signal leads to an Out module");
+        }
+        return withOutputs.stream().allMatch(this::isTurnedDown)
+                ? Optional.of("its volume is muted or at 0")
+                : Optional.empty();
+    }
+
+    String explain() {
+        Optional<String> cause = lastingCause();
         List<String> played = options.score().notes();
         List<String> watchedNotes = playing.stream()
                 .flatMap(patch -> cabled(patch, "NoteDet").map(module -> module.valueText(0, variationOf(patch))))
                 .filter(note -> !played.contains(note))
                 .distinct()
                 .toList();
-        if (withOutputs.isEmpty()) {
-            return "It is silent, because no signal leads to an Out module.";
-        } else if (withOutputs.stream().allMatch(this::isTurnedDown)) {
-            return "It is silent, because its volume is muted or at 0.";
+        if (cause.isPresent()) {
+            return "It is silent, because " + cause.get() + ".";
         } else if (options.input().isEmpty() && has("2-In", "4-In")) {
             return "It is silent. It has audio inputs, which --input feeds.";
         } else if (document instanceof Performance all && !all.settings().clockRunning() && has("ClkGen")) {

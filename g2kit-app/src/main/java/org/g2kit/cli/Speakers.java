@@ -30,7 +30,7 @@ final class Speakers implements Closeable {
     private final Terminal terminal;
     private final ScheduledExecutorService thread =
             Executors.newSingleThreadScheduledExecutor(Threads.named("g2kit-speakers"));
-    private final VoiceWatch voices = new VoiceWatch();
+    private final VoiceWatch voices = new VoiceWatch(Duration.ZERO);
     private List<String> told = List.of();
     private volatile boolean hadTrouble;
     private @Nullable SoundingG2 sounding;

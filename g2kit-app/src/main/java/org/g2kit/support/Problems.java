@@ -18,6 +18,7 @@ import org.g2kit.model.Text;
 
 /** Exceptions as sentences for the user. */
 public final class Problems {
+    private static final String OR_FORCE = ", or add --force";
 
     private Problems() {}
 
@@ -49,6 +50,11 @@ public final class Problems {
                 + cause(problem);
     }
 
+    /** The same for the editor, which has no flags. */
+    public static String sentenceWithoutFlags(Throwable problem) {
+        return sentence(problem).replace(OR_FORCE, "");
+    }
+
     private static Throwable unwrapped(Throwable problem) {
         return problem instanceof UncheckedIOException || problem instanceof CompletionException
                 ? unwrapped(Objects.requireNonNull(problem.getCause()))
@@ -72,7 +78,7 @@ public final class Problems {
         } else if (problem instanceof AccessDeniedException) {
             return "You have no permission for it, or it is read-only.";
         } else if (problem instanceof FileAlreadyExistsException) {
-            return "It already exists. Choose another name, or add --force.";
+            return "It already exists. Choose another name" + OR_FORCE + ".";
         } else if (problem instanceof NotDirectoryException) {
             return "It is not a folder.";
         } else if (problem instanceof InvalidPathException path) {

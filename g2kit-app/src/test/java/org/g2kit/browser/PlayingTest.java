@@ -151,6 +151,11 @@ class PlayingTest extends InABrowser {
             rig.studio.listen(0.4);
         });
         button("Record").click();
+        page.locator("dialog .list").waitFor();
+        page.reload();
+        expectToast("A recording has not been saved yet.");
+        pane("Sound");
+        page.locator("button[aria-label^='Save Take ']").click();
         answer(dir.resolve("missing/Take.wav").toString());
         expectToast("missing");
         answer(dir.resolve("Take.wav").toString());

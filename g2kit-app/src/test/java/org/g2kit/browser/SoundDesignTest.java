@@ -75,6 +75,11 @@ class SoundDesignTest extends InABrowser {
                 .values();
         assertThat(sound(9)).isEqualTo(child).isNotEqualTo(mother);
         assertThat(sound(0)).isEqualTo(mother);
+        expect(box("child2")).hasAttribute("aria-pressed", "true");
+        page.reload();
+        pane("Mutator");
+        expect(box("child2").locator("svg")).isVisible();
+        expect(box("mother")).hasAttribute("aria-pressed", "false");
         drag(box("child2"), box("variation4"));
         until(() -> sound(4).equals(child));
         press("Control+z");

@@ -17,6 +17,8 @@ import org.g2kit.editor.api.JackId;
 import org.g2kit.editor.api.LibraryIntent.AddLibraryFolder;
 import org.g2kit.editor.api.LibraryIntent.LibraryFilter;
 import org.g2kit.editor.api.LibraryIntent.SearchLibrary;
+import org.g2kit.editor.api.SoundIntent.ChooseSoundCards;
+import org.g2kit.editor.api.SoundIntent.DeleteRecording;
 import org.g2kit.editor.api.SoundIntent.ExportAudio;
 import org.g2kit.editor.api.SoundIntent.KeepRecording;
 import org.g2kit.editor.api.SoundIntent.PreviewFound;
@@ -27,6 +29,7 @@ import org.g2kit.editor.api.SoundIntent.StopRecording;
 import org.g2kit.editor.api.SoundIntent.SwitchEngine;
 import org.g2kit.editor.api.SoundIntent.Watch;
 import org.g2kit.editor.api.SoundIntent.WatchSignals;
+import org.g2kit.editor.api.SoundView.CardChoice;
 import org.g2kit.format.G2Files;
 import org.g2kit.model.Area;
 import org.g2kit.model.Jack;
@@ -101,6 +104,7 @@ class ListeningTest extends OnAVirtualG2 {
         Path folder = Files.createDirectory(dir.resolve("patches"));
         G2Files.write(Sines.keyed(), folder.resolve("Keyed.pch2"), false);
         G2Files.write(Sines.effect(), folder.resolve("Effect.pch2"), false);
+        G2Files.write(Patch.empty("Bare"), folder.resolve("Bare.pch2"), false);
         tab.ok(new AddLibraryFolder(folder.toString()));
         tab.until("banks/complete", true);
         List<Request> sent = rig.record(Request.class);
@@ -109,6 +113,8 @@ class ListeningTest extends OnAVirtualG2 {
         studio.until(heard -> heard.peak() > 0.01);
         preview("Effect");
         tab.until(() -> tab.notice().contains("'Effect' is silent"));
+        preview("Bare");
+        tab.until(() -> tab.notice().equals("'Bare' is silent, because no signal leads to an Out module."));
         tab.until("sound/previewing", "");
         assertThat(sent).isEmpty();
     }
@@ -153,15 +159,21 @@ class ListeningTest extends OnAVirtualG2 {
         assertThat(tab.error(new KeepRecording(
                         take.toString(), dir.resolve("no/such.wav").toString())))
                 .isNotEmpty();
+        Path tooLong = dir.resolve("x".repeat(300) + ".wav");
+        assertThat(tab.error(new KeepRecording(take.toString(), tooLong.toString())))
+                .startsWith(tooLong + ": ");
         Path old = Files.write(dir.resolve("old.wav"), Arrays.copyOf(recorded, 44));
         assertThat(tab.error(
                         new KeepRecording(old.toString(), dir.resolve("new.wav").toString())))
                 .contains("not a recording");
-        tab.question(new KeepRecording(take.toString(), old.toString()));
+        assertThat(tab.question(new KeepRecording(take.toString(), old.toString()))
+                        .toString())
+                .contains("No copy");
         assertThat(old).hasSize(44);
         tab.agree(new KeepRecording(take.toString(), old.toString()));
         assertThat(old).hasBinaryContent(recorded);
         assertThat(take).doesNotExist();
+        assertThat(tab.at("sound/unsavedTakes")).isEmpty();
     }
 
     @Test
@@ -176,10 +188,43 @@ class ListeningTest extends OnAVirtualG2 {
         rig.editor.close();
         rig.start();
         connect();
-        tab.until(() -> tab.notice().contains("It is kept as "));
-        List<Heard> pieces = Heard.of(Path.of(tab.notice().replaceAll(".*kept as |\\.$", "")))
-                .pieces(0.2);
+        List<Heard> pieces =
+                Heard.of(Path.of(tab.at("sound/unsavedTakes/0").asText())).pieces(0.2);
         assertThat(pieces.subList(pieces.size() - 3, pieces.size())).allMatch(piece -> piece.isNote(69));
+    }
+
+    @Test
+    void aRecordingHasNoClickWhenTheCardChangesOrHangsAndTellsOfTheTimeThatItLacks() throws IOException {
+        start(Sines.keyed());
+        key(57, true);
+        hear(57);
+        tab.ok(new StartRecording());
+        studio.listen(0.1);
+        tab.ok(new ChooseSoundCards(new CardChoice("Headphones", null, 0, 1024)));
+        studio.listen(0.1);
+        studio.hang();
+        studio.listen(0.1);
+        Heard take = Heard.of(Path.of(tab.ok(new StopRecording()).asText()));
+        tab.until(() -> tab.notice().matches("The sound stood still for \\d+ s, .*"));
+        assertThat(take.peak()).isGreaterThan(0.01);
+        // The steepest step of a sine follows from its frequency.
+        assertThat(take.steepestStep()).isLessThan(1.05 * take.peak() * 2 * Math.PI * 220 / 48_000);
+    }
+
+    @Test
+    void aRecordingEndsWithTheEngineAndIsDeletedOnlyOnRequest() throws IOException {
+        start(Sines.keyed());
+        tab.ok(new StartRecording());
+        tab.ok(new SwitchEngine(false));
+        tab.until(() -> tab.notice().startsWith("The recording has ended. The virtual G2 no longer sounds."));
+        tab.until(() -> tab.at("sound/unsavedTakes").size() == 1);
+        String take = tab.at("sound/unsavedTakes/0").asText();
+        tab.question(new DeleteRecording(take));
+        assertThat(Path.of(take)).exists();
+        tab.agree(new DeleteRecording(take));
+        assertThat(Path.of(take)).doesNotExist();
+        assertThat(tab.error(new KeepRecording(take, dir.resolve("new.wav").toString())))
+                .contains("no longer there");
     }
 
     @Test

@@ -63,7 +63,14 @@ public final class WholeFile {
         if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
             Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(target));
         }
-        move(partial, target, replace);
+        try {
+            move(partial, target, replace);
+        } catch (FileSystemException e) {
+            // The user does not know the partial file, and it is the target's name that the system has refused.
+            throw e.getReason() != null && partial.toString().equals(e.getFile())
+                    ? new FileSystemException(file.toString(), null, e.getReason())
+                    : e;
+        }
     }
 
     /** Through a symbolic link it is the file behind it that the user means. */

@@ -97,12 +97,14 @@ final class OutputKeeper {
 
     private void goSilent(boolean keepsTime, String problem) {
         Speaker.Route old = route;
-        if (hasCard() || keepsTime != (old != null)) {
+        boolean hadCard = hasCard();
+        // This comes first, since a card that hangs may take long to close.
+        state = new State(0, 0, problem);
+        if (hadCard || keepsTime != (old != null)) {
             route = speaker.use(keepsTime ? new SilentOutput(speaker.rate()) : null);
             if (old != null) {
                 old.out.close();
             }
         }
-        state = new State(0, 0, problem);
     }
 }

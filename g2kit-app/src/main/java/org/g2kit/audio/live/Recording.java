@@ -16,8 +16,16 @@ public final class Recording {
     /** The disk may stall for this long before anything is lost. */
     private static final int SECONDS_IN_HAND = 20;
 
-    /** The problem is a sentence on why it ended early, or empty. */
-    public record Result(Path file, double seconds, String problem) {}
+    /** No buffer is this long, so a card that takes nothing for longer is hanging. */
+    private static final long STALL_NANOS = 1_000_000_000;
+
+    /**
+     * How it has ended.
+     *
+     * @param secondsMissed how long the sound stood still meanwhile
+     * @param problem a sentence on why it ended early, or empty
+     */
+    public record Result(Path file, double secondsMissed, String problem) {}
 
     private final Path file;
     private final SampleRing ring;
@@ -28,6 +36,8 @@ public final class Recording {
     private volatile @Nullable String endedBecause;
 
     private final AtomicLong frames = new AtomicLong();
+    private final AtomicLong nanosMissed = new AtomicLong();
+    private long takenAt = System.nanoTime();
 
     Recording(Path file, int rate) throws IOException {
         this.file = file;
@@ -40,7 +50,11 @@ public final class Recording {
     void take(float[][] samples, int count, int rate) {
         if (endedBecause != null) {
             return;
-        } else if (rate != ring.rate()) {
+        }
+        long now = System.nanoTime();
+        nanosMissed.addAndGet(now - takenAt > STALL_NANOS ? now - takenAt : 0);
+        takenAt = now;
+        if (rate != ring.rate()) {
             endedBecause = "The sample rate has changed.";
         } else if (!ring.write(samples, count)) {
             endedBecause = "The disk could not keep up.";
@@ -65,7 +79,7 @@ public final class Recording {
         } catch (IOException e) {
             endedBecause = Problems.cause(e);
         }
-        result.complete(new Result(file, seconds(), Objects.requireNonNullElse(endedBecause, "")));
+        result.complete(new Result(file, nanosMissed.get() * 1e-9, Objects.requireNonNullElse(endedBecause, "")));
     }
 
     public Path file() {
@@ -77,7 +91,12 @@ public final class Recording {
     }
 
     public void stop() {
-        endedBecause = Objects.requireNonNullElse(endedBecause, "");
+        end("");
+    }
+
+    /** Takes a sentence on why it ends early. */
+    public void end(String reason) {
+        endedBecause = Objects.requireNonNullElse(endedBecause, reason);
     }
 
     /** It ends once the file is closed. */

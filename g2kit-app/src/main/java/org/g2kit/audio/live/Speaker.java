@@ -58,12 +58,14 @@ final class Speaker implements AutoCloseable {
         private volatile long wroteAt = System.nanoTime();
         private volatile boolean isLost;
 
-        private Route(SoundDevices.Out out, Blend blend) {
+        /** At the same rate it goes on where the one before stands, so that a recording has no click. */
+        private Route(SoundDevices.Out out, Blend blend, @Nullable Route before) {
             this.out = out;
             rate = out.rate();
             buffer = out.bufferFrames();
-            stream = Resampler.of(blend, rate);
-            limiter = new Limiter(rate);
+            Route same = before != null && before.rate == rate ? before : null;
+            stream = same == null ? Resampler.of(blend, rate) : same.stream;
+            limiter = same == null ? new Limiter(rate) : same.limiter;
             period = Limiter.STEP * Math.max(1, Math.min(LONGEST_PERIOD, buffer / 4) / Limiter.STEP);
         }
 
@@ -82,7 +84,7 @@ final class Speaker implements AutoCloseable {
     /** With null, nothing runs. The caller closes the output that was in use. */
     @Nullable
     Route use(SoundDevices.@Nullable Out out) {
-        Route next = out == null ? null : new Route(out, blend);
+        Route next = out == null ? null : new Route(out, blend, route);
         route = next;
         return next;
     }

@@ -62,5 +62,7 @@ public sealed interface SoundIntent extends Intent {
     /** Moves a recording that has ended out of the data folder. */
     record KeepRecording(String file, String path) implements SoundIntent {}
 
+    record DeleteRecording(String file) implements SoundIntent {}
+
     record ExportAudio(PatchId patch, Kind kind, String path) implements SoundIntent, OnPatch {}
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param problems sentences on devices
  * @param shortages sentences on voices that are given up
  * @param previewing the row that is being previewed, or empty
+ * @param unsavedTakes the files of the recordings that have ended and are still in the data folder
  * @param silencings goes up with each all-notes-off, at which every tab lets go of its keys
  * @param spans the widths that a scope can have, in words
  */
@@ -31,6 +32,7 @@ public record SoundView(
         List<String> shortages,
         String previewing,
         boolean recording,
+        List<String> unsavedTakes,
         int silencings,
         List<String> spans,
         int mostPinned) {

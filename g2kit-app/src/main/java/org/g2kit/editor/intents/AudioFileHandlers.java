@@ -6,14 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import org.g2kit.audio.RenderOptions;
 import org.g2kit.audio.Rendering;
-import org.g2kit.audio.Score;
-import org.g2kit.audio.live.SoundingG2;
 import org.g2kit.backup.Progress;
+import org.g2kit.editor.api.SoundIntent.DeleteRecording;
 import org.g2kit.editor.api.SoundIntent.ExportAudio;
 import org.g2kit.editor.api.SoundIntent.KeepRecording;
 import org.g2kit.editor.api.SoundIntent.StartRecording;
@@ -31,9 +28,6 @@ import org.g2kit.support.Problems;
 
 /** Carries out each {@link SoundIntent} that writes a WAV file. */
 final class AudioFileHandlers {
-    private static final int RATE = 48_000;
-    private static final double HOLD = 2;
-
     private final EditorSound sound;
     private final Workspace workspace;
     private final Background background;
@@ -59,6 +53,8 @@ final class AudioFileHandlers {
                         .offLoop(),
                 Route.deferred(KeepRecording.class, (in, call) -> background.write(() -> keep(in, call)))
                         .offLoop(),
+                Route.deferred(DeleteRecording.class, (in, call) -> background.write(() -> delete(in, call)))
+                        .offLoop(),
                 Route.deferred(ExportAudio.class, this::export).overtaken());
     }
 
@@ -76,6 +72,15 @@ final class AudioFileHandlers {
         Path target = wav(in.path());
         Path take = Path.of(in.file());
         sound.recorder().keep(take, target, !target.equals(take) && mayReplace(target, call));
+        sound.show();
+        return true;
+    }
+
+    private boolean delete(DeleteRecording in, Call call) throws IOException {
+        Path take = Path.of(in.file());
+        call.requireConsent(new Question.DeleteRecording(take));
+        sound.recorder().delete(take);
+        sound.show();
         return true;
     }
 
@@ -86,7 +91,7 @@ final class AudioFileHandlers {
     private static boolean mayReplace(Path file, Call call) {
         boolean exists = Files.exists(file);
         if (exists) {
-            call.requireConsent(new Question.OverwriteFile(file));
+            call.requireConsent(new Question.OverwriteAudio(file));
         }
         return exists;
     }
@@ -94,15 +99,6 @@ final class AudioFileHandlers {
     private CompletableFuture<?> export(ExportAudio in, Call call) {
         Document document = in.kind() == Kind.PATCH ? workspace.patch(in.slot()) : workspace.performance();
         Path file = wav(in.path());
-        RenderOptions options = new RenderOptions(
-                Score.phrase(SoundingG2.USUAL_VELOCITY, HOLD),
-                OptionalDouble.empty(),
-                Optional.empty(),
-                RATE,
-                0,
-                0,
-                Optional.empty(),
-                List.of());
         return background.write(() -> {
             boolean replace = mayReplace(file, call);
             try (Cleanup cleanup = new Cleanup();
@@ -114,7 +110,9 @@ final class AudioFileHandlers {
                     task.at(done, total, "Exporting audio");
                 };
                 return Problems.with(
-                        file, () -> Rendering.write(document, options, file, replace, cleanup, progress, this::remark));
+                        file,
+                        () -> Rendering.write(
+                                document, RenderOptions.plain(), file, replace, cleanup, progress, this::remark));
             }
         });
     }

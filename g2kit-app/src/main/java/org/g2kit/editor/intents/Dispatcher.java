@@ -135,7 +135,7 @@ public final class Dispatcher implements Receiver {
                     unanswered.question().text(),
                     unanswered.question().verb());
         }
-        String sentence = Problems.sentence(failure);
+        String sentence = Problems.sentenceWithoutFlags(failure);
         String name = request.path("intent").path(WireFormat.INTENT_KEY).asText();
         // The log is a file, and this may be the editor's thread.
         Action log = () -> LOG.log(Level.DEBUG, "'" + name + "' failed. " + sentence);

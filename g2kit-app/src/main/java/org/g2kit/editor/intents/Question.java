@@ -59,6 +59,25 @@ sealed interface Question {
         }
     }
 
+    record OverwriteAudio(Path file) implements Question {
+        @Override
+        public String text() {
+            return "This overwrites the file " + file + ". No copy of audio is kept.";
+        }
+    }
+
+    record DeleteRecording(Path file) implements Question {
+        @Override
+        public String text() {
+            return "This deletes the recording " + file + ". No copy is kept.";
+        }
+
+        @Override
+        public String verb() {
+            return "Delete";
+        }
+    }
+
     record OverwriteChangedFile(Path file, long changed) implements Question {
         @Override
         public String text() {
@@ -100,7 +119,7 @@ sealed interface Question {
     record QuitDuringTask() implements Question {
         @Override
         public String text() {
-            return "A backup or restore is under way, and quitting cancels it.";
+            return "A backup, a restore or an export of audio is under way, and quitting cancels it.";
         }
 
         @Override

@@ -34,6 +34,9 @@ public final class EditorSound implements AutoCloseable {
     private static final int PICTURE_MILLIS = 50;
     private static final int SILENT_DECIBELS = -90;
 
+    /** At the start, Java's compiler and a browser that is opening take the cores for a while. */
+    private static final Duration WARM_UP = Duration.ofSeconds(20);
+
     /** What the editor holds, as its thread last said. */
     private record Held(AttachedSynth attached, Performance performance, SynthSettings settings, List<Integer> loads) {}
 
@@ -47,7 +50,7 @@ public final class EditorSound implements AutoCloseable {
     private final Scopes scopes;
     private final Previews previews;
     private final Recorder recorder;
-    private final VoiceWatch voices = new VoiceWatch();
+    private final VoiceWatch voices = new VoiceWatch(WARM_UP);
     private final Object waking = new Object();
     private final Object showing = new Object();
     private final AtomicInteger silencings = new AtomicInteger();
@@ -68,7 +71,7 @@ public final class EditorSound implements AutoCloseable {
         scopes = new Scopes(tabs);
         previews = new Previews(player, tabs::notice);
         recorder = new Recorder(home, player, tabs::notice);
-        recorder.tellOfUnfinished();
+        recorder.findUnsaved();
         show();
         Future<?> unused =
                 threads.scheduleAtFixedRate(this::tick, PICTURE_MILLIS, PICTURE_MILLIS, TimeUnit.MILLISECONDS);
@@ -111,6 +114,7 @@ public final class EditorSound implements AutoCloseable {
         RunningEngine old = running;
         if (old != null) {
             running = null;
+            recorder.interrupt("The virtual G2 no longer sounds.");
             Future<?> unused = player.stopEngine();
             old.close();
         }
@@ -216,7 +220,7 @@ public final class EditorSound implements AutoCloseable {
                     player.status(),
                     now == null ? List.of() : VoiceWatch.shortages(now.engine()),
                     previews.row(),
-                    recorder.isRecording(),
+                    recorder,
                     silencings.get());
             if (!view.equals(shown)) {
                 shown = view;

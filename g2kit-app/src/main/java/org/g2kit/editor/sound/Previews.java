@@ -3,6 +3,7 @@ package org.g2kit.editor.sound;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import org.g2kit.audio.Silence;
 import org.g2kit.audio.live.Player;
 import org.g2kit.audio.live.Preview;
 import org.g2kit.model.Document;
@@ -60,8 +61,11 @@ public final class Previews {
                 notices.accept("'" + document.name() + "' cannot be previewed. " + Problems.sentence(failure));
             } else if (outcome == Preview.Outcome.SILENT) {
                 notices.accept(
-                        "'" + document.name()
-                                + "' is silent on a few notes around C4. It may need an audio input, other notes or a controller.");
+                        "'" + document.name() + "' is silent"
+                                + Silence.lastingCause(document)
+                                        .map(cause -> ", because " + cause + ".")
+                                        .orElse(
+                                                " on a few notes around C4. It may need an audio input, other notes or a controller."));
             }
         });
         // The player is never called under this lock, so a stop may have come in between.

@@ -2,22 +2,24 @@ package org.g2kit.editor.sound;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.g2kit.audio.WavWriter;
 import org.g2kit.audio.live.Player;
 import org.g2kit.audio.live.Recording;
 import org.g2kit.editor.loop.Futures;
-import org.g2kit.format.TextFiles;
 import org.g2kit.format.WholeFile;
 import org.g2kit.support.BadInput;
 import org.g2kit.support.Home;
@@ -32,6 +34,8 @@ public final class Recorder {
     private final Player player;
     private final Consumer<String> notices;
     private volatile @Nullable Recording running;
+    private volatile CompletableFuture<Path> ended = new CompletableFuture<>();
+    private volatile List<String> unsaved = List.of();
 
     Recorder(Home home, Player player, Consumer<String> notices) {
         this.home = home;
@@ -49,28 +53,37 @@ public final class Recorder {
         return seconds().isPresent();
     }
 
-    /** It names the take that is running, so that the next run can tell of one that a crash or Quit has ended. */
-    private Path marker() {
-        return home.recordings().resolve(".running");
+    /** The takes that have ended and are still in the data folder, oldest first. It does not wait for the disk. */
+    List<String> unsaved() {
+        return unsaved;
     }
 
-    void tellOfUnfinished() {
-        try {
-            if (Files.exists(marker())) {
-                notices.accept(
-                        "A recording was running when g2kit ended. It is kept as " + TextFiles.read(marker(), 1) + ".");
-                Files.delete(marker());
-            }
-        } catch (IOException e) {
-            notices.accept("A recording may have been left in " + home.recordings() + ". " + Problems.sentence(e));
+    synchronized void findUnsaved() {
+        try (Stream<Path> files = Files.list(home.recordings())) {
+            unsaved =
+                    files.filter(this::isEndedTake).map(Path::toString).sorted().toList();
+        } catch (NoSuchFileException neverRecorded) {
+            unsaved = List.of();
+        } catch (IOException | UncheckedIOException e) {
+            notices.accept("Recordings cannot be looked for. " + Problems.sentence(e));
         }
     }
 
-    private void forgetMarker() {
-        try {
-            Files.deleteIfExists(marker());
-        } catch (IOException e) {
-            notices.accept(Problems.sentence(e));
+    private boolean isEndedTake(Path file) {
+        Recording now = running;
+        return home.recordings().equals(file.getParent())
+                && file.toString().endsWith(".wav")
+                && Files.isRegularFile(file)
+                && (now == null || now.result().isDone() || !now.file().equals(file));
+    }
+
+    private void checkEndedTake(Path file) {
+        if (!isEndedTake(file)) {
+            findUnsaved();
+            throw new BadInput(
+                    Files.exists(file)
+                            ? "That is not a recording which has ended."
+                            : "The recording " + file + " is no longer there.");
         }
     }
 
@@ -84,16 +97,21 @@ public final class Recorder {
         for (int number = 2; Files.exists(file); number++) {
             file = folder.resolve(stem + " (" + number + ").wav");
         }
-        Files.writeString(marker(), file.toString());
         Recording next = player.record(file);
+        ended = next.result().thenApply(this::tell);
         running = next;
-        Future<?> unused = next.result().thenAccept(result -> {
-            if (!result.problem().isEmpty()) {
-                forgetMarker();
-                notices.accept(
-                        "The recording has ended. " + result.problem() + " It is kept as " + result.file() + ".");
-            }
-        });
+    }
+
+    private Path tell(Recording.Result result) {
+        findUnsaved();
+        if (!result.problem().isEmpty()) {
+            notices.accept("The recording has ended. " + result.problem() + " You can save it in the Sound pane.");
+        }
+        if (result.secondsMissed() > 0) {
+            notices.accept("The sound stood still for " + Math.round(result.secondsMissed())
+                    + " s, and the recording lacks that time.");
+        }
+        return result.file();
     }
 
     /** Ends with the file, once that is closed. */
@@ -102,28 +120,39 @@ public final class Recorder {
         if (now == null || now.result().isDone()) {
             throw new BadInput("Nothing is being recorded.");
         }
+        CompletableFuture<Path> closed = ended;
         now.stop();
-        return now.result().thenApply(result -> {
-            forgetMarker();
-            return result.file();
+        return closed.thenApply(file -> {
+            checkEndedTake(file);
+            return file;
         });
+    }
+
+    /** Ends a take that is running, with a sentence on why. It does not wait. */
+    void interrupt(String reason) {
+        Recording now = running;
+        if (now != null) {
+            now.end(reason);
+        }
+    }
+
+    public void delete(Path take) throws IOException {
+        checkEndedTake(take);
+        Files.delete(take);
+        findUnsaved();
     }
 
     /** The take stays in the data folder unless its copy is whole. */
     public void keep(Path take, Path target, boolean replace) throws IOException {
-        Recording now = running;
-        if (!home.recordings().equals(take.getParent())
-                || !Files.isRegularFile(take)
-                || (now != null && !now.result().isDone() && now.file().equals(take))) {
-            throw new BadInput("That is not a recording which has ended.");
-        } else if (Files.exists(target) && Files.isSameFile(take, target)) {
+        checkEndedTake(take);
+        if (Files.exists(target) && Files.isSameFile(take, target)) {
             return;
         }
         WavWriter.checkTarget(target, replace);
         try (InputStream content = Files.newInputStream(take)) {
             WholeFile.write(target, content, replace);
         }
-        Files.delete(take);
+        delete(take);
     }
 
     void close() {

@@ -25,7 +25,7 @@ final class SoundViews {
             Player.Status status,
             List<String> shortages,
             String previewing,
-            boolean recording,
+            Recorder recorder,
             int silencings) {
         DeviceChoice choice = settings.devices();
         return new SoundView(
@@ -52,7 +52,8 @@ final class SoundViews {
                 status.problems(),
                 shortages,
                 previewing,
-                recording,
+                recorder.isRecording(),
+                recorder.unsaved(),
                 silencings,
                 SPANS,
                 ScopeView.MOST_PINNED);

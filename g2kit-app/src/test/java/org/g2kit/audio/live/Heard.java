@@ -51,6 +51,15 @@ public final class Heard {
                 .toList();
     }
 
+    /** The largest difference between two samples that follow each other. */
+    public double steepestStep() {
+        double steepest = 0;
+        for (int i = 1; i < samples.length; i++) {
+            steepest = Math.max(steepest, Math.abs(samples[i] - samples[i - 1]));
+        }
+        return steepest;
+    }
+
     public double peak() {
         return IntStream.range(0, samples.length)
                 .mapToDouble(i -> Math.abs(samples[i]))

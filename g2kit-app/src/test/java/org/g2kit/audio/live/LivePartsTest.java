@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -63,7 +64,7 @@ class LivePartsTest {
         LiveEngine engine = new LiveEngine(
                 Engine.of(keyed.withDescription(keyed.description().withVoices(16, VoiceMode.POLY))));
         LoadGovernor governor = new LoadGovernor();
-        VoiceWatch watch = new VoiceWatch();
+        VoiceWatch watch = new VoiceWatch(Duration.ofSeconds(5));
         AudioStream stream = engine.stereo();
         BiConsumer<Integer, Double> play = (windows, loadOfAVoice) -> {
             for (int i = 0; i < windows; i++) {
@@ -79,7 +80,8 @@ class LivePartsTest {
 
         play.accept(40, 0.1);
         assertThat(engine.voices(Slot.A).playing()).isBetween(4, 7);
-        assertThat(watch.look(engine, 4_000_000_000L).orElseThrow())
+        assertThat(watch.look(engine, 4_000_000_000L)).as("while Java warms up").isEmpty();
+        assertThat(watch.look(engine, 5_000_000_000L).orElseThrow())
                 .containsPattern("Slot A plays \\d of its 16 voices");
         assertThat(watch.look(engine, 9_000_000_000L)).isEmpty();
         play.accept(40, 2.0);

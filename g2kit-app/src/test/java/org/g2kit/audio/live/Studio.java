@@ -28,6 +28,7 @@ public final class Studio implements SoundDevices {
 
     private final List<Float> left = new ArrayList<>();
     private final AtomicInteger openOutputs = new AtomicInteger();
+    private final AtomicInteger hangs = new AtomicInteger();
     private volatile String opened = "";
     private volatile Receiver receiver;
     private volatile boolean isKeyboardOpen;
@@ -35,6 +36,11 @@ public final class Studio implements SoundDevices {
     /** As in "Speakers 48000 512", or empty while none is open. */
     public String opened() {
         return openOutputs.get() == 0 ? "" : opened;
+    }
+
+    /** The card that is open takes nothing more. */
+    public void hang() {
+        hangs.incrementAndGet();
     }
 
     public boolean isKeyboardOpen() {
@@ -114,6 +120,7 @@ public final class Studio implements SoundDevices {
         SilentOutput pace = new SilentOutput(own);
         opened = card + " " + own + " " + bufferFrames;
         openOutputs.incrementAndGet();
+        int hangsBefore = hangs.get();
         return new Out() {
             @Override
             public int rate() {
@@ -128,7 +135,7 @@ public final class Studio implements SoundDevices {
             /** It never runs dry, however busy the machine is. */
             @Override
             public int room() {
-                return Math.min(pace.room(), bufferFrames - 1);
+                return hangs.get() > hangsBefore ? 0 : Math.min(pace.room(), bufferFrames - 1);
             }
 
             @Override
