@@ -50,8 +50,22 @@ public final class Library implements Closeable {
         T run(Index index) throws SQLException;
     }
 
+    /** Connections take turns to open, since SQLite does not wait when two put a new file into its WAL mode at once. */
     private Index connect() throws SQLException, IOException {
-        return new Index(Files.createDirectories(home).resolve("index.sqlite"));
+        try {
+            return SharedLock.holding(home.resolve("open.lock"), () -> {
+                try {
+                    return new Index(home.resolve("index.sqlite"));
+                } catch (SQLException e) {
+                    throw new IOException(e);
+                }
+            });
+        } catch (IOException e) {
+            if (e.getCause() instanceof SQLException refused) {
+                throw refused;
+            }
+            throw e;
+        }
     }
 
     /** An index that is damaged, or from a later release, is thrown away; the next rescan fills it again. */
