@@ -23,13 +23,15 @@ public record RenderOptions(
         long seed,
         Optional<Path> input,
         List<String> probes) {
+    public static final int USUAL_RATE = 48_000;
+
     /** What {@code g2 render} does without options. */
     public static RenderOptions plain() {
         return new RenderOptions(
-                Score.phrase(100, 2),
+                Score.phrase(),
                 OptionalDouble.empty(),
                 Optional.empty(),
-                48_000,
+                USUAL_RATE,
                 0,
                 0,
                 Optional.empty(),

@@ -16,6 +16,11 @@ public final class Score {
     /** For an event that is played on the keyboard, and does not come in by MIDI. */
     static final int KEYBOARD = 0;
 
+    public static final int USUAL_VELOCITY = 100;
+
+    /** In seconds. */
+    public static final double USUAL_HOLD = 2;
+
     private static final int[] PHRASE = {48, 55, 60};
     private static final List<Integer> CLOSING_CHORD = List.of(60, 64, 67);
     private static final double PHRASE_STEP = 0.5;
@@ -47,6 +52,11 @@ public final class Score {
         // From the bottom up, a mono patch returns to none of them on the way.
         notes.stream().sorted().forEach(note -> cues.add(new Cue(start + hold, KEYBOARD, new Event.NoteOff(note))));
         return new Score(cues, start + hold, start + hold);
+    }
+
+    /** The phrase that plays when nothing else is asked for. */
+    public static Score phrase() {
+        return phrase(USUAL_VELOCITY, USUAL_HOLD);
     }
 
     /** Three short notes, and then a chord that is held. */

@@ -127,7 +127,7 @@ final class PlayCommand extends Subcommand {
                 || devices.midiPorts().stream()
                         .anyMatch(port -> port.fromSynth().isPresent());
         boolean goesOn = isLive || (played == null && hasPlayer);
-        Score score = played != null ? played : goesOn ? Score.chord(List.of(), 1, 0) : Score.phrase(100, 2);
+        Score score = played != null ? played : goesOn ? Score.chord(List.of(), 1, 0) : Score.phrase();
         score.play(engine, item.document(), remarks);
         Rehearsal.run(item.document(), REHEARSAL);
         return play(g2, speakers, new LiveEngine(engine), goesOn ? Double.POSITIVE_INFINITY : score.seconds());

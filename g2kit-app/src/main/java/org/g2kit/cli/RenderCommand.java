@@ -30,9 +30,6 @@ import picocli.CommandLine.Parameters;
         customSynopsis = {"g2 render [OPTIONS] FILE OUT.wav", "       g2 render [OPTIONS] --out DIR PATH..."})
 final class RenderCommand extends Subcommand {
     private static final String WAV = ".wav";
-    private static final int USUAL_RATE = 48_000;
-    private static final double USUAL_HOLD = 2;
-    private static final int USUAL_VELOCITY = 100;
     private static final int MOST_DECIBELS = 60;
 
     /** A render of fewer seconds shows its progress only on a terminal. */
@@ -118,7 +115,7 @@ final class RenderCommand extends Subcommand {
                 score(terminal),
                 seconds == null ? OptionalDouble.empty() : OptionalDouble.of(seconds),
                 Optional.ofNullable(variation).map(Variation::button),
-                rate == null ? USUAL_RATE : rate,
+                rate == null ? RenderOptions.USUAL_RATE : rate,
                 gain,
                 seed,
                 Optional.ofNullable(checkedInput()),
@@ -154,8 +151,8 @@ final class RenderCommand extends Subcommand {
     }
 
     private Score score(Terminal terminal) throws IOException {
-        double held = hold == null ? USUAL_HOLD : hold;
-        int struck = velocity == null ? USUAL_VELOCITY : velocity;
+        double held = hold == null ? Score.USUAL_HOLD : hold;
+        int struck = velocity == null ? Score.USUAL_VELOCITY : velocity;
         Score chord =
                 Score.chord(notes.stream().map(RenderCommand::noteOf).distinct().toList(), struck, held);
         Path file = song;

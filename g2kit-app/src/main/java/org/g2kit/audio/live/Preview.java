@@ -44,7 +44,7 @@ public final class Preview {
 
     private Outcome play(Document document, Consumer<Preview> start) {
         Engine engine = Engine.of(document);
-        Score score = Score.phrase(100, HOLD);
+        Score score = Score.phrase(Score.USUAL_VELOCITY, HOLD);
         score.play(engine, document, any -> {});
         if (document instanceof Performance performance) {
             // A performance is often stored with its clock stopped.
