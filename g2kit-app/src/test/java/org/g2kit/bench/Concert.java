@@ -18,10 +18,16 @@ import org.g2kit.audio.live.Sines;
 import org.g2kit.browser.Chromium;
 import org.g2kit.cli.Launcher;
 import org.g2kit.editor.Client;
+import org.g2kit.editor.SampleIntents;
+import org.g2kit.editor.api.CableIntent;
 import org.g2kit.editor.api.FileIntent;
+import org.g2kit.editor.api.JackId;
 import org.g2kit.editor.api.SoundIntent;
 import org.g2kit.editor.api.SoundView;
 import org.g2kit.format.G2Files;
+import org.g2kit.model.Area;
+import org.g2kit.model.Jack;
+import org.g2kit.model.Patch;
 import org.g2kit.model.Slot;
 import org.g2kit.testing.Shared;
 
@@ -71,6 +77,10 @@ final class Concert {
             concert.timeKeys();
             concert.open(dir.resolve("lead16.pch2"), "Osc Mix");
             concert.playAndEdit(pauses);
+            concert.timeCables(G2Files.read(dir.resolve("lead16.pch2"))
+                    .document()
+                    .patches()
+                    .get(0));
         } finally {
             editor.destroy();
             editor.waitFor();
@@ -86,10 +96,7 @@ final class Concert {
         page.evaluate("addEventListener('keydown', e => window.struck = performance.timeOrigin + e.timeStamp, true)");
         List<Double> delays = new ArrayList<>();
         for (int i = 0; i < 100; i++) {
-            while (monitor.quietSeconds() < 0.1) {
-                Thread.sleep(7);
-            }
-            monitor.onsets.clear();
+            awaitQuiet();
             page.keyboard().down("h");
             double heard = Objects.requireNonNull(monitor.onsets.poll(10, TimeUnit.SECONDS), "The key made no sound");
             page.keyboard().up("h");
@@ -97,6 +104,33 @@ final class Concert {
         }
         Benchmarks.report("From a key in the browser to sound, median", Benchmarks.percentile(delays, 50), "ms", "20");
         Benchmarks.report("The same, 95th percentile", Benchmarks.percentile(delays, 95), "ms", "none");
+    }
+
+    /** With the keys still down, the cable to the left output is pulled, and put back by an undo. */
+    private void timeCables(Patch patch) throws InterruptedException {
+        int out = patch.area(Area.FX).modules().stream()
+                .filter(module -> module.typeName().equals("2-Out"))
+                .findFirst()
+                .orElseThrow()
+                .index();
+        List<Double> delays = new ArrayList<>();
+        for (int i = 0; i < 50; i++) {
+            tab.ok(new CableIntent.PullOut(SampleIntents.A, Area.FX, JackId.of(Jack.input(out, 0))));
+            awaitQuiet();
+            long sent = System.currentTimeMillis();
+            page.keyboard().press("Control+z");
+            delays.add(Objects.requireNonNull(monitor.onsets.poll(10, TimeUnit.SECONDS), "The cable made no sound")
+                    - sent);
+        }
+        Benchmarks.report("From a new cable to sound, median", Benchmarks.percentile(delays, 50), "ms", "50");
+        Benchmarks.report("The same, 95th percentile", Benchmarks.percentile(delays, 95), "ms", "none");
+    }
+
+    private void awaitQuiet() throws InterruptedException {
+        while (monitor.quietSeconds() < 0.1) {
+            Thread.sleep(7);
+        }
+        monitor.onsets.clear();
     }
 
     private Locator inModule(String module, String label) {
