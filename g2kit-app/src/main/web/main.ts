@@ -27,9 +27,12 @@ import { applyTheme } from './ui/theme';
 import './style/base.css';
 import './style/overlay.css';
 import './style/shell.css';
+import './style/sidebar.css';
 import './style/canvas.css';
 import './style/panel.css';
 import './style/dock.css';
+import './style/mutator.css';
+import './style/roll.css';
 import './style/sound.css';
 
 const root = need(document.getElementById('editor'));

@@ -38,6 +38,7 @@ import { withPanels } from './backlog';
 import { drawCables, onShow, touches } from './cables';
 import { backgroundMenu, moduleMenu } from './menus';
 import { probe, signalAt, stopProbing } from './probing';
+import { tags } from './tags';
 import { ALL_VOICE, extent, MARGIN, moveSplitter, pan, placeAt, scroller, showOnly, split, zoomTo } from './view';
 import { dragCable, jackAt, jackMenu, trace } from './wiring';
 
@@ -121,7 +122,12 @@ function placed(
         })}
       >
         ${
-          hasPanel ? guard([module, type, ui.tags, ui.morphGroup, names, previews], () => panel(module, type)) : nothing
+          hasPanel
+            ? guard([module, type, ui.tags, ui.morphGroup, names, previews], () => [
+                panel(module, type),
+                tags(module, type),
+              ])
+            : nothing
         }${warning ? html`<i class="warning" title=${warning}>!</i>` : nothing}
       </div>`,
   )}`;

@@ -1,12 +1,12 @@
 /** One module. */
-import { html, nothing, svg, type SVGTemplateResult, type TemplateResult } from 'lit';
+import { html, svg, type SVGTemplateResult, type TemplateResult } from 'lit';
 import type { ModuleTypeView, ModuleView } from '../core/protocol';
-import { title, typeOf, ui } from '../core/store';
+import { title, typeOf } from '../core/store';
 import { need } from '../core/util';
 import { COLUMN, GAP, HEADER, type Item, itemsOf, ROW } from './geometry';
 import { graph } from './graphs';
 import { text } from './text';
-import { type Subject, tag, widget } from './widgets';
+import { type Subject, widget } from './widgets';
 
 /** Each hue with the numbers that files use for its four strengths. */
 const HUES: [string, number, number[]][] = [
@@ -85,8 +85,6 @@ function draw(at: Item, module: ModuleView, type: ModuleTypeView): SVGTemplateRe
   }
 }
 
-const PARAM_KINDS = new Set(['knob', 'slider', 'pill', 'button', 'power']);
-
 export function panel(module: ModuleView, type: ModuleTypeView): TemplateResult {
   const [w, h] = [COLUMN - GAP, type.height * ROW - GAP];
   const items = itemsOf(type);
@@ -95,17 +93,9 @@ export function panel(module: ModuleView, type: ModuleTypeView): TemplateResult 
     type.height === 1
       ? `M1 5a4 4 0 0 1 4-4H${w - 5}a4 4 0 0 1 4 4V${h - 5}a4 4 0 0 1-4 4H5a4 4 0 0 1-4-4Z`
       : `M1 ${HEADER - 0.5}V5a4 4 0 0 1 4-4H${w - 5}a4 4 0 0 1 4 4V${HEADER - 0.5}Z`;
-  const tagged = ui.tags !== '' || module.params.some((value) => value.other !== undefined);
   return html`<svg class="panel" width=${w} height=${h} role="none">
     <rect class="face" x="0.5" y="0.5" width=${w - 1} height=${h - 1} rx="5" />
     <path class="grip" d=${grip} />
     ${items.map((at) => draw(at, module, type))}
-    ${
-      tagged
-        ? items
-            .filter((at) => PARAM_KINDS.has(at.kind) && !at.mode)
-            .map((at) => tag(at, subjectOf(module, at.index, false, type)))
-        : nothing
-    }
   </svg>`;
 }

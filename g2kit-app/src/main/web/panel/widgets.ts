@@ -5,7 +5,7 @@
 import { html, nothing, svg, type SVGTemplateResult, type TemplateResult } from 'lit';
 import { withPreview } from '../core/previews';
 import type { Control, MorphRange, ValueView } from '../core/protocol';
-import { knobName, morphName, ui } from '../core/store';
+import { ui } from '../core/store';
 import { clamp } from '../core/util';
 import type { Item } from './geometry';
 import { text } from './text';
@@ -136,38 +136,6 @@ export function widget(at: Item, known: Subject, tabindex = -1): SVGTemplateResu
     aria-valuemin=${ranged ? 0 : nothing} aria-valuemax=${ranged ? subject.max : nothing}
     aria-valuenow=${ranged ? value.value : nothing} aria-valuetext=${ranged ? value.text : nothing}
     ><rect class="hit" x=${at.x} y=${at.y} width=${at.w} height=${at.h} rx="3" />${face(at, subject)}</g>`;
-}
-
-function tagText({ value, max }: Subject): string | undefined {
-  switch (ui.tags) {
-    case 'values':
-      return value.text;
-    case 'midi':
-      return String(Math.round((value.value * 127) / max));
-    case 'morphs':
-      return value.morphs?.map((morph) => morphName(morph.group)).join(' ');
-    case 'controllers':
-      return value.cc === undefined ? undefined : `CC ${value.cc}`;
-    case 'knobs':
-      return [
-        value.knob === undefined ? '' : knobName(value.knob),
-        value.globalKnob === undefined ? '' : `G ${knobName(value.globalKnob)}`,
-      ]
-        .join(' ')
-        .trim();
-    default:
-      return value.other;
-  }
-}
-
-/** The yellow tag over a param. */
-export function tag(at: Item, subject: Subject): SVGTemplateResult | typeof nothing {
-  const content = (at.option ?? 0) === 0 && tagText(subject);
-  if (!content) return nothing;
-  const w = Math.min(content.length * 5 + 6, Math.max(at.w + 4, 20));
-  const x = at.x + Math.min(at.w, at.h < 30 && at.kind === 'knob' ? w : at.w) / 2 - w / 2;
-  return svg`<g class="tag"><rect x=${x} y=${at.y + 1} width=${w} height="11"
-    rx="2" />${text(content, 'value', x + 1, at.y + 9.5, w - 2)}</g>`;
 }
 
 /** A knob or button outside any panel. */

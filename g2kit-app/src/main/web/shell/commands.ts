@@ -12,43 +12,25 @@ import {
   saveBlock,
   selectAll,
 } from '../canvas/actions';
-import { exportPicture } from '../canvas/picture';
-import { find, showOnly, zoomTo, zoomToFit } from '../canvas/view';
-import { here, limits, parts, slot, type Tags, ui, update } from '../core/store';
+import { viewEntries } from '../canvas/commands';
+import { find } from '../canvas/view';
+import { here, limits, parts, ui, update } from '../core/store';
 import { range } from '../core/util';
 import { togglePane } from '../dock/dock';
-import { exportAudio, toggleRecording } from '../sound/recording';
+import { toggleRecording } from '../sound/recording';
 import { allNotesOff, toggleMute } from '../sound/strip';
 import { letKeysPlay } from '../sound/typing';
 import { choose, modal, toast } from '../ui/dialogs';
 import { button } from '../ui/fields';
-import { open, openFromDevice, save, saveAs } from '../ui/files';
 import { act, sends } from '../ui/intents';
-import { type Entry, LINE, shownKeys } from '../ui/menu';
+import { type Entry, entry, LINE, shownKeys } from '../ui/menu';
 import { switchTheme } from '../ui/theme';
+import { fileEntries } from './files';
 import { reportProblem } from './report';
 import { variationEntries } from './variations';
 
 export const MENUS = ['File', 'Edit', 'Patch', 'View', 'Help'] as const;
 
-/** Several keys for one command are set apart by commas. */
-const entry = (label: string, keys: string, run: () => unknown, more: Partial<Entry> = {}): Entry => ({
-  label,
-  keys,
-  run: () => {
-    run();
-  },
-  ...more,
-});
-const tags = (label: string, keys: string, kind: Tags): Entry =>
-  entry(
-    label,
-    keys,
-    () => {
-      update({ tags: ui.tags === kind ? '' : kind });
-    },
-    { checked: ui.tags === kind },
-  );
 const side = (name: string, keys: string): Entry =>
   entry(
     name,
@@ -76,34 +58,7 @@ function learn(): void {
 }
 
 const GROUPS: Record<string, () => Entry[]> = {
-  File: () => [
-    // The slot on show may change while the menu is open.
-    entry('New patch', '', () => {
-      act({ do: 'newPatch', slot: slot().slot });
-    }),
-    entry('New performance', '', sends({ do: 'newPerformance' })),
-    entry('Open…', 'Ctrl+O', open),
-    entry('Open from this device…', '', openFromDevice),
-    {
-      label: 'Open an example',
-      entries: parts.catalog.examples.map((name) =>
-        entry(name, '', () => {
-          act({ do: 'openExample', slot: slot().slot, name });
-        }),
-      ),
-    },
-    LINE,
-    entry('Save patch', 'Ctrl+S', () => save('patch')),
-    entry('Save patch as…', 'Ctrl+Shift+S', () => saveAs('patch')),
-    entry('Save performance', 'Ctrl+Alt+S', () => save('performance')),
-    entry('Save performance as…', '', () => saveAs('performance')),
-    LINE,
-    entry('Export audio…', '', () => exportAudio('patch')),
-    entry('Export audio of the performance…', '', () => exportAudio('performance')),
-    entry('Export as a picture', '', exportPicture),
-    LINE,
-    entry('Quit g2kit', '', sends({ do: 'quit' })),
-  ],
+  File: fileEntries,
   Edit: () => {
     const selected = { disabled: ui.selection.size === 0 };
     return [
@@ -139,36 +94,7 @@ const GROUPS: Record<string, () => Entry[]> = {
     side('Library', 'Ctrl+B'),
     side('Banks', 'Ctrl+Shift+B'),
     LINE,
-    entry('Only the voice area', 'V', () => {
-      showOnly('voice');
-    }),
-    entry('Only the FX area', 'F', () => {
-      showOnly('fx');
-    }),
-    entry('Zoom in', '+, Ctrl+=', () => {
-      zoomTo(ui.zoom * 1.2);
-    }),
-    entry('Zoom out', '-, Ctrl+-', () => {
-      zoomTo(ui.zoom / 1.2);
-    }),
-    entry('Zoom to fit', 'Z', zoomToFit),
-    entry(
-      'Hide cables',
-      'Space',
-      () => {
-        update({ cablesHidden: !ui.cablesHidden });
-      },
-      { checked: ui.cablesHidden },
-    ),
-    entry('Shake cables', 'S, Ctrl+Space', () => {
-      update({ shake: ui.shake + 1 });
-    }),
-    LINE,
-    tags('Tag values', 'F5', 'values'),
-    tags('Tag morph groups', 'F6', 'morphs'),
-    tags('Tag knobs', 'F7', 'knobs'),
-    tags('Tag MIDI controllers', 'F8', 'controllers'),
-    tags('Tag MIDI values', 'Ctrl+F8', 'midi'),
+    ...viewEntries(),
     LINE,
     entry('Switch between dark and light', '', switchTheme),
   ],

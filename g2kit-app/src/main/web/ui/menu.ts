@@ -99,3 +99,13 @@ export function menu(at: Point, entries: Entry[]): void {
   document.body.append(box);
   show(entries);
 }
+
+/** Several keys for one command are set apart by commas. */
+export const entry = (label: string, keys: string, run: () => unknown, more: Partial<Entry> = {}): Entry => ({
+  label,
+  keys,
+  run: () => {
+    run();
+  },
+  ...more,
+});

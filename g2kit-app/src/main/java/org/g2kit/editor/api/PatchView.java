@@ -2,7 +2,6 @@ package org.g2kit.editor.api;
 
 import java.util.List;
 import org.g2kit.model.CableColor;
-import org.g2kit.model.ParamRef;
 import org.g2kit.model.Variation;
 import org.g2kit.model.VoiceMode;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +17,4 @@ public record PatchView(
         int splitter,
         List<CableColor> hiddenCables,
         String notes,
-        List<MorphView> morphs) {
-
-    /** A morph assignment of the selected variation. */
-    public record MorphView(ParamRef param, String title, int group, int range) {}
-}
+        List<MorphView> morphs) {}

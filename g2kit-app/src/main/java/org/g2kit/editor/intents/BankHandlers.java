@@ -14,10 +14,7 @@ import org.g2kit.editor.api.BankIntent.ClearStored;
 import org.g2kit.editor.api.BankIntent.LoadStored;
 import org.g2kit.editor.api.BankIntent.MoveStored;
 import org.g2kit.editor.api.BankIntent.RenameStored;
-import org.g2kit.editor.api.BankIntent.StoreAt;
 import org.g2kit.editor.synth.AttachedSynth;
-import org.g2kit.editor.workspace.OpenDocuments;
-import org.g2kit.editor.workspace.Origin;
 import org.g2kit.editor.workspace.Workspace;
 import org.g2kit.librarian.Entry;
 import org.g2kit.librarian.Librarian;
@@ -25,7 +22,7 @@ import org.g2kit.librarian.Rearranging;
 import org.g2kit.model.BankLocation;
 import org.g2kit.protocol.Address;
 
-/** Loads, stores and rearranges single places of the synth's memory. Whatever is lost is named first, and kept in the history. */
+/** Loads and rearranges single places of the synth's memory. Whatever is lost is named first, and kept in the history. */
 final class BankHandlers {
     private final Workspace workspace;
     private final Librarian librarian;
@@ -45,7 +42,6 @@ final class BankHandlers {
     List<Route<?>> routes() {
         return List.of(
                 Route.deferred(LoadStored.class, this::load),
-                Route.deferred(StoreAt.class, this::store),
                 Route.deferred(ClearStored.class, (in, call) -> change(call, synth -> clear(synth, in.place(), call))),
                 Route.deferred(RenameStored.class, (in, call) -> change(call, synth -> rename(synth, in))),
                 Route.deferred(MoveStored.class, (in, call) -> change(call, synth -> move(synth, in, call))));
@@ -74,48 +70,16 @@ final class BankHandlers {
     }
 
     /** This asks the synth, because the lists of names may still be on their way. */
-    private static Optional<BankEntry> entryAt(SteppedSynth synth, BankLocation place) throws IOException {
+    static Optional<BankEntry> entryAt(SteppedSynth synth, BankLocation place) throws IOException {
         return synth.use(session -> session.memory().list(place.kind(), place.bank())).stream()
                 .filter(entry -> entry.location().equals(place))
                 .findFirst();
     }
 
-    private CompletableFuture<?> store(StoreAt in, Call call) {
-        int revision = workspace.revision();
-        return change(call, synth -> store(synth, in, call, revision));
-    }
-
-    private void store(SteppedSynth synth, StoreAt in, Call call, int revision) throws IOException {
-        Address source = Replacer.target(in.place().kind(), in.slot());
-        entryAt(synth, in.place()).map(Question.OverwriteStored::new).ifPresent(call::requireConsent);
-        librarian.store(
-                synth.aroundChanges(store -> {
-                    workspace.refresh(source);
-                    // Reading may have shown that the panel has loaded something else.
-                    call.requireAllowed(workspace);
-                    if (workspace.revision() != revision) {
-                        throw new EditException(
-                                "That was not stored, because you edited before it could be. Store it again.");
-                    }
-                    store.run();
-                    OpenDocuments.within(source).forEach(this::markStored);
-                }),
-                source,
-                in.place());
-    }
-
-    /** A document that has a file stays unsaved until that file has it. */
-    private void markStored(Address address) {
-        Origin origin = workspace.documents().origin(address);
-        if (origin.file() == null) {
-            workspace.setOrigin(address, origin.storedAs(workspace.documents().document(address)));
-        }
-    }
-
     private void clear(SteppedSynth synth, BankLocation place, Call call) throws IOException {
         BankEntry old =
                 entryAt(synth, place).orElseThrow(() -> new EditException("There is nothing at " + place + "."));
-        call.requireConsent(new Question.ClearPlace(old));
+        call.requireConsent(new LibrarianQuestions.ClearPlace(old));
         librarian.clear(synth, place);
     }
 
@@ -126,7 +90,7 @@ final class BankHandlers {
 
     private void move(SteppedSynth synth, MoveStored in, Call call) throws IOException {
         if (!in.to().equals(in.place())) {
-            entryAt(synth, in.to()).map(Question.OverwriteStored::new).ifPresent(call::requireConsent);
+            entryAt(synth, in.to()).map(LibrarianQuestions.OverwriteStored::new).ifPresent(call::requireConsent);
             carryOut(
                     synth,
                     Entry.Fate.REPLACED,

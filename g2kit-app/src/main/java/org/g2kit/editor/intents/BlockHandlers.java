@@ -65,7 +65,7 @@ final class BlockHandlers {
                         .paste(empty, in.selection().area(), 0, 0));
         return background.inOrder(() -> {
             if (Files.exists(file)) {
-                call.requireConsent(new Question.ReplaceBlock(file));
+                call.requireConsent(new LibrarianQuestions.ReplaceBlock(file));
             }
             Files.createDirectories(folder);
             librarian.write(block, file, true);

@@ -14,12 +14,11 @@ import org.g2kit.editor.workspace.SafetyCopies;
 import org.g2kit.editor.workspace.Undoer;
 import org.g2kit.editor.workspace.Workspace;
 import org.g2kit.librarian.Librarian;
-import org.g2kit.library.Library;
 import org.g2kit.support.Home;
 
 /** Makes all handlers, and lists their routes. A new family of intents is added here. */
 public final class Handlers implements Closeable {
-    private final LibraryHandlers library;
+    private final LibrarianHandlers collections;
     private final List<Route<?>> routes;
 
     public Handlers(Services services) {
@@ -39,11 +38,9 @@ public final class Handlers implements Closeable {
         ModuleHandlers modules = new ModuleHandlers(workspace);
         OpenHandlers opening = new OpenHandlers(workspace, replacer, copies, background, transactions, lastFolder);
         Supplier<SynthView> synthView = () -> SynthViews.synth(workspace.attached(), services.chooser());
-        library = new LibraryHandlers(new Library(home.library()), opening, services.tasks(), workspace::notice);
+        collections = new LibrarianHandlers(services, librarian, replacer, bankLock, transactions, opening, modules);
         routes = Stream.of(
                         modules.routes(),
-                        new BlockHandlers(home.folder().resolve("blocks"), modules, librarian, background, transactions)
-                                .routes(),
                         new CableHandlers(workspace).routes(),
                         new ValueHandlers(workspace).routes(),
                         new PatchHandlers(workspace, services.publisher()).routes(),
@@ -56,7 +53,7 @@ public final class Handlers implements Closeable {
                         new UndoHandlers(workspace, new Undoer(workspace), modeGuard, copies, transactions).routes(),
                         opening.routes(),
                         new SaveHandlers(workspace, auditions, librarian, loop, background, lastFolder).routes(),
-                        new BankHandlers(workspace, librarian, replacer, bankLock, transactions).routes(),
+                        new StoreHandlers(workspace, librarian, bankLock, transactions).routes(),
                         new BackupHandlers(
                                         workspace,
                                         librarian,
@@ -66,8 +63,8 @@ public final class Handlers implements Closeable {
                                         background,
                                         transactions)
                                 .routes(),
-                        library.routes(),
-                        new SoundHandlers(services.sound(), workspace, library, background).routes(),
+                        collections.routes(),
+                        new SoundHandlers(services.sound(), workspace, collections.library(), background).routes(),
                         new AudioFileHandlers(services.sound(), workspace, background, services.tasks()).routes(),
                         new EditorHandlers(home, synthView, services.tasks(), background, services.quit()).routes())
                 .flatMap(List::stream)
@@ -80,6 +77,6 @@ public final class Handlers implements Closeable {
 
     @Override
     public void close() throws IOException {
-        library.close();
+        collections.close();
     }
 }

@@ -5,22 +5,16 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.g2kit.backup.Remark;
-import org.g2kit.device.BankEntry;
 import org.g2kit.editor.workspace.DocumentName;
-import org.g2kit.format.G2Files;
 import org.g2kit.support.ProblemReport;
 
 /** What the user is asked before something is lost. A yes holds only while the facts in the record stay the same. */
-sealed interface Question {
+interface Question {
     String text();
 
     /** What the button for yes says. */
     default String verb() {
         return "Overwrite";
-    }
-
-    private static String words(BankEntry entry) {
-        return "the " + entry.location().kind().word() + " '" + entry.name() + "' at " + entry.location();
     }
 
     /** {@code steps} counts the edits so far, so that a yes does not cover later ones. */
@@ -30,25 +24,6 @@ sealed interface Question {
             return "This overwrites the unsaved changes in "
                     + unsaved.stream().map(DocumentName::toString).collect(Collectors.joining(" and "))
                     + ". Undo brings them back, and the history keeps a copy.";
-        }
-    }
-
-    record OverwriteStored(BankEntry old) implements Question {
-        @Override
-        public String text() {
-            return "This overwrites " + words(old) + ". A copy is kept in 'g2 history'.";
-        }
-    }
-
-    record ClearPlace(BankEntry old) implements Question {
-        @Override
-        public String text() {
-            return "This clears " + words(old) + ". A copy is kept in 'g2 history'.";
-        }
-
-        @Override
-        public String verb() {
-            return "Clear";
         }
     }
 
@@ -89,18 +64,6 @@ sealed interface Question {
         @Override
         public String text() {
             return "This overwrites " + file + ", which has the old version " + version + ", with the upgraded patch.";
-        }
-    }
-
-    record ReplaceBlock(Path file) implements Question {
-        @Override
-        public String text() {
-            return "There is already a building block called '" + G2Files.nameOf(file) + "'.";
-        }
-
-        @Override
-        public String verb() {
-            return "Replace it";
         }
     }
 

@@ -1,18 +1,14 @@
 package org.g2kit.editor.view;
 
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.g2kit.client.SlotStatus;
 import org.g2kit.client.SynthState;
-import org.g2kit.device.BankEntry;
 import org.g2kit.device.DspLoad;
 import org.g2kit.device.SynthInfo;
 import org.g2kit.device.SynthSettings;
 import org.g2kit.device.SynthSettings.Setting;
-import org.g2kit.editor.api.BanksView;
-import org.g2kit.editor.api.BanksView.StoredView;
 import org.g2kit.editor.api.ConflictView;
 import org.g2kit.editor.api.ConflictView.SidesView;
 import org.g2kit.editor.api.Part;
@@ -31,8 +27,6 @@ import org.g2kit.editor.workspace.OpenDocuments;
 import org.g2kit.editor.workspace.UndoHistory;
 import org.g2kit.editor.workspace.UndoHistory.Direction;
 import org.g2kit.editor.workspace.Workspace;
-import org.g2kit.model.BankLocation;
-import org.g2kit.model.Category;
 import org.g2kit.model.PerformanceSettings;
 import org.g2kit.model.Slot;
 import org.g2kit.model.SlotSettings;
@@ -66,16 +60,9 @@ public final class SynthViews {
 
     static void put(ViewCache parts, Workspace workspace) {
         SynthState state = workspace.state();
-        Map<BankLocation, BankEntry> names = state.namesComplete() ? state.names() : Map.of();
         parts.put(Part.PERFORMANCE, performance(workspace));
         parts.put(Part.SETTINGS, state.settings(), SynthViews::settings);
-        parts.put(
-                Part.BANKS,
-                List.of(names, state.namesComplete(), state.memoryUse()),
-                any -> new BanksView(
-                        state.namesComplete(),
-                        state.memoryUse(),
-                        names.values().stream().map(SynthViews::stored).toList()));
+        BankViews.put(parts, workspace);
         parts.put(Part.HISTORY, new UndoView(nextStep(workspace, Direction.UNDO), nextStep(workspace, Direction.REDO)));
         workspace.conflict().ifPresent(conflict -> parts.put(Part.CONFLICT, conflict(conflict, workspace.documents())));
     }
@@ -132,13 +119,6 @@ public final class SynthViews {
             values.put(setting, new SettingView(settings.get(setting), setting.min(), setting.max()));
         }
         return new SettingsView(settings.name(), values);
-    }
-
-    private static StoredView stored(BankEntry entry) {
-        return new StoredView(
-                entry.location(),
-                entry.name(),
-                entry.category().equals(Category.NONE) ? "" : entry.category().toString());
     }
 
     private static @Nullable String nextStep(Workspace workspace, Direction direction) {

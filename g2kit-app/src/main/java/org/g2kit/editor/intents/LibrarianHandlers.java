@@ -1,0 +1,54 @@
+package org.g2kit.editor.intents;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.g2kit.editor.workspace.Workspace;
+import org.g2kit.librarian.Librarian;
+import org.g2kit.library.Library;
+import org.g2kit.support.Home;
+
+/** Makes the handlers for the library, the banks and the building blocks. */
+final class LibrarianHandlers implements Closeable {
+    private final LibraryHandlers library;
+    private final List<Route<?>> routes;
+
+    LibrarianHandlers(
+            Services services,
+            Librarian librarian,
+            Replacer replacer,
+            BankLock bankLock,
+            Transactions transactions,
+            OpenHandlers opening,
+            ModuleHandlers modules) {
+        Home home = services.home();
+        Workspace workspace = services.workspace();
+        library = new LibraryHandlers(new Library(home.library()), opening, services.tasks(), workspace::notice);
+        routes = Stream.of(
+                        library.routes(),
+                        new BlockHandlers(
+                                        home.folder().resolve("blocks"),
+                                        modules,
+                                        librarian,
+                                        services.background(),
+                                        transactions)
+                                .routes(),
+                        new BankHandlers(workspace, librarian, replacer, bankLock, transactions).routes())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    LibraryHandlers library() {
+        return library;
+    }
+
+    List<Route<?>> routes() {
+        return routes;
+    }
+
+    @Override
+    public void close() throws IOException {
+        library.close();
+    }
+}
