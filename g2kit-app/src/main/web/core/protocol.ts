@@ -47,31 +47,31 @@ export interface Answers {
   assignControllersToModules: true;
   sendControllers: true;
   loadStored: true;
-  storeAt: true;
-  clearStored: true;
   renameStored: true;
   moveStored: true;
+  storeAt: true;
+  clearStored: true;
   backUp: true;
   restoreBackup: true;
+  deleteUnusedCables: true;
+  findTargets: JackId[];
   connect: true;
   reroute: true;
   pullOut: true;
   disconnect: true;
   breakAt: true;
   deleteBranch: true;
-  deleteUnusedCables: true;
   recolorCables: true;
-  findTargets: JackId[];
   cancelTask: true;
   reportProblem: string;
   quit: true;
   openDropped: true;
+  save: boolean;
   newPatch: true;
   newPerformance: true;
   openExample: true;
   openFile: true;
   openFiles: true;
-  save: boolean;
   browse: FolderView;
   searchLibrary: FoundView[];
   rescanLibrary: LibraryView;
@@ -79,61 +79,64 @@ export interface Answers {
   removeLibraryFolder: LibraryView;
   openFound: true;
   addModule: number[];
-  deleteModules: true;
   deleteUnusedModules: true;
   moveModules: true;
   renameModule: true;
   colorModules: true;
   lockModules: true;
   replaceModule: true;
-  copyModules: true;
   cutModules: true;
-  pasteModules: number[];
-  duplicateModules: number[];
   pasteParams: true;
   saveBlock: true;
-  listBlocks: string[];
   insertBlock: number[];
+  deleteModules: true;
+  copyModules: true;
+  pasteModules: number[];
+  duplicateModules: number[];
+  listBlocks: string[];
   setMorphRange: true;
   stepMorphRange: true;
   assignMorph: true;
   removeMorph: true;
   clearMorphGroup: true;
   copyMorphGroup: true;
+  keepRow: true;
   breed: true;
   audition: true;
   endAudition: true;
   copyBox: true;
   storeBox: true;
-  keepRow: true;
   listBoxes: BoxView[];
   adjust: true;
-  selectVariation: true;
   copyVariation: true;
-  compareVariation: true;
   renamePatch: true;
   setNotes: true;
   dropNotesLeftOut: true;
+  selectVariation: true;
+  compareVariation: true;
   setVoices: true;
   setVoiceMode: true;
   setCategory: true;
   moveSplitter: true;
   showCables: true;
+  renamePerformance: true;
+  switchSlot: true;
+  moveRangeEnd: true;
   focusSlot: true;
   toggleClock: true;
   showGlobalPages: true;
   setTempo: true;
   useKeyRanges: true;
-  renamePerformance: true;
-  switchSlot: true;
-  moveRangeEnd: true;
+  useMidiInput: true;
+  keepRecording: true;
+  deleteRecording: true;
+  exportAudio: true;
   switchEngine: true;
   setVolume: true;
   allNotesOff: true;
   letKeysPlay: true;
   listSoundCards: SoundCards;
   chooseSoundCards: true;
-  useMidiInput: true;
   routeMidi: true;
   previewFound: true;
   previewStored: true;
@@ -141,24 +144,21 @@ export interface Answers {
   watchSignals: true;
   startRecording: true;
   stopRecording: string;
-  keepRecording: true;
-  deleteRecording: true;
-  exportAudio: true;
   changeSetting: true;
   renameSynth: true;
   useSynth: true;
   playNote: true;
+  resolveConflict: true;
   undo: true;
   redo: true;
-  resolveConflict: true;
   listChanges: string[];
-  setValue: true;
   stepValue: true;
   typeValue: true;
-  resetValue: true;
   pressButton: true;
   setMode: true;
   setLabel: true;
+  setValue: true;
+  resetValue: true;
   selectParam: true;
 }
 
@@ -603,31 +603,31 @@ export type Intent =
   | AssignControllersToModules
   | SendControllers
   | LoadStored
-  | StoreAt
-  | ClearStored
   | RenameStored
   | MoveStored
+  | StoreAt
+  | ClearStored
   | BackUp
   | RestoreBackup
+  | DeleteUnusedCables
+  | FindTargets
   | Connect
   | Reroute
   | PullOut
   | Disconnect
   | BreakAt
   | DeleteBranch
-  | DeleteUnusedCables
   | RecolorCables
-  | FindTargets
   | CancelTask
   | ReportProblem
   | Quit
   | OpenDropped
+  | Save
   | NewPatch
   | NewPerformance
   | OpenExample
   | OpenFile
   | OpenFiles
-  | Save
   | Browse
   | SearchLibrary
   | RescanLibrary
@@ -635,61 +635,64 @@ export type Intent =
   | RemoveLibraryFolder
   | OpenFound
   | AddModule
-  | DeleteModules
   | DeleteUnusedModules
   | MoveModules
   | RenameModule
   | ColorModules
   | LockModules
   | ReplaceModule
-  | CopyModules
   | CutModules
-  | PasteModules
-  | DuplicateModules
   | PasteParams
   | SaveBlock
-  | ListBlocks
   | InsertBlock
+  | DeleteModules
+  | CopyModules
+  | PasteModules
+  | DuplicateModules
+  | ListBlocks
   | SetMorphRange
   | StepMorphRange
   | AssignMorph
   | RemoveMorph
   | ClearMorphGroup
   | CopyMorphGroup
+  | KeepRow
   | Breed
   | Audition
   | EndAudition
   | CopyBox
   | StoreBox
-  | KeepRow
   | ListBoxes
   | Adjust
-  | SelectVariation
   | CopyVariation
-  | CompareVariation
   | RenamePatch
   | SetNotes
   | DropNotesLeftOut
+  | SelectVariation
+  | CompareVariation
   | SetVoices
   | SetVoiceMode
   | SetCategory
   | MoveSplitter
   | ShowCables
+  | RenamePerformance
+  | SwitchSlot
+  | MoveRangeEnd
   | FocusSlot
   | ToggleClock
   | ShowGlobalPages
   | SetTempo
   | UseKeyRanges
-  | RenamePerformance
-  | SwitchSlot
-  | MoveRangeEnd
+  | UseMidiInput
+  | KeepRecording
+  | DeleteRecording
+  | ExportAudio
   | SwitchEngine
   | SetVolume
   | AllNotesOff
   | LetKeysPlay
   | ListSoundCards
   | ChooseSoundCards
-  | UseMidiInput
   | RouteMidi
   | PreviewFound
   | PreviewStored
@@ -697,24 +700,21 @@ export type Intent =
   | WatchSignals
   | StartRecording
   | StopRecording
-  | KeepRecording
-  | DeleteRecording
-  | ExportAudio
   | ChangeSetting
   | RenameSynth
   | UseSynth
   | PlayNote
+  | ResolveConflict
   | Undo
   | Redo
-  | ResolveConflict
   | ListChanges
-  | SetValue
   | StepValue
   | TypeValue
-  | ResetValue
   | PressButton
   | SetMode
   | SetLabel
+  | SetValue
+  | ResetValue
   | SelectParam;
 
 export type JackId = [module: number, side: number, number: number];
