@@ -897,6 +897,7 @@ export interface ModuleView {
 export interface MorphRange {
   group: number;
   range: number;
+  text?: string;
 }
 
 export interface MorphView {

@@ -125,10 +125,12 @@ export function widget(at: Item, known: Subject, tabindex = -1): SVGTemplateResu
     step: 'spinbutton',
   }[control];
   const on = pressable && (at.option === undefined ? value.value > 0 : value.value === at.option);
+  const slides = at.kind === 'slider';
   const ranged = role === 'slider' || role === 'spinbutton';
   const own = value.labels?.[at.option ?? 0];
   return svg`<g class="${on ? 'on' : ''}${value.other === undefined ? '' : ' differs'}" data-control=${control}
     data-value=${value.value} data-max=${subject.max} data-option=${at.option ?? nothing}
+    data-row=${slides ? 'sliders' : nothing} data-low=${slides ? 0 : nothing} data-high=${slides ? subject.max : nothing}
     data-ref=${sort === 'ref' ? address : nothing} data-mode=${sort === 'mode' ? address : nothing}
     data-adjust=${sort === 'adjust' ? address : nothing}
     tabindex=${tabindex} role=${role} aria-label=${own && pressable ? `${subject.name} ${own}` : subject.name}

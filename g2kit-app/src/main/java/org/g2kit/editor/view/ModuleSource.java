@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.g2kit.catalog.ParamType;
 import org.g2kit.editor.api.ModuleView;
 import org.g2kit.editor.api.ValueView;
 import org.g2kit.editor.api.ValueView.MorphRange;
@@ -40,6 +41,16 @@ record ModuleSource(
                 .orElse(null);
     }
 
+    /** As in {@code 440.0Hz – 880.0Hz}. A morph stops at the ends of its param. */
+    static String rangeText(PatchModule module, Variation variation, Morph morph) {
+        int param = morph.param().param();
+        int from = module.value(param, variation);
+        int max = Math.max(from, module.paramType(param).map(ParamType::max).orElse(127));
+        int to = Math.max(0, Math.min(max, from + morph.range()));
+        return module.valueText(param, variation) + " – "
+                + module.withValue(param, variation, to).valueText(param, variation);
+    }
+
     ModuleView view(GraphViews graphs) {
         int modes = module.type().map(type -> type.modes().size()).orElse(0);
         return new ModuleView(
@@ -63,7 +74,7 @@ record ModuleSource(
         int value = module.value(param, variation);
         Predicate<ParamRef> own = each -> each.param() == param;
         List<MorphRange> ranges = only(morphs, Morph::param, own).stream()
-                .map(morph -> new MorphRange(morph.group(), morph.range()))
+                .map(morph -> new MorphRange(morph.group(), morph.range(), rangeText(module, variation, morph)))
                 .toList();
         return new ValueView(
                 value,
