@@ -151,6 +151,7 @@ export interface Answers {
   resolveConflict: true;
   undo: true;
   redo: true;
+  cancelDrag: true;
   listChanges: string[];
   stepValue: true;
   typeValue: true;
@@ -299,6 +300,12 @@ export interface CableView {
   to: JackId;
   color: CableColor;
   net: number;
+}
+
+export interface CancelDrag {
+  do: 'cancelDrag';
+  patch: PatchId;
+  drag: string;
 }
 
 export interface CancelTask {
@@ -707,6 +714,7 @@ export type Intent =
   | ResolveConflict
   | Undo
   | Redo
+  | CancelDrag
   | ListChanges
   | StepValue
   | TypeValue
@@ -1048,6 +1056,7 @@ export interface PasteParams {
 export interface PatchId {
   slot: Slot;
   generation?: number;
+  seen?: number;
 }
 
 export interface PatchView {
@@ -1073,6 +1082,7 @@ export interface PerformanceView {
   keyRanges: boolean;
   globalPages: boolean;
   globalPage: number;
+  seen: number;
   slots: SlotView[];
 }
 

@@ -4,7 +4,11 @@ import java.util.List;
 import org.g2kit.model.Slot;
 import org.jspecify.annotations.Nullable;
 
-/** The performance, with all that is shown of the slots that do not have the focus. */
+/**
+ * The performance, with all that is shown of the slots that do not have the focus.
+ *
+ * @param seen how many modules have been deleted or replaced so far, for {@link PatchId}
+ */
 public record PerformanceView(
         String name,
         @Nullable String file,
@@ -15,6 +19,7 @@ public record PerformanceView(
         boolean keyRanges,
         boolean globalPages,
         int globalPage,
+        int seen,
         List<SlotView> slots) {
 
     /**

@@ -16,6 +16,9 @@ public sealed interface UndoIntent extends Intent {
 
     record Redo(PatchId patch) implements UndoIntent, OnPatch {}
 
+    /** Takes back the moves of a drag, and leaves no step. It does nothing if the drag has changed nothing. */
+    record CancelDrag(PatchId patch, String drag) implements UndoIntent, OnPatch {}
+
     record ResolveConflict(Side keep) implements UndoIntent, DuringConflict {}
 
     /** A line for each difference from the patch as it was opened or saved. */

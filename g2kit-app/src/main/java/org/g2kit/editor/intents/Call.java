@@ -4,6 +4,7 @@ import java.util.List;
 import org.g2kit.edit.EditException;
 import org.g2kit.editor.api.Intent;
 import org.g2kit.editor.api.PatchId;
+import org.g2kit.editor.workspace.RemovedModules;
 import org.g2kit.editor.workspace.Workspace;
 import org.g2kit.protocol.Address;
 
@@ -46,7 +47,17 @@ record Call(long number, Intent intent, Object sender, List<Question> agreed) {
             throw new EditException("First choose between your work and what the synth holds.");
         } else if (intent instanceof Intent.OnPatch on && isReplaced(on.patch(), workspace)) {
             throw new EditException("That was not done, because slot " + on.slot() + " now holds another patch.");
+        } else if (intent instanceof Intent.OnPatch on && namesRemovedModule(on.patch(), workspace.removals())) {
+            throw new EditException("That was not done, because its module has been deleted or replaced meanwhile.");
         }
+    }
+
+    private boolean namesRemovedModule(PatchId patch, RemovedModules removals) {
+        Integer seen = patch.seen();
+        return seen != null
+                && seen != removals.count()
+                && NamedModules.in(intent).stream()
+                        .anyMatch(module -> removals.wasRemovedSince(seen, patch.slot(), module));
     }
 
     private static boolean isReplaced(PatchId patch, Workspace workspace) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.g2kit.edit.Differences;
 import org.g2kit.edit.EditException;
+import org.g2kit.editor.api.UndoIntent.CancelDrag;
 import org.g2kit.editor.api.UndoIntent.ListChanges;
 import org.g2kit.editor.api.UndoIntent.Redo;
 import org.g2kit.editor.api.UndoIntent.ResolveConflict;
@@ -18,6 +19,7 @@ import org.g2kit.editor.workspace.SafetyCopies;
 import org.g2kit.editor.workspace.UndoHistory.Direction;
 import org.g2kit.editor.workspace.Undoer;
 import org.g2kit.editor.workspace.Workspace;
+import org.g2kit.model.Slot;
 import org.g2kit.protocol.Address;
 
 /** Carries out each {@link UndoIntent}. */
@@ -41,17 +43,18 @@ final class UndoHandlers {
 
     List<Route<?>> routes() {
         return List.of(
-                Route.deferred(Undo.class, (in, call) -> go(Direction.UNDO, call)),
-                Route.deferred(Redo.class, (in, call) -> go(Direction.REDO, call)),
+                Route.deferred(Undo.class, (in, call) -> go(Direction.UNDO, in.slot(), call)),
+                Route.deferred(Redo.class, (in, call) -> go(Direction.REDO, in.slot(), call)),
+                Route.command(CancelDrag.class, in -> undoer.cancel(in.slot(), in.drag())),
                 Route.deferred(ResolveConflict.class, this::resolve),
                 Route.query(ListChanges.class, in -> changes(Address.of(in.slot()))));
     }
 
-    private CompletableFuture<?> go(Direction direction, Call call) throws IOException {
-        undoer.prepare(direction);
-        if (!modeGuard.changesMode(undoer.settingsAfter(direction))
-                && undoer.panelWorkAtStake(direction).isEmpty()) {
-            undoer.go(direction);
+    private CompletableFuture<?> go(Direction direction, Slot slot, Call call) throws IOException {
+        undoer.prepare(direction, slot);
+        if (!modeGuard.changesMode(undoer.settingsAfter(direction, slot))
+                && undoer.panelWorkAtStake(direction, slot).isEmpty()) {
+            undoer.go(direction, slot);
             return Route.done();
         }
         int recorded = workspace.history().recorded();
@@ -61,17 +64,18 @@ final class UndoHandlers {
                     throw new EditException(
                             "That step was not taken back or repeated, because you have edited since. Try again.");
                 }
-                return copyBefore(direction);
+                return copyBefore(direction, slot);
             });
             keepCopy.run();
-            editor.run(() -> undoer.go(direction));
+            editor.run(() -> undoer.go(direction, slot));
         });
     }
 
-    private Action copyBefore(Direction direction) throws IOException {
-        Optional<Computation<String>> copy = undoer.panelWorkAtStake(direction).map(copies::replaced);
+    private Action copyBefore(Direction direction, Slot slot) throws IOException {
+        Optional<Computation<String>> copy =
+                undoer.panelWorkAtStake(direction, slot).map(copies::replaced);
         return copy.isEmpty()
-                ? modeGuard.copyFor(() -> undoer.settingsAfter(direction))
+                ? modeGuard.copyFor(() -> undoer.settingsAfter(direction, slot))
                 : () -> workspace.notice("What you had changed on the G2's panel is saved in "
                         + copy.get().run() + ".");
     }

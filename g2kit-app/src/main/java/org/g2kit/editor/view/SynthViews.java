@@ -79,6 +79,7 @@ public final class SynthViews {
                 settings.keyRanges(),
                 settings.globalPages(),
                 workspace.state().globalPage(),
+                workspace.removals().count(),
                 Slot.ALL.stream().map(slot -> slot(workspace, slot)).toList());
     }
 
@@ -122,7 +123,11 @@ public final class SynthViews {
     }
 
     private static @Nullable String nextStep(Workspace workspace, Direction direction) {
-        return workspace.history().next(direction).map(UndoHistory.Step::label).orElse(null);
+        return workspace
+                .history()
+                .next(direction, workspace.focus())
+                .map(UndoHistory.Step::label)
+                .orElse(null);
     }
 
     private static ConflictView conflict(Conflict conflict, OpenDocuments onSynth) {

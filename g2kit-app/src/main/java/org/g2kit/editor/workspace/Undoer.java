@@ -2,9 +2,12 @@ package org.g2kit.editor.workspace;
 
 import java.io.IOException;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import org.g2kit.device.SynthSettings;
 import org.g2kit.device.SynthSettings.Setting;
+import org.g2kit.edit.EditException;
+import org.g2kit.edit.Words;
 import org.g2kit.editor.workspace.UndoHistory.Direction;
 import org.g2kit.editor.workspace.UndoHistory.Moment;
 import org.g2kit.editor.workspace.UndoHistory.Step;
@@ -22,36 +25,42 @@ public final class Undoer {
     }
 
     /** Reads what the next step concerns. That may show that it is no longer there to be undone. */
-    public void prepare(Direction direction) throws IOException {
-        Optional<Step> coming = history.next(direction);
+    public void prepare(Direction direction, Slot slot) throws IOException {
+        Optional<Step> coming = history.next(direction, slot);
+        List<Slot> inTheWay = history.slotsInTheWay(direction, slot);
+        if (!inTheWay.isEmpty()) {
+            throw new EditException("'" + coming.orElseThrow().label() + "' replaces all four slots. First "
+                    + (direction == Direction.UNDO ? "undo" : "redo") + " the steps of slot " + Words.list(inTheWay)
+                    + ".");
+        }
         if (coming.isPresent()) {
             workspace.refresh(coming.get().scope());
         }
     }
 
     /** The synth's settings as the next step would leave them. */
-    public SynthSettings settingsAfter(Direction direction) {
+    public SynthSettings settingsAfter(Direction direction, Slot slot) {
         SynthSettings now = workspace.state().settings();
-        return history.next(direction)
+        return history.next(direction, slot)
                 .filter(Undoer::changesSettings)
                 .map(step -> withChange(now, step, direction))
                 .orElse(now);
     }
 
     /** What the next step would replace whole, if that has unsaved changes from the panel. No step has those. */
-    public Optional<Address> panelWorkAtStake(Direction direction) {
+    public Optional<Address> panelWorkAtStake(Direction direction, Slot slot) {
         OpenDocuments now = workspace.documents();
-        return history.next(direction)
+        return history.next(direction, slot)
                 .filter(step -> step.whole()
                         && Slot.ALL.stream()
-                                .filter(slot ->
-                                        OpenDocuments.within(step.scope()).contains(Address.of(slot)))
-                                .anyMatch(slot -> now.isUnsaved(Address.of(slot))
+                                .filter(each ->
+                                        OpenDocuments.within(step.scope()).contains(Address.of(each)))
+                                .anyMatch(each -> now.isUnsaved(Address.of(each))
                                         && !ContentComparison.same(
-                                                workspace.patch(slot),
+                                                workspace.patch(each),
                                                 step.start(direction)
                                                         .performance()
-                                                        .patch(slot))))
+                                                        .patch(each))))
                 .map(Step::scope);
     }
 
@@ -72,8 +81,8 @@ public final class Undoer {
     }
 
     /** Does nothing if there is no step in that direction. */
-    public void go(Direction direction) throws IOException {
-        Step step = history.next(direction).orElse(null);
+    public void go(Direction direction, Slot slot) throws IOException {
+        Step step = history.next(direction, slot).orElse(null);
         if (step == null) {
             return;
         }
@@ -81,15 +90,21 @@ public final class Undoer {
         // The way back has to lead to what is here now, with whatever was done on the panel since the step was made.
         Moment left = step.whole() ? replaceWhole(step, to) : reverseEdits(step, direction);
         Moment reached = step.whole() ? to : to.at(workspace.performance());
-        if (history.next(direction).equals(Optional.of(step))) {
+        if (history.next(direction, slot).equals(Optional.of(step))) {
             history.moved(
-                    direction, direction == Direction.UNDO ? step.between(reached, left) : step.between(left, reached));
+                    direction,
+                    slot,
+                    direction == Direction.UNDO ? step.between(reached, left) : step.between(left, reached));
         }
-        if (step.scope() != Address.SYSTEM) {
-            Slot slot = step.scope().slot();
-            workspace.setBoxes(slot, to.boxes().getOrDefault(slot, MutatorBoxes.EMPTY));
-            if (slot != workspace.focus()) {
-                workspace.changePerformance(settings -> settings.withFocus(slot));
+    }
+
+    /** Takes back the slot's last step if it is this drag, as if it had never been made. */
+    public void cancel(Slot slot, String drag) throws IOException {
+        Optional<Step> last = history.next(Direction.UNDO, slot).filter(step -> drag.equals(step.drag()));
+        if (last.isPresent()) {
+            reverseEdits(last.get(), Direction.UNDO);
+            if (history.next(Direction.UNDO, slot).equals(last)) {
+                history.cancelled(slot);
             }
         }
     }
@@ -98,13 +113,18 @@ public final class Undoer {
     private Moment replaceWhole(Step step, Moment to) throws IOException {
         Moment here = workspace.moment();
         new Uploader(workspace).restore(to.documents(), EnumSet.copyOf(OpenDocuments.within(step.scope())));
+        for (Slot slot : Slot.ALL) {
+            if (OpenDocuments.within(step.scope()).contains(Address.of(slot))) {
+                workspace.setBoxes(slot, to.boxes().getOrDefault(slot, MutatorBoxes.EMPTY));
+            }
+        }
         return here;
     }
 
     /** Sends the step's edits the other way round, and returns how things stood just before. */
     private Moment reverseEdits(Step step, Direction direction) throws IOException {
         Moment from = step.start(direction);
-        return from.at(workspace.runTrackingPanel(() -> {
+        Moment left = from.at(workspace.runTrackingPanel(() -> {
             workspace.send(now -> new Reversal(
                             now, from.performance(), step.end(direction).performance(), step.scope())
                     .edits(workspace::notice));
@@ -112,14 +132,16 @@ public final class Undoer {
                 workspace.changeSettings(now -> withChange(now, step, direction));
             }
         }));
+        if (step.scope() != Address.SYSTEM) {
+            Slot slot = step.scope().slot();
+            workspace.setBoxes(slot, step.end(direction).boxes().getOrDefault(slot, MutatorBoxes.EMPTY));
+        }
+        return left;
     }
 
     /** Ends a conflict by sending the user's side to the synth, which brings back its steps too. */
     public void restore(Conflict conflict) throws IOException {
         new Uploader(workspace).restore(conflict.mine(), conflict.parts());
-        history.restore(conflict.steps().stream()
-                .filter(step ->
-                        conflict.parts().contains(step.scope()) && !(step.whole() && step.scope() == Address.SYSTEM))
-                .toList());
+        history.restore(conflict.parts(), conflict.steps());
     }
 }

@@ -47,6 +47,7 @@ import org.jspecify.annotations.Nullable;
 public final class Workspace {
     private final UndoHistory history;
     private final Map<Slot, MutatorBoxes> boxes = new EnumMap<>(Slot.class);
+    private final RemovedModules removals = new RemovedModules();
     private final Consumer<String> notices;
     private final SynthChooser chooser;
     private final int[] generations = new int[Address.ALL.size()];
@@ -116,6 +117,10 @@ public final class Workspace {
 
     public UndoHistory history() {
         return history;
+    }
+
+    public RemovedModules removals() {
+        return removals;
     }
 
     public MutatorBoxes boxes(Slot slot) {
@@ -223,10 +228,16 @@ public final class Workspace {
                 if (heard.event() instanceof SynthEvent.Edited edited && edited.bySynth()) {
                     keepPanelChange(heard.state().performance());
                 }
-                state = heard.state();
-                documents = documents.with(state.performance());
+                follow(heard.state());
             }
         }
+    }
+
+    private void follow(SynthState now) {
+        Slot.ALL.forEach(
+                slot -> removals.follow(slot, patch(slot), now.performance().patch(slot)));
+        state = now;
+        documents = documents.with(now.performance());
     }
 
     /** What the panel does is no part of the step or the edit that is under way. */
@@ -264,8 +275,7 @@ public final class Workspace {
                     why, documents, atStake.contains(Address.SYSTEM) ? replaced : atStake, history.steps());
             conflict = conflict == null ? found : conflict.joinedWith(found);
         }
-        state = now;
-        documents = documents.with(theirs);
+        follow(now);
         if (!replaced.isEmpty()) {
             takeovers++;
             history.forget(replaced);

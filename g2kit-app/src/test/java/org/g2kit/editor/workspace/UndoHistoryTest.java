@@ -73,9 +73,11 @@ class UndoHistoryTest {
     void stepsThatAreForgottenGiveTheirRoomBack() {
         step("Open", null, Sketch.voice());
         turn(null, 1);
-        history.moved(Direction.UNDO, history.next(Direction.UNDO).orElseThrow());
+        history.moved(
+                Direction.UNDO, Slot.A, history.next(Direction.UNDO, Slot.A).orElseThrow());
         history.forget(Set.of(Address.A));
         assertThat(history.bytes()).isZero();
-        assertThat(Stream.of(Direction.values()).map(history::next)).containsOnly(Optional.empty());
+        assertThat(Stream.of(Direction.values()).map(way -> history.next(way, Slot.A)))
+                .containsOnly(Optional.empty());
     }
 }
