@@ -1012,6 +1012,8 @@ export interface ParamTypeView {
   widest: number;
   labelled: boolean;
   attenuates: number[];
+  morphable: boolean;
+  controllable: boolean;
 }
 
 export interface Parts {

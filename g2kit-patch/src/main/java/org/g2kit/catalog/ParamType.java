@@ -44,9 +44,8 @@ public final class ParamType {
         display = valueTypes.display(valueType);
         int usualMax = valueTypes.max(valueType);
         String disputed = row.option("disputed");
-        int otherMax = disputed.isEmpty() ? usualMax : Integer.parseInt(disputed);
-        max = Math.min(usualMax, otherMax);
-        acceptedMax = Math.max(usualMax, otherMax);
+        max = disputed.isEmpty() ? usualMax : Integer.parseInt(disputed);
+        acceptedMax = Math.max(usualMax, max);
         takesMorph = !row.has("no-morph");
         takesController = !row.has("no-controller");
     }
@@ -78,7 +77,7 @@ public final class ParamType {
         return attenuates;
     }
 
-    /** The highest raw value to offer. Where the sources disagree, it is the lower of their figures. */
+    /** The highest raw value to offer. Where the sources disagree, it is that of Clavia's editor. */
     public int max() {
         return max;
     }

@@ -45,6 +45,8 @@ public record CatalogView(
      * @param options the text of each value, if they are few enough for a menu
      * @param widest the length of its longest text
      * @param attenuates the inputs that it scales
+     * @param morphable whether the editor offers it a morph; a mode never is
+     * @param controllable whether the editor offers it a MIDI controller; a mode never is
      */
     public record ParamTypeView(
             String name,
@@ -54,7 +56,9 @@ public record CatalogView(
             List<String> options,
             int widest,
             boolean labelled,
-            List<Integer> attenuates) {}
+            List<Integer> attenuates,
+            boolean morphable,
+            boolean controllable) {}
 
     /**
      * The numbers that the page must not know by itself.

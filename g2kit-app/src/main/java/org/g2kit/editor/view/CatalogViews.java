@@ -1,7 +1,6 @@
 package org.g2kit.editor.view;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.g2kit.catalog.Catalog;
@@ -91,8 +90,6 @@ final class CatalogViews {
 
     private static ModuleTypeView type(ModuleType type) {
         PatchModule fresh = PatchModule.of(type, 1, "", 0, 0);
-        Function<ParamType, ParamTypeView> param =
-                each -> param(each, each.scale(number -> fresh.value(number, Variation.FIRST), fresh::mode));
         return new ModuleTypeView(
                 type.id(),
                 type.name(),
@@ -103,8 +100,8 @@ final class CatalogViews {
                 type.hidden(),
                 jacks(type.inputs()),
                 jacks(type.outputs()),
-                type.params().stream().map(param).toList(),
-                type.modes().stream().map(param).toList(),
+                type.params().stream().map(param -> param(fresh, param, true)).toList(),
+                type.modes().stream().map(mode -> param(fresh, mode, false)).toList(),
                 type.leds(),
                 type.meters());
     }
@@ -115,7 +112,8 @@ final class CatalogViews {
                 .toList();
     }
 
-    private static ParamTypeView param(ParamType type, Scale scale) {
+    private static ParamTypeView param(PatchModule fresh, ParamType type, boolean assignable) {
+        Scale scale = fresh.scale(type, Variation.FIRST);
         List<String> texts =
                 IntStream.rangeClosed(0, type.max()).mapToObj(scale::text).toList();
         return new ParamTypeView(
@@ -126,6 +124,8 @@ final class CatalogViews {
                 texts.size() <= MAX_OPTIONS ? texts : List.of(),
                 texts.stream().mapToInt(String::length).max().orElse(0),
                 !type.labels().isEmpty(),
-                type.attenuates());
+                type.attenuates(),
+                assignable && type.takesMorph(),
+                assignable && type.takesController());
     }
 }
