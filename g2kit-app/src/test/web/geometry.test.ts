@@ -10,7 +10,7 @@ function param(name: string, control: Control = 'knob', attenuates: number[] = [
     control,
     max: control === 'toggle' ? 1 : 127,
     options: [],
-    widest: 5,
+    widest: '100.0' as never,
     labelled: false,
     attenuates,
   };
