@@ -99,7 +99,11 @@ export const limits = (): Limits => parts.catalog.limits;
 
 export const slot = (): SlotView => need(parts.performance.slots.find((each) => each.slot === parts.performance.focus));
 /** Names the patch on show, so that an intent cannot land on one that has taken its place. */
-export const here = (): PatchId => ({ slot: slot().slot, generation: slot().generation });
+export const here = (): PatchId => ({
+  slot: slot().slot,
+  generation: slot().generation,
+  seen: parts.performance.seen,
+});
 export const linked = (): number[] => [...ui.linked];
 export const moduleAt = (area: Area, index: number): ModuleView | undefined => parts[`module:${area}:${index}`];
 export const isSelected = ({ area, index }: Pick<ModuleView, 'area' | 'index'>): boolean =>
