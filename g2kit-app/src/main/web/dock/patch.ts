@@ -2,12 +2,19 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { VoiceMode } from '../core/protocol';
 import { here, limits, moduleAt, parts, slot } from '../core/store';
-import { capitalised, need, range } from '../core/util';
+import { capitalised, range } from '../core/util';
 import { button, group, held, select, valueOf } from '../ui/fields';
 import { act, sends } from '../ui/intents';
 import { setting } from './params';
 
-const MODES: VoiceMode[] = ['poly', 'mono', 'legato'];
+/** These take the places of 0 and 1 among the counts. */
+const SINGLE: VoiceMode[] = ['legato', 'mono'];
+
+/** Some files ask for one voice in the poly mode, which plays as Mono does. */
+function voiceChoice(): number {
+  const { voiceMode, voices } = parts.patch;
+  return voiceMode === 'poly' ? voices : SINGLE.indexOf(voiceMode);
+}
 
 function settings(name: string, index: number, labels: string[]): TemplateResult {
   return group(
@@ -31,31 +38,20 @@ function notesLeftOut(): TemplateResult | typeof nothing {
 }
 
 export function patchSettings(): TemplateResult {
-  const { voiceMode, voices, category, notes } = parts.patch;
+  const { category } = parts.patch;
+const { given, typedNotes } = slot();
+const notes = typedNotes ?? parts.patch.notes;
   const patch = here();
   const { notesLength } = limits();
   return html`<div class="flow">
     ${group(
       'Voices',
-      select(
-        'Mode',
-        MODES.map(capitalised),
-        MODES.indexOf(voiceMode),
-        (mode) => {
-          act({ do: 'setVoiceMode', patch, mode: need(MODES[mode]) });
-        },
-        { name: 'Voice mode' },
-      ),
-      select(
-        'Asked for',
-        range(limits().voices, 1).map(String),
-        voices,
-        (count) => {
-          act({ do: 'setVoices', patch, voices: count });
-        },
-        { first: 1, name: 'Voices asked for' },
-      ),
-      html`<label class="field"><span>Given</span><output>${slot().given}</output></label>`,
+      select('Asked for', [...SINGLE.map(capitalised), ...range(limits().voices - 1, 2).map(String)], voiceChoice(), (choice) => {
+        const mode = SINGLE[choice];
+        if (mode) act({ do: 'setVoiceMode', patch, mode });
+        else act({ do: 'setVoices', patch, voices: choice });
+      }, { name: 'Voices asked for' }),
+      html`<label class="field"><span>Given</span><output class=${given === 0 ? 'over' : ''}>${given}</output></label>`,
     )}
     ${settings('Volume', 2, ['Level', 'On'])} ${settings('Glide', 3, ['Mode', 'Time'])}
     ${settings('Bend', 4, ['On', 'Range'])} ${settings('Vibrato', 5, ['Source', 'Depth', 'Rate'])}
@@ -67,12 +63,15 @@ export function patchSettings(): TemplateResult {
         act({ do: 'setCategory', patch, category: code });
       })}
       <label class="field grow"
-        ><span>Notes, up to ${notesLength.toLocaleString('en')} characters</span
+        ><span>Notes, up to ${notesLength.toLocaleString('en')} characters${typedNotes === undefined ? '' : ' · not yet sent to the synth'}</span
         ><textarea
           aria-label="Notes"
           rows="2"
           maxlength=${notesLength}
           .value=${held(notes.replace(/\r\n?/g, '\n'))}
+          @input=${(event: Event) => {
+            act({ do: 'typeNotes', patch, text: valueOf(event) });
+          }}
           @change=${(event: Event) => {
             act({ do: 'setNotes', patch, text: valueOf(event) });
           }}

@@ -1,9 +1,9 @@
 /** Opening and saving. */
-import type { Kind } from '../core/protocol';
+import type { Kind, PatchId, SlotView, Unsaved } from '../core/protocol';
 import { here, isReady, limits, parts, slot } from '../core/store';
 import { need } from '../core/util';
 import { announce, toast } from './dialogs';
-import { act, ask } from './intents';
+import { act, ask, saveWith } from './intents';
 import { pick } from './picker';
 import { within } from './pointer';
 
@@ -12,30 +12,48 @@ function finishTyping(): void {
   within(document.activeElement, 'input, textarea')?.blur();
 }
 
-export const fileStem = (kind: Kind): string => parts[kind].name.replace(/[/\\:*?"<>|]/g, '_').trim() || 'No name';
+const slotOf = (patch: PatchId): SlotView => need(parts.performance.slots.find((each) => each.slot === patch.slot));
+
+export const fileStem = (kind: Kind, patch = here()): string =>
+  (kind === 'patch' ? slotOf(patch) : parts.performance).name.replace(/[/\\:*?"<>|]/g, '_').trim() || 'No name';
 
 export async function open(): Promise<void> {
+  const into = slot().slot;
   const path = await pick('Open a patch or performance', 'Open', 'file');
-  if (path) act({ do: 'openFile', slot: slot().slot, path });
+  if (path) act({ do: 'openFile', slot: into, path });
 }
 
-export async function save(kind: Kind): Promise<void> {
+/** Resolves to whether it was saved, and so does `saveAs`. */
+export async function save(kind: Kind, patch = here()): Promise<boolean> {
   finishTyping();
-  const patch = here();
   // An earlier "Saved." must not stand for this one.
   announce('');
   const saved = await ask({ do: 'save', patch, kind });
   if (saved) announce('Saved.');
-  else if (saved === false) await saveAs(kind, patch);
+  return saved === false ? saveAs(kind, patch) : saved === true;
 }
 
-export async function saveAs(kind: Kind, patch = here()): Promise<void> {
+export async function saveAs(kind: Kind, patch = here()): Promise<boolean> {
   finishTyping();
   announce('');
-  const path = await pick(`Save the ${kind}`, 'Save', {
-    name: `${fileStem(kind)}.${kind === 'patch' ? 'pch2' : 'prf2'}`,
+  const [own, whole] = [slotOf(patch).file, parts.performance.file];
+  const path = await pick(kind === 'patch' ? `Save the patch in slot ${patch.slot}` : 'Save the performance', 'Save', {
+    name: `${fileStem(kind, patch)}.${kind === 'patch' ? 'pch2' : 'prf2'}`,
+    beside: kind === 'patch' ? (own ?? whole) : (whole ?? own),
   });
-  if (path !== undefined && (await ask({ do: 'save', patch, kind, path }))) announce('Saved.');
+  const saved = path !== undefined && (await ask({ do: 'save', patch, kind, path })) === true;
+  if (saved) announce('Saved.');
+  return saved;
+}
+
+/** The performance goes first, because its file may take care of its patches. */
+async function saveAll(documents: Unsaved[]): Promise<boolean> {
+  if (documents.some(({ kind }) => kind === 'performance') && !(await save('performance'))) return false;
+  for (const document of documents.filter(({ kind }) => kind === 'patch')) {
+    const own = slotOf({ slot: document.slot });
+    if (own.unsaved && !(await save(own.savedAs, { slot: own.slot, generation: own.generation }))) return false;
+  }
+  return true;
 }
 
 /** Several files go into the slots from the first one on. */
@@ -64,6 +82,7 @@ export function openFromDevice(): void {
 }
 
 export function installDrop(): void {
+  saveWith(saveAll);
   addEventListener('beforeunload', finishTyping);
   addEventListener('dragover', (event) => {
     event.preventDefault();

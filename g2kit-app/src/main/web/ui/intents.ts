@@ -1,8 +1,9 @@
 /** Sends intents, with the questions and the errors that they may bring. */
-import type { Answers, Intent } from '../core/protocol';
+import type { Answers, Intent, Unsaved } from '../core/protocol';
 import { exchange } from '../core/socket';
 import { drawNow, redraw, ui } from '../core/store';
-import { announce, confirm, toast } from './dialogs';
+import { announce, toast } from './dialogs';
+import { put } from './questions';
 
 /** TypeScript lets a variable have more keys than are wanted, which the server refuses. This makes each an error. */
 type NoMoreKeys<Given, Wanted> = Given extends unknown[]
@@ -17,14 +18,22 @@ type Answer<I extends Intent> = Answers[I['do']];
 /** After this long, the user may have turned to something else. */
 const PROMPT_MILLIS = 1000;
 
+let saveAll: (documents: Unsaved[]) => Promise<boolean> = () => Promise.resolve(false);
+
+/** Saving itself sends intents, so it is handed in. It resolves to whether all was saved. */
+export function saveWith(action: typeof saveAll): void {
+  saveAll = action;
+}
+
 /** Resolves to nothing if the intent failed or the user said no; either way the user knows. */
 export async function ask<I extends Intent>(intent: Exact<I>): Promise<Answer<I> | undefined> {
   const agreed: number[] = [];
   const sentAt = performance.now();
   let reply = await exchange(intent, agreed);
   while (reply?.is === 'asked') {
-    if (!(await confirm(reply.question, reply.verb, performance.now() - sentAt > PROMPT_MILLIS))) return undefined;
-    agreed.push(reply.ticket);
+    const answer = await put(reply, performance.now() - sentAt > PROMPT_MILLIS);
+    if (answer === undefined || (answer === 'save' && !(await saveAll(reply.unsaved)))) return undefined;
+    if (answer !== 'save') agreed.push(answer);
     reply = await exchange(intent, agreed);
   }
   if (reply?.is === 'failed') {

@@ -51,7 +51,7 @@ final class EditorCore implements Closeable {
         Publisher publisher = new Publisher(workspace, chooser, adjuster, recovery, tabs);
         sound = new EditorSound(setup.home(), setup.devices(), setup.synths().poll(), tabs);
         handlers = new Handlers(new Services(
-                setup.home(), workspace, chooser, adjuster, publisher, loop, background, tasks, sound, quit));
+                setup.home(), workspace, chooser, adjuster, publisher, tabs, loop, background, tasks, sound, quit));
         dispatcher = new Dispatcher(handlers.routes(), loop, background, tasks, workspace);
         hotPlug = new HotPlug(chooser, workspace, loop);
 

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** New, open and save. Those that open something ask before they replace unsaved work, so they need no {@link PatchId}. A performance takes all four. */
 public sealed interface FileIntent extends Intent {
+ int STARTING_PATCHES = 2;
 
     record NewPatch(Slot slot) implements FileIntent {}
 
@@ -25,6 +26,25 @@ public sealed interface FileIntent extends Intent {
     /** Without a path it writes the document's own file, and answers false if the tab has to ask for one. */
     record Save(PatchId patch, Kind kind, @Nullable String path) implements FileIntent, OnPatch, Answered<Boolean> {}
 
-    /** Lists a folder, or else the one that was last used. */
+    /** Keeps the patch as one of the user's two starting patches. */
+    record SaveStartingPatch(PatchId patch, int number) implements FileIntent, OnPatch {
+        public SaveStartingPatch {
+            Ranges.check("number", number, 1, STARTING_PATCHES);
+        }
+    }
+
+    record OpenStartingPatch(Slot slot, int number) implements FileIntent {
+        public OpenStartingPatch {
+            Ranges.check("number", number, 1, STARTING_PATCHES);
+        }
+    }
+
+    /** Lists a folder, or else the one that was last used. A folder that does not exist yet is listed as empty. */
     record Browse(@Nullable String path) implements FileIntent, Answered<FolderView> {}
+
+    /** Lists the folder of a file, or the one that was last used if that has gone. */
+    record BrowseBeside(String file) implements FileIntent, Answered<FolderView> {}
+
+    /** Makes a folder, and any that are missing above it. */
+    record MakeFolder(String path) implements FileIntent, Answered<FolderView> {}
 }

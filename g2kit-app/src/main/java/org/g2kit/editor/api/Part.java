@@ -17,6 +17,9 @@ public record Part<T>(String key, Presence presence) {
     public static final Part<ConflictView> CONFLICT = sometimes("conflict");
     public static final Part<List<TaskView>> TASKS = sometimes("tasks");
 
+    /** Their paths, newest first. */
+    public static final Part<List<String>> RECENT_FILES = always("recentFiles");
+
     /** Whether the file for recovery has all the work. */
     public static final Part<Boolean> KEPT = always("kept");
 

@@ -18,6 +18,9 @@ public sealed interface PatchIntent extends Intent {
 
     record RenamePatch(PatchId patch, String name) implements PatchIntent, OnPatch {}
 
+    /** Keeps the notes as they stand in their field, without sending them to the synth. */
+    record TypeNotes(PatchId patch, String text) implements PatchIntent, OnPatch {}
+
     record SetNotes(PatchId patch, String text) implements PatchIntent, OnPatch {}
 
     /** Gives up the end of notes that are too long for the synth. */

@@ -1,5 +1,6 @@
 package org.g2kit.editor.api;
 
+import org.g2kit.model.Kind;
 import java.util.List;
 import org.g2kit.model.Slot;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,8 @@ public record PerformanceView(
      * One slot.
      *
      * @param notesLeftOut the end of its notes, if only its file has room for that
+     * @param typedNotes its notes, while they are being typed and the synth does not have them
+     * @param savedAs whether a plain Save writes its patch or the performance
      * @param generation goes up whenever the slot gets another patch
      * @param given how many voices the synth gave it
      */
@@ -35,6 +38,8 @@ public record PerformanceView(
             @Nullable String file,
             boolean unsaved,
             String notesLeftOut,
+@Nullable String typedNotes,
+Kind savedAs,
             int generation,
             boolean enabled,
             boolean keyboard,

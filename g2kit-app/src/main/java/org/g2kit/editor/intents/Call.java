@@ -1,5 +1,6 @@
 package org.g2kit.editor.intents;
 
+import java.util.OptionalInt;
 import java.util.List;
 import org.g2kit.edit.EditException;
 import org.g2kit.editor.api.Intent;
@@ -15,7 +16,10 @@ import org.g2kit.protocol.Address;
  * @param sender equal for the calls of one tab
  * @param agreed the questions to which the user has said yes
  */
-record Call(long number, Intent intent, Object sender, List<Question> agreed) {
+record Call(long number, Intent intent, Object sender, List<Answer> agreed) {
+    /** A yes. Its choice is empty if the user took the question's other way. */
+    record Answer(Question question, OptionalInt choice) {}
+
     /** Stops a handler, so that the tab asks the user and sends the intent again. */
     static final class Unanswered extends RuntimeException {
         private static final long serialVersionUID = 1;
@@ -34,9 +38,12 @@ record Call(long number, Intent intent, Object sender, List<Question> agreed) {
 
     /** Throws {@link Unanswered} unless the user has agreed to this very question, with the same facts in it. */
     void requireConsent(Question question) {
-        if (!agreed.contains(question)) {
-            throw new Unanswered(question);
-        }
+        requireChoice(question);
+    }
+
+    /** The same for a question with several answers. Returns the index of the choice, or nothing for the other way. */
+    OptionalInt requireChoice(Question question) {
+        return agreed.stream().filter(answer -> answer.question().equals(question)).findFirst().orElseThrow(() -> new Unanswered(question)).choice();
     }
 
     /** Throws if the intent must not be carried out now. A handler that left the editor's thread checks this again on return. */

@@ -39,7 +39,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads the tabs' intents, starts their handlers, and turns each outcome into a reply. */
 public final class Dispatcher implements Receiver {
     private static final Logger LOG = System.getLogger(Dispatcher.class.getName());
-    private static final int MAX_OPEN_QUESTIONS = 256;
 
     /** A file that takes longer than this has stalled, and editing goes on without it. */
     private static final Duration ORDER_PATIENCE = Duration.ofMillis(500);
@@ -50,8 +49,7 @@ public final class Dispatcher implements Receiver {
     private final Tasks tasks;
     private final Workspace workspace;
     private final AtomicLong calls = new AtomicLong();
-    private final AtomicLong tickets = new AtomicLong();
-    private final Map<Long, Question> asked = new ConcurrentHashMap<>();
+private final OpenQuestions questions = new OpenQuestions();
 
     /** Throws unless each kind of intent has exactly one route. */
     public Dispatcher(List<Route<?>> all, EditorLoop loop, Background background, Tasks tasks, Workspace workspace) {
@@ -71,7 +69,7 @@ public final class Dispatcher implements Receiver {
         long id = json.path("id").asLong();
         Computation<Envelope> reading = () -> WireFormat.read(json);
         Future<?> unused = reading.attempt()
-                .thenCompose(envelope -> start(envelope.intent(), tab, agreed(envelope)))
+                .thenCompose(envelope -> start(envelope.intent(), tab, questions.answers(envelope.agreed())))
                 .whenComplete((data, failure) ->
                         reply(tab, failure == null ? new Message.Done(id, data) : refusal(id, json, failure)));
     }
@@ -87,16 +85,9 @@ public final class Dispatcher implements Receiver {
         }
     }
 
-    private List<Question> agreed(Envelope envelope) {
-        return envelope.agreed().stream()
-                .map(asked::get)
-                .filter(Objects::nonNull)
-                .toList();
-    }
-
     // The outer future ends when the handler returns, and the inner one when its work is done.
     @SuppressWarnings("FutureReturnValueIgnored")
-    private CompletableFuture<Object> start(Intent intent, Object sender, List<Question> agreed) {
+    private CompletableFuture<Object> start(Intent intent, Object sender, List<Call.Answer> agreed) {
         Call call = new Call(calls.incrementAndGet(), intent, sender, agreed);
         Route<?> route = requireNonNull(routes.get(intent.getClass()));
         Computation<CompletableFuture<?>> handler = () -> route.start(call);
@@ -126,14 +117,7 @@ public final class Dispatcher implements Receiver {
     private Message refusal(long id, JsonNode request, Throwable failure) {
         Throwable cause = failure instanceof CompletionException ? failure.getCause() : failure;
         if (cause instanceof Call.Unanswered unanswered) {
-            long ticket = tickets.incrementAndGet();
-            asked.put(ticket, unanswered.question());
-            asked.remove(ticket - MAX_OPEN_QUESTIONS);
-            return new Message.Asked(
-                    id,
-                    ticket,
-                    unanswered.question().text(),
-                    unanswered.question().verb());
+return questions.ask(id, unanswered.question());
         }
         String sentence = Problems.sentenceWithoutFlags(failure);
         String name = request.path("intent").path(WireFormat.INTENT_KEY).asText();

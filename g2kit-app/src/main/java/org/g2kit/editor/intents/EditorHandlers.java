@@ -1,5 +1,8 @@
 package org.g2kit.editor.intents;
 
+import org.g2kit.protocol.Address;
+import org.g2kit.editor.workspace.DocumentName;
+import org.g2kit.editor.workspace.Workspace;
 import java.io.IOException;
 import java.util.Base64;
 import java.util.List;
@@ -19,16 +22,18 @@ import org.g2kit.support.ProblemReport;
 final class EditorHandlers {
     private final Home home;
     private final Supplier<SynthView> synth;
+    private final Workspace workspace;
     private final Tasks tasks;
     private final Background background;
     private final Runnable quit;
 
-    EditorHandlers(Home home, Supplier<SynthView> synth, Tasks tasks, Background background, Runnable quit) {
-        this.home = home;
+    EditorHandlers(Services services, Supplier<SynthView> synth) {
+        home = services.home();
+        workspace = services.workspace();
+        tasks = services.tasks();
+        background = services.background();
+        quit = services.quit();
         this.synth = synth;
-        this.tasks = tasks;
-        this.background = background;
-        this.quit = quit;
     }
 
     List<Route<?>> routes() {
@@ -46,6 +51,10 @@ final class EditorHandlers {
     }
 
     private CompletableFuture<?> quit(Call call) {
+        List<DocumentName> unsaved = workspace.documents().unsavedWithin(Address.SYSTEM);
+        if (!unsaved.isEmpty()) {
+            call.requireConsent(new Question.QuitUnsaved(unsaved));
+        }
         if (tasks.hasCancellable()) {
             call.requireConsent(new Question.QuitDuringTask());
             tasks.cancelAll();

@@ -34,9 +34,11 @@ public final class Handlers implements Closeable {
         Replacer replacer = new Replacer(workspace);
         BankLock bankLock = new BankLock(workspace);
         Auditions auditions = new Auditions(workspace);
-        LastFolder lastFolder = new LastFolder();
+        RecentFiles recent = new RecentFiles(home, background, services.tabs());
+NotesHandlers notes = new NotesHandlers(workspace);
+Outgoing outgoing = new Outgoing(workspace, auditions, notes);
         ModuleHandlers modules = new ModuleHandlers(workspace);
-        OpenHandlers opening = new OpenHandlers(workspace, replacer, copies, background, transactions, lastFolder);
+        OpenHandlers opening = new OpenHandlers(workspace, replacer, copies, background, transactions, recent);
         Supplier<SynthView> synthView = () -> SynthViews.synth(workspace.attached(), services.chooser());
         collections = new LibrarianHandlers(services, librarian, replacer, bankLock, transactions, opening, modules);
         routes = Stream.of(
@@ -52,8 +54,8 @@ public final class Handlers implements Closeable {
                                 .routes(),
                         new UndoHandlers(workspace, new Undoer(workspace), modeGuard, copies, transactions).routes(),
                         opening.routes(),
-                        new SaveHandlers(workspace, auditions, librarian, loop, background, lastFolder).routes(),
-                        new StoreHandlers(workspace, librarian, bankLock, transactions).routes(),
+                        notes.routes(), new SaveHandlers(services, outgoing, librarian, recent).routes(), new FolderHandlers(background, recent).routes(), new StartingPatchHandlers(services, outgoing, opening, librarian).routes(),
+                        new StoreHandlers(workspace, outgoing, librarian, bankLock, transactions).routes(),
                         new BackupHandlers(
                                         workspace,
                                         librarian,
@@ -66,7 +68,7 @@ public final class Handlers implements Closeable {
                         collections.routes(),
                         new SoundHandlers(services.sound(), workspace, collections.library(), background).routes(),
                         new AudioFileHandlers(services.sound(), workspace, background, services.tasks()).routes(),
-                        new EditorHandlers(home, synthView, services.tasks(), background, services.quit()).routes())
+                        new EditorHandlers(services, synthView).routes())
                 .flatMap(List::stream)
                 .toList();
     }

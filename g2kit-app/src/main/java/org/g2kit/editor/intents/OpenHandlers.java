@@ -43,7 +43,7 @@ final class OpenHandlers {
     private final SafetyCopies copies;
     private final Background background;
     private final Transactions transactions;
-    private final LastFolder lastFolder;
+    private final RecentFiles recent;
 
     OpenHandlers(
             Workspace workspace,
@@ -51,13 +51,13 @@ final class OpenHandlers {
             SafetyCopies copies,
             Background background,
             Transactions transactions,
-            LastFolder lastFolder) {
+            RecentFiles recent) {
         this.workspace = workspace;
         this.replacer = replacer;
         this.copies = copies;
         this.background = background;
         this.transactions = transactions;
-        this.lastFolder = lastFolder;
+        this.recent = recent;
     }
 
     List<Route<?>> routes() {
@@ -65,7 +65,7 @@ final class OpenHandlers {
                 Route.deferred(NewPatch.class, (in, call) -> open(call, in.slot(), Incoming.of(Patch.empty(NO_NAME)))),
                 Route.deferred(
                         NewPerformance.class,
-                        (in, call) -> open(call, Slot.A, Incoming.of(Performance.empty(NO_NAME)))),
+                        (in, call) -> open(call, Slot.A, Incoming.of(Performance.empty("Empty perf")))),
                 Route.deferred(
                         OpenExample.class,
                         (in, call) -> readAndOpen(call, in.slot(), () -> Incoming.of(Examples.read(in.name())))),
@@ -124,7 +124,7 @@ final class OpenHandlers {
             }
         }
         incoming.remarks().forEach(workspace::notice);
-        lastFolder.follow(incoming.file());
+        recent.add(incoming.file());
     }
 
     private boolean openAll(List<String> paths, Call call) throws IOException {

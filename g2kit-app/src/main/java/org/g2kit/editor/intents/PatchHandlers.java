@@ -27,7 +27,7 @@ import org.g2kit.model.Slot;
 import org.g2kit.model.VoiceMode;
 import org.g2kit.protocol.Address;
 
-/** Carries out each {@link PatchIntent}. */
+/** Carries out each {@link PatchIntent} but those for the notes. */
 final class PatchHandlers {
     private final Workspace workspace;
     private final Publisher publisher;
@@ -45,8 +45,6 @@ final class PatchHandlers {
                 Route.command(CopyVariation.class, this::copyVariation),
                 Route.command(CompareVariation.class, in -> publisher.compare(Optional.ofNullable(in.variation()))),
                 Route.command(RenamePatch.class, this::rename),
-                Route.command(SetNotes.class, this::setNotes),
-                Route.deferred(DropNotesLeftOut.class, this::dropNotesLeftOut),
                 Route.command(
                         SetVoices.class, in -> describe(in.slot(), old -> old.withVoices(in.voices(), VoiceMode.POLY))),
                 Route.command(
@@ -70,26 +68,6 @@ final class PatchHandlers {
     private void rename(RenamePatch in) throws IOException {
         Edit edit = new Edit.Rename(TypedText.name(in.name()));
         workspace.edit("Rename patch", in.slot(), patch -> List.of(edit));
-    }
-
-    private void setNotes(SetNotes in) throws IOException {
-        String typed = TypedText.notes(in.text(), workspace::notice);
-        workspace.edit("Edit notes", in.slot(), patch -> {
-            // A browser turns every line break into LF. They go back as the kind that the notes had, so no byte is
-            // added.
-            String old = patch.notes();
-            String text =
-                    typed.replaceAll("\r\n|\r|\n", old.contains("\r\n") ? "\r\n" : old.contains("\n") ? "\n" : "\r");
-            return text.equals(old) ? List.of() : List.of(new Edit.SetNotes(text));
-        });
-    }
-
-    private CompletableFuture<?> dropNotesLeftOut(DropNotesLeftOut in, Call call) {
-        Address address = Address.of(in.slot());
-        Origin origin = workspace.documents().origin(address);
-        call.requireConsent(new Question.LeaveOutNotes(origin.notesLeftOut()));
-        workspace.setOrigin(address, origin.withoutNotesLeftOut());
-        return Route.done();
     }
 
     private void describe(Slot slot, UnaryOperator<Description> change) throws IOException {

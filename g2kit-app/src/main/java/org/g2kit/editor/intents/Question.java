@@ -1,5 +1,7 @@
 package org.g2kit.editor.intents;
 
+import org.jspecify.annotations.Nullable;
+import org.g2kit.edit.Words;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -17,12 +19,32 @@ interface Question {
         return "Overwrite";
     }
 
+    /** The ways to say yes, if there are several. */
+    default List<String> choices() {
+        return List.of();
+    }
+
+    /** The index of the choice to suggest. */
+    default int suggested() {
+        return 0;
+    }
+
+    /** What the button says for going on in another way. */
+    default @Nullable String otherVerb() {
+        return null;
+    }
+
+    /** What the user may save, so that the question need not be asked. */
+    default List<DocumentName> unsaved() {
+        return List.of();
+    }
+
     /** {@code steps} counts the edits so far, so that a yes does not cover later ones. */
     record OverwriteUnsaved(List<DocumentName> unsaved, int steps) implements Question {
         @Override
         public String text() {
             return "This overwrites the unsaved changes in "
-                    + unsaved.stream().map(DocumentName::toString).collect(Collectors.joining(" and "))
+                    + Words.list(unsaved)
                     + ". Undo brings them back, and the history keeps a copy.";
         }
     }
@@ -76,6 +98,42 @@ interface Question {
         @Override
         public String verb() {
             return "Leave it out";
+        }
+    }
+
+    record OverwriteLibraryFile(Path file) implements Question {
+        @Override
+        public String text() {
+            return file + " is in your library, which g2kit changes only if you say so. The history keeps a copy of a file that is overwritten.";
+        }
+
+        @Override
+        public String verb() {
+            return "Save under another name";
+        }
+
+        @Override
+        public String otherVerb() {
+            return "Overwrite";
+        }
+    }
+
+    record ReplaceStartingPatch(int number) implements Question {
+        @Override
+        public String text() {
+            return "This overwrites your starting patch " + number + ". A copy is kept in the history.";
+        }
+    }
+
+    record QuitUnsaved(List<DocumentName> unsaved) implements Question {
+        @Override
+        public String text() {
+            return "There are unsaved changes in " + Words.list(unsaved) + ". g2kit offers them again at its next start, but no file has them.";
+        }
+
+        @Override
+        public String verb() {
+            return "Quit without saving";
         }
     }
 

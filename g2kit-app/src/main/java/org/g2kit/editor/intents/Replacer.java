@@ -36,11 +36,7 @@ final class Replacer {
                     what + " was not opened, because you chose something else while it was being read.");
         }
         workspace.refresh(target);
-        OpenDocuments documents = workspace.documents();
-        List<DocumentName> unsaved = OpenDocuments.within(target).stream()
-                .filter(documents::isUnsaved)
-                .map(documents::name)
-                .toList();
+List<DocumentName> unsaved = workspace.documents().unsavedWithin(target);
         if (!unsaved.isEmpty()) {
             call.requireConsent(
                     new Question.OverwriteUnsaved(unsaved, workspace.history().recorded()));

@@ -1,5 +1,8 @@
 package org.g2kit.editor.intents;
 
+import java.util.concurrent.ConcurrentHashMap;
+import org.g2kit.library.Library;
+import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
@@ -44,14 +47,18 @@ import org.g2kit.protocol.Address;
 import org.g2kit.support.Problems;
 import org.jspecify.annotations.Nullable;
 
-/** Saves files, and lists the folders that the picker shows. */
+/** Saves patches and performances to files. */
 final class SaveHandlers {
     private final Workspace workspace;
-    private final Auditions auditions;
+    private final Outgoing outgoing;
+private final Path library;
     private final Librarian librarian;
     private final EditorLoop loop;
     private final Background background;
-    private final LastFolder lastFolder;
+    private final RecentFiles recent;
+
+    /** The files that the user has chosen to write since the editor began. Save does not ask again whether they are in the library. */
+    private final Set<Path> chosenFiles = ConcurrentHashMap.newKeySet();
 
     /** The saves that may be under way, oldest first. */
     private final List<Saving> underWay = new ArrayList<>();
@@ -59,26 +66,18 @@ final class SaveHandlers {
     /** The number of the call that last saved each document, so that a slow save cannot undo a later Save As. */
     private final Map<Address, Long> savedBy = new EnumMap<>(Address.class);
 
-    SaveHandlers(
-            Workspace workspace,
-            Auditions auditions,
-            Librarian librarian,
-            EditorLoop loop,
-            Background background,
-            LastFolder lastFolder) {
-        this.workspace = workspace;
-        this.auditions = auditions;
+    SaveHandlers(Services services, Outgoing outgoing, Librarian librarian, RecentFiles recent) {
+        workspace = services.workspace();
+        loop = services.loop();
+        background = services.background();
+        library = services.home().library();
+        this.outgoing = outgoing;
         this.librarian = librarian;
-        this.loop = loop;
-        this.background = background;
-        this.lastFolder = lastFolder;
+        this.recent = recent;
     }
 
     List<Route<?>> routes() {
-        return List.of(
-                Route.deferredQuery(Save.class, this::save),
-                Route.deferredQuery(Browse.class, (in, call) -> background.read(() -> browse(in.path())))
-                        .overtaken());
+return List.of(Route.deferredQuery(Save.class, this::save));
     }
 
     /**
@@ -89,8 +88,8 @@ final class SaveHandlers {
      */
     private record Draft(Address address, int generation, Origin origin, Document shown, Document content, Path file) {}
 
-    /** Its outcome is the origin that the document has once the file is written. */
-    private record Saving(Draft draft, CompletableFuture<Origin> outcome) {
+    /** Its outcome is the origin that the document has once the file is written, or nothing if the user wants another file. */
+    private record Saving(Draft draft, CompletableFuture<Optional<Origin>> outcome) {
         boolean isOf(Address address, int generation) {
             return draft.address() == address && draft.generation() == generation;
         }
@@ -105,6 +104,7 @@ final class SaveHandlers {
         if (file.isEmpty()) {
             return CompletableFuture.completedFuture(false);
         }
+        outgoing.complete(address, call, "save");
         OpenDocuments documents = workspace.documents();
         Draft draft = new Draft(
                 address,
@@ -116,10 +116,12 @@ final class SaveHandlers {
         Optional<Saving> earlier = latest(saving -> saving.draft().file().equals(draft.file()));
         Saving saving = new Saving(
                 draft,
-                background.write(() ->
-                        write(draft, earlier.isEmpty() ? draft.origin() : after(earlier.get(), draft, in), call)));
+                background.write(() -> {
+    Origin before = earlier.isEmpty() ? draft.origin() : after(earlier.get(), draft, in);
+    return in.path() == null && isSpared(draft.file(), call) ? Optional.empty() : Optional.of(write(draft, before, call));
+}));
         underWay.add(saving);
-        return saving.outcome().thenApply(origin -> true);
+        return saving.outcome().thenApply(Optional::isPresent);
     }
 
     private Optional<Saving> latest(Predicate<Saving> which) {
@@ -129,7 +131,7 @@ final class SaveHandlers {
     /** Waits for an earlier save to the same file, which must not be overtaken. Returns the draft's origin as it is then. */
     private static Origin after(Saving earlier, Draft draft, Save in) throws IOException {
         try {
-            Origin origin = earlier.outcome().join();
+            Origin origin = earlier.outcome().join().orElse(draft.origin());
             return earlier.isOf(draft.address(), draft.generation()) ? origin : draft.origin();
         } catch (CompletionException failed) {
             if (in.path() == null && !draft.file().equals(draft.origin().file())) {
@@ -181,13 +183,7 @@ final class SaveHandlers {
 
     /** A document that has not changed is written just as it was opened. */
     private Document content(Address address) {
-        Performance now = workspace.performance();
-        for (Slot slot : Slot.ALL) {
-            Patch patch = now.patch(slot);
-            now = now.withPatch(
-                    slot, patch.withDescription(patch.description().withVariation(auditions.realVariation(slot))));
-        }
-        OpenDocuments documents = workspace.documents().with(now);
+OpenDocuments documents = outgoing.documents();
         Document whole = documents.withWholeNotes().document(address);
         Origin origin = documents.origin(address);
         Document opened = origin.opened();
@@ -216,11 +212,29 @@ final class SaveHandlers {
             librarian.write(draft.content(), file, true);
             return Origin.timeOf(file);
         });
-        lastFolder.follow(file);
+        chosenFiles.add(file);
+        recent.add(file);
         String name = Text.fit(G2Files.nameOf(file), Text.MAX_NAME);
         Origin origin = new Origin(file, written, draft.content(), draft.shown().withName(name));
         loop.run(() -> adopt(draft, origin, call));
         return origin;
+    }
+
+    /** Whether the file is in the library, and the user would rather save elsewhere. It runs on a background thread. */
+    private boolean isSpared(Path file, Call call) throws IOException {
+        if (chosenFiles.contains(file) || !Files.exists(file)) {
+            return false;
+        }
+        return isInLibrary(file.toRealPath()) && call.requireChoice(new Question.OverwriteLibraryFile(file)).isPresent();
+    }
+
+    private boolean isInLibrary(Path file) {
+        try (Library folders = new Library(library)) {
+            return folders.folders().stream().anyMatch(file::startsWith);
+        } catch (IOException e) {
+            workspace.notice("The library's folders cannot be read. " + Problems.sentence(e));
+            return false;
+        }
     }
 
     private static Optional<Question> question(Origin origin, Path file) throws IOException {
@@ -256,26 +270,4 @@ final class SaveHandlers {
         }
     }
 
-    private FolderView browse(@Nullable String path) throws IOException {
-        Path folder = path == null ? lastFolder.get() : TypedText.path(path);
-        try (Stream<Path> children = Files.list(folder)) {
-            Map<Boolean, List<String>> byIsFolder = children.map(child -> String.valueOf(child.getFileName()))
-                    .filter(name -> !name.startsWith("."))
-                    .sorted(String.CASE_INSENSITIVE_ORDER)
-                    .collect(Collectors.partitioningBy(name -> Files.isDirectory(folder.resolve(name))));
-            return new FolderView(
-                    folder.toString(),
-                    File.separator,
-                    System.getProperty("user.home"),
-                    requireNonNull(byIsFolder.get(true)),
-                    requireNonNull(byIsFolder.get(false)).stream()
-                            .filter(name -> FileTypes.isOurs(name) || FileFormat.MIDI.matches(name))
-                            .toList(),
-                    requireNonNull(byIsFolder.get(false)).stream()
-                            .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".wav"))
-                            .toList());
-        } catch (FileSystemException e) {
-            throw new IOException("The folder " + folder + " cannot be opened. " + Problems.cause(e), e);
-        }
-    }
 }

@@ -1,5 +1,6 @@
 package org.g2kit.editor.intents;
 
+import org.g2kit.editor.http.Tabs;
 import org.g2kit.editor.loop.Background;
 import org.g2kit.editor.loop.EditorLoop;
 import org.g2kit.editor.loop.Tasks;
@@ -17,6 +18,7 @@ public record Services(
         SynthChooser chooser,
         AdjusterKnobs adjuster,
         Publisher publisher,
+Tabs tabs,
         EditorLoop loop,
         Background background,
         Tasks tasks,

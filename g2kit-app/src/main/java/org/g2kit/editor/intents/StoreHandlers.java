@@ -15,13 +15,15 @@ import org.g2kit.protocol.Address;
 /** Stores a slot, or the performance, in the synth's memory. */
 final class StoreHandlers {
     private final Workspace workspace;
+    private final Outgoing outgoing;
     private final Librarian librarian;
     private final BankLock lock;
     private final Transactions transactions;
 
-    StoreHandlers(Workspace workspace, Librarian librarian, BankLock lock, Transactions transactions) {
+    StoreHandlers(Workspace workspace, Outgoing outgoing, Librarian librarian, BankLock lock, Transactions transactions) {
         this.workspace = workspace;
-        this.librarian = librarian;
+        this.outgoing = outgoing;
+this.librarian = librarian;
         this.lock = lock;
         this.transactions = transactions;
     }
@@ -30,9 +32,10 @@ final class StoreHandlers {
         return List.of(Route.deferred(StoreAt.class, this::store));
     }
 
-    private CompletableFuture<?> store(StoreAt in, Call call) {
-        int revision = workspace.revision();
+    private CompletableFuture<?> store(StoreAt in, Call call) throws IOException {
         AttachedSynth attached = lock.forChanging();
+        outgoing.complete(Replacer.target(in.place().kind(), in.slot()), call, "store");
+        int revision = workspace.revision();
         return transactions.runDespiteEdits(
                 call, editor -> store(new SteppedSynth(editor, workspace, attached), in, call, revision));
     }

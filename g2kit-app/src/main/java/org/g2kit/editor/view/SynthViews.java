@@ -97,6 +97,8 @@ public final class SynthViews {
                 file(workspace, address),
                 workspace.documents().isUnsaved(address),
                 workspace.documents().origin(address).notesLeftOut(),
+workspace.documents().sideWork(slot).typedNotes(),
+workspace.documents().savedWith(slot).kind(),
                 workspace.generation(address),
                 own.enabled(),
                 own.keyboard(),

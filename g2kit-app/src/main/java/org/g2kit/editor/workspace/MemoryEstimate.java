@@ -55,7 +55,7 @@ final class MemoryEstimate {
     }
 
     private static Stream<Sound> sounds(Moment moment) {
-        return moment.boxes().values().stream().flatMap(boxes -> boxes.sounds().values().stream());
+        return moment.documents().sideWork().stream().flatMap(work -> work.boxes().sounds().values().stream());
     }
 
     private void count(Patch patch) {

@@ -1,5 +1,6 @@
 package org.g2kit.editor.workspace;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.g2kit.librarian.Librarian;
@@ -14,15 +15,15 @@ import org.g2kit.protocol.Address;
  *
  * @param origins by {@link Address}
  * @param outlineEdited whether the editor changed the outline, which is the performance without its patches. Only then does it count as unsaved, because playing on the panel changes it all the time
+ * @param sideWork by {@link Slot}
  */
-public record OpenDocuments(Performance performance, List<Origin> origins, boolean outlineEdited) {
+public record OpenDocuments(Performance performance, List<Origin> origins, boolean outlineEdited, List<SideWork> sideWork) {
     static OpenDocuments of(Performance performance) {
         return new OpenDocuments(
                 performance,
                 Address.ALL.stream()
                         .map(address -> Origin.of(document(performance, address)))
-                        .toList(),
-                false);
+                        .toList(), false, Collections.nCopies(Slot.ALL.size(), SideWork.NONE));
     }
 
     private static Document document(Performance performance, Address address) {
@@ -42,7 +43,15 @@ public record OpenDocuments(Performance performance, List<Origin> origins, boole
     }
 
     public OpenDocuments with(Performance changed) {
-        return new OpenDocuments(changed, origins, outlineEdited);
+        return new OpenDocuments(changed, origins, outlineEdited, sideWork);
+    }
+
+    public SideWork sideWork(Slot slot) {
+        return sideWork.get(slot.ordinal());
+    }
+
+    OpenDocuments withSideWork(Slot slot, SideWork changed) {
+        return new OpenDocuments(performance, origins, outlineEdited, Slot.ALL.stream().map(each -> each == slot ? changed : sideWork(each)).toList());
     }
 
     /** For a file, which has room for the notes that the synth was not sent. */
@@ -50,13 +59,13 @@ public record OpenDocuments(Performance performance, List<Origin> origins, boole
         return with(performance.withPatches(Slot.ALL.stream()
                 .map(slot -> performance
                         .patch(slot)
-                        .withNotes(performance.patch(slot).notes()
+                        .withNotes(sideWork(slot).notesOf(performance.patch(slot))
                                 + origin(Address.of(slot)).notesLeftOut()))
                 .toList()));
     }
 
     OpenDocuments withOutlineEdited() {
-        return new OpenDocuments(performance, origins, true);
+        return new OpenDocuments(performance, origins, true, sideWork);
     }
 
     OpenDocuments withOrigin(Address address, Origin origin) {
@@ -65,7 +74,7 @@ public record OpenDocuments(Performance performance, List<Origin> origins, boole
                 Address.ALL.stream()
                         .map(each -> each == address ? origin : origin(each))
                         .toList(),
-                outlineEdited && address != Address.SYSTEM);
+                outlineEdited && address != Address.SYSTEM, sideWork);
     }
 
     /** With one slot, or the performance without its slots, as another has it. */
@@ -73,8 +82,8 @@ public record OpenDocuments(Performance performance, List<Origin> origins, boole
         OpenDocuments taken = withOrigin(address, other.origin(address));
         return address == Address.SYSTEM
                 ? new OpenDocuments(
-                        other.performance.withPatches(performance.patches()), taken.origins, other.outlineEdited)
-                : taken.with(performance.withPatch(address.slot(), other.performance.patch(address.slot())));
+                        other.performance.withPatches(performance.patches()), taken.origins, other.outlineEdited, sideWork)
+                : taken.with(performance.withPatch(address.slot(), other.performance.patch(address.slot()))).withSideWork(address.slot(), other.sideWork(address.slot()));
     }
 
     /** Whether replacing a slot, or the performance without its slots, would lose something that no file has. */
@@ -83,6 +92,9 @@ public record OpenDocuments(Performance performance, List<Origin> origins, boole
             return outlineEdited && !ContentComparison.sameOutline(performance, savedPerformance());
         }
         Patch patch = performance.patch(address.slot());
+        if (sideWork(address.slot()).typedNotes() != null) {
+ return true;
+ }
         return !ContentComparison.same(patch, (Patch) origin(address).baseline())
                 && !(origin(Address.SYSTEM).file() != null
                         && ContentComparison.same(patch, savedPerformance().patch(address.slot())));
@@ -111,13 +123,28 @@ public record OpenDocuments(Performance performance, List<Origin> origins, boole
         return isUnsaved(Address.SYSTEM)
                 || (origin(Address.SYSTEM).file() != null
                         && Slot.ALL.stream()
-                                .anyMatch(slot -> !ContentComparison.same(
+                                .anyMatch(slot -> sideWork(slot).typedNotes() != null || !ContentComparison.same(
                                         performance.patch(slot),
                                         savedPerformance().patch(slot))));
     }
 
+    /** What a plain Save in a slot writes: the performance that is open, unless the patch has a file of its own. */
+    public Address savedWith(Slot slot) {
+        return origin(Address.SYSTEM).file() != null && origin(Address.of(slot)).file() == null ? Address.SYSTEM : Address.of(slot);
+    }
+
+    /** What has to be saved before a slot, or all four with the performance, can go without a loss. */
+    public List<DocumentName> unsavedWithin(Address target) {
+        return within(target).stream().filter(this::isUnsaved).map(this::name).toList();
+    }
+
     public DocumentName name(Address address) {
         return new DocumentName(address, document(address).name());
+    }
+
+    /** A slot alone, or for the performance all four. */
+    public static List<Slot> slotsOf(Address target) {
+        return target == Address.SYSTEM ? Slot.ALL : List.of(target.slot());
     }
 
     /** A slot alone, or for the performance all five addresses. */

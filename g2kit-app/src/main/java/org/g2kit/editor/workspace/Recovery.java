@@ -1,5 +1,6 @@
 package org.g2kit.editor.workspace;
 
+import java.util.Collections;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -79,7 +80,7 @@ public final class Recovery implements Closeable {
             return Optional.of(new OpenDocuments(
                     (Performance) document(root.path("performance"), Address.SYSTEM),
                     origins,
-                    root.path("outlineEdited").asBoolean()));
+                    root.path("outlineEdited").asBoolean(), Collections.nCopies(4, SideWork.NONE)));
         } catch (FormatException | IllegalArgumentException e) {
             Path aside = BackupFolder.datedFolder(file.resolveSibling("unreadable recovery"));
             WholeFile.move(file, aside, false);

@@ -48,14 +48,14 @@ public final class UndoHistory {
     }
 
     /** All that can be undone, at one moment. Moments share whatever did not change between them. */
-    public record Moment(OpenDocuments documents, SynthSettings settings, Map<Slot, MutatorBoxes> boxes) {
+    public record Moment(OpenDocuments documents, SynthSettings settings) {
         /** Takes in a change from the panel. That is no part of any step, and so must not be undone with one. */
         Moment with(Performance from, Performance to) {
             return at(Merge.of(from, to, performance()));
         }
 
         Moment at(Performance performance) {
-            return new Moment(documents.with(performance), settings, boxes);
+            return new Moment(documents.with(performance), settings);
         }
 
         Performance performance() {

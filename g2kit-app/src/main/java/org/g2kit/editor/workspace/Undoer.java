@@ -52,9 +52,7 @@ public final class Undoer {
         OpenDocuments now = workspace.documents();
         return history.next(direction, slot)
                 .filter(step -> step.whole()
-                        && Slot.ALL.stream()
-                                .filter(each ->
-                                        OpenDocuments.within(step.scope()).contains(Address.of(each)))
+                        && OpenDocuments.slotsOf(step.scope()).stream()
                                 .anyMatch(each -> now.isUnsaved(Address.of(each))
                                         && !ContentComparison.same(
                                                 workspace.patch(each),
@@ -113,11 +111,6 @@ public final class Undoer {
     private Moment replaceWhole(Step step, Moment to) throws IOException {
         Moment here = workspace.moment();
         new Uploader(workspace).restore(to.documents(), EnumSet.copyOf(OpenDocuments.within(step.scope())));
-        for (Slot slot : Slot.ALL) {
-            if (OpenDocuments.within(step.scope()).contains(Address.of(slot))) {
-                workspace.setBoxes(slot, to.boxes().getOrDefault(slot, MutatorBoxes.EMPTY));
-            }
-        }
         return here;
     }
 
@@ -134,7 +127,7 @@ public final class Undoer {
         }));
         if (step.scope() != Address.SYSTEM) {
             Slot slot = step.scope().slot();
-            workspace.setBoxes(slot, step.end(direction).boxes().getOrDefault(slot, MutatorBoxes.EMPTY));
+            workspace.setBoxes(slot, step.end(direction).documents().sideWork(slot).boxes());
         }
         return left;
     }

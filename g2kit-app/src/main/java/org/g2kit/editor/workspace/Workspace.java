@@ -42,11 +42,10 @@ import org.jspecify.annotations.Nullable;
  * no longer holds unsaved work. As a scope, {@link Address#SYSTEM} is the whole performance. As a document, it is the
  * outline: the performance's name, settings and global knobs, without its patches.
  *
- * <p>Only the editor's thread may use it, but for {@link #attached} and {@link #notice}.
+ * <p>Only the editor's thread may use it, but for {@link #attached}, {@link #documents} and {@link #notice}.
  */
 public final class Workspace {
     private final UndoHistory history;
-    private final Map<Slot, MutatorBoxes> boxes = new EnumMap<>(Slot.class);
     private final RemovedModules removals = new RemovedModules();
     private final Consumer<String> notices;
     private final SynthChooser chooser;
@@ -54,7 +53,7 @@ public final class Workspace {
     private volatile AttachedSynth attached;
 
     private SynthState state;
-    private OpenDocuments documents;
+    private volatile OpenDocuments documents;
     private @Nullable Conflict conflict;
     /** What the edit under way leads to. If its reply is lost, this tells whether it arrived. */
     private volatile @Nullable Performance afterPendingEdit;
@@ -124,11 +123,15 @@ public final class Workspace {
     }
 
     public MutatorBoxes boxes(Slot slot) {
-        return boxes.getOrDefault(slot, MutatorBoxes.EMPTY);
+        return documents.sideWork(slot).boxes();
     }
 
     public void setBoxes(Slot slot, MutatorBoxes changed) {
-        boxes.put(slot, changed);
+        changeSideWork(slot, work -> work.withBoxes(changed));
+    }
+
+    public void changeSideWork(Slot slot, UnaryOperator<SideWork> change) {
+        documents = documents.withSideWork(slot, change.apply(documents.sideWork(slot)));
     }
 
     /** Goes up with each step, each undo, and each change of synth or of what it holds. Turning the panel's knobs does not count. */
@@ -164,7 +167,7 @@ public final class Workspace {
     }
 
     Moment moment() {
-        return new Moment(documents, state.settings(), Map.copyOf(boxes));
+        return new Moment(documents, state.settings());
     }
 
     /** Changes to another synth. {@code why} explains the conflict that follows if it lacks unsaved work. */
@@ -297,7 +300,7 @@ public final class Workspace {
     private void startAfresh(Address address) {
         nextGeneration(address, Origin.of(documents.document(address)));
         if (address != Address.SYSTEM) {
-            boxes.remove(address.slot());
+            changeSideWork(address.slot(), any -> SideWork.NONE);
         }
     }
 

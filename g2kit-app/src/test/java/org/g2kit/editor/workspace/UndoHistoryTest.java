@@ -32,7 +32,7 @@ class UndoHistoryTest {
 
     private final List<String> notices = new ArrayList<>();
     private final UndoHistory history = new UndoHistory(BOUND, notices::add);
-    private Moment now = new Moment(OpenDocuments.of(Performance.empty("")), SETTINGS, Map.of());
+    private Moment now = new Moment(OpenDocuments.of(Performance.empty("")), SETTINGS);
 
     private void step(String label, String drag, Patch patch) {
         Moment next = now.at(now.performance().withPatch(Slot.A, patch));
