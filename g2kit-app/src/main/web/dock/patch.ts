@@ -10,10 +10,15 @@ import { setting } from './params';
 /** These take the places of 0 and 1 among the counts. */
 const SINGLE: VoiceMode[] = ['legato', 'mono'];
 
-/** Some files ask for one voice in the poly mode, which plays as Mono does. */
+/** A patch may ask for one voice in the poly mode. That is listed last, and only while it does. */
+function voiceChoices(): string[] {
+  const usual = [...SINGLE.map(capitalised), ...range(limits().voices - 1, 2).map(String)];
+  return voiceChoice() < usual.length ? usual : [...usual, '1'];
+}
+
 function voiceChoice(): number {
   const { voiceMode, voices } = parts.patch;
-  return voiceMode === 'poly' ? voices : SINGLE.indexOf(voiceMode);
+  return voiceMode === 'poly' ? (voices > 1 ? voices : SINGLE.length + limits().voices - 1) : SINGLE.indexOf(voiceMode);
 }
 
 function settings(name: string, index: number, labels: string[]): TemplateResult {
@@ -46,7 +51,7 @@ const notes = typedNotes ?? parts.patch.notes;
   return html`<div class="flow">
     ${group(
       'Voices',
-      select('Asked for', [...SINGLE.map(capitalised), ...range(limits().voices - 1, 2).map(String)], voiceChoice(), (choice) => {
+      select('Asked for', voiceChoices(), voiceChoice(), (choice) => {
         const mode = SINGLE[choice];
         if (mode) act({ do: 'setVoiceMode', patch, mode });
         else act({ do: 'setVoices', patch, voices: choice });
@@ -63,7 +68,7 @@ const notes = typedNotes ?? parts.patch.notes;
         act({ do: 'setCategory', patch, category: code });
       })}
       <label class="field grow"
-        ><span>Notes, up to ${notesLength.toLocaleString('en')} characters${typedNotes === undefined ? '' : ' · not yet sent to the synth'}</span
+        ><span>Notes, up to ${notesLength.toLocaleString('en')} characters</span
         ><textarea
           aria-label="Notes"
           rows="2"
@@ -77,6 +82,7 @@ const notes = typedNotes ?? parts.patch.notes;
           }}
         ></textarea>
       </label>
+      ${typedNotes === undefined ? nothing : button('Send', sends({ do: 'setNotes', patch, text: typedNotes }), { name: 'Send the notes to the synth' })}
     </fieldset>
     ${notesLeftOut()}
   </div>`;

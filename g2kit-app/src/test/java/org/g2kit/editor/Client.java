@@ -173,6 +173,11 @@ public final class Client implements AutoCloseable {
         return send(intent, List.of(question.path("ticket").asLong()));
     }
 
+    /** Answers the question that has to come with the option at a JSON pointer, as in {@code /other}, and returns the outcome. */
+    JsonNode answer(Intent intent, String option) {
+        return data(intent, reply(sendAgreeing(intent, question(intent).at(option))));
+    }
+
     /** Says yes to the question that has to come, and returns it. */
     public String agree(Intent intent) {
         JsonNode question = question(intent);

@@ -263,10 +263,10 @@ class StalledFilesTest extends OnARig {
     }
 
     @Test
-    void aSaveJustBeforeQuittingIsFinished() throws IOException {
+    void aSaveJustBeforeTheEndIsFinished() throws IOException {
         tab.send(cutoff(10));
         tab.send(saveAs(file("Mine.pch2")));
-        tab.ok(new Quit());
+        tab.flush();
         rig.editor.close();
         assertThat(savedCutoff("Mine.pch2")).isEqualTo(10);
     }

@@ -1,5 +1,8 @@
 package org.g2kit.editor.intents;
 
+import java.time.Duration;
+import org.g2kit.editor.loop.EditorLoop;
+import java.util.concurrent.TimeUnit;
 import org.g2kit.protocol.Address;
 import org.g2kit.editor.workspace.DocumentName;
 import org.g2kit.editor.workspace.Workspace;
@@ -18,9 +21,12 @@ import org.g2kit.editor.loop.Tasks;
 import org.g2kit.support.Home;
 import org.g2kit.support.ProblemReport;
 
-/** Carries out each {@link EditorIntent}. They are wanted most when the editor's thread is waiting, so they do not use it. */
+/** Carries out each {@link EditorIntent}. They are wanted most when the editor's thread is waiting, so they do not depend on it. */
 final class EditorHandlers {
+private static final Duration QUIT_PATIENCE = Duration.ofSeconds(1);
+
     private final Home home;
+private final EditorLoop loop;
     private final Supplier<SynthView> synth;
     private final Workspace workspace;
     private final Tasks tasks;
@@ -29,6 +35,7 @@ final class EditorHandlers {
 
     EditorHandlers(Services services, Supplier<SynthView> synth) {
         home = services.home();
+loop = services.loop();
         workspace = services.workspace();
         tasks = services.tasks();
         background = services.background();
@@ -41,7 +48,7 @@ final class EditorHandlers {
                 Route.command(CancelTask.class, in -> tasks.cancel(in.task())).offLoop(),
                 Route.deferredQuery(ReportProblem.class, (in, call) -> background.read(() -> report(call)))
                         .offLoop(),
-                Route.deferred(Quit.class, (in, call) -> quit(call)).offLoop());
+                Route.deferred(Quit.class, (in, call) -> earlierIntents().thenRun(() -> quit(call))).offLoop());
     }
 
     private String report(Call call) throws IOException {
@@ -50,7 +57,12 @@ final class EditorHandlers {
         return Base64.getEncoder().encodeToString(zip);
     }
 
-    private CompletableFuture<?> quit(Call call) {
+    /** Whether there is unsaved work shows once the edits and saves before Quit are done, but a stalled one must not hold it up. */
+    private CompletableFuture<Boolean> earlierIntents() {
+        return loop.submitIntent(null, () -> true).copy().exceptionally(full -> false).completeOnTimeout(false, QUIT_PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    private void quit(Call call) {
         List<DocumentName> unsaved = workspace.documents().unsavedWithin(Address.SYSTEM);
         if (!unsaved.isEmpty()) {
             call.requireConsent(new Question.QuitUnsaved(unsaved));
@@ -60,6 +72,5 @@ final class EditorHandlers {
             tasks.cancelAll();
         }
         quit.run();
-        return Route.done();
     }
 }
