@@ -66,13 +66,17 @@ export interface Answers {
   reportProblem: string;
   quit: true;
   openDropped: true;
+  saveStartingPatch: true;
   save: boolean;
   newPatch: true;
   newPerformance: true;
   openExample: true;
   openFile: true;
   openFiles: true;
+  openStartingPatch: true;
   browse: FolderView;
+  browseBeside: FolderView;
+  makeFolder: FolderView;
   searchLibrary: FoundView[];
   rescanLibrary: LibraryView;
   addLibraryFolder: LibraryView;
@@ -108,12 +112,13 @@ export interface Answers {
   storeBox: true;
   listBoxes: BoxView[];
   adjust: true;
+  dropNotesLeftOut: true;
   copyVariation: true;
   renamePatch: true;
-  setNotes: true;
-  dropNotesLeftOut: true;
   selectVariation: true;
   compareVariation: true;
+  typeNotes: true;
+  setNotes: true;
   setVoices: true;
   setVoiceMode: true;
   setCategory: true;
@@ -174,6 +179,9 @@ export interface Asked {
   ticket: number;
   question: string;
   verb: string;
+  choices: Option[];
+  other?: Option;
+  unsaved: Unsaved[];
 }
 
 export interface AssignController {
@@ -283,6 +291,11 @@ export type Breeding =
 export interface Browse {
   do: 'browse';
   path?: string;
+}
+
+export interface BrowseBeside {
+  do: 'browseBeside';
+  file: string;
 }
 
 export type CableColor =
@@ -534,6 +547,7 @@ export interface FocusSlot {
 
 export interface FolderView {
   path: string;
+  exists: boolean;
   separator: string;
   home: string;
   folders: string[];
@@ -629,13 +643,17 @@ export type Intent =
   | ReportProblem
   | Quit
   | OpenDropped
+  | SaveStartingPatch
   | Save
   | NewPatch
   | NewPerformance
   | OpenExample
   | OpenFile
   | OpenFiles
+  | OpenStartingPatch
   | Browse
+  | BrowseBeside
+  | MakeFolder
   | SearchLibrary
   | RescanLibrary
   | AddLibraryFolder
@@ -671,12 +689,13 @@ export type Intent =
   | StoreBox
   | ListBoxes
   | Adjust
+  | DropNotesLeftOut
   | CopyVariation
   | RenamePatch
-  | SetNotes
-  | DropNotesLeftOut
   | SelectVariation
   | CompareVariation
+  | TypeNotes
+  | SetNotes
   | SetVoices
   | SetVoiceMode
   | SetCategory
@@ -854,10 +873,15 @@ export interface LockModules {
   locked: boolean;
 }
 
+export interface MakeFolder {
+  do: 'makeFolder';
+  path: string;
+}
+
 export type Message =
+  | Asked
   | Done
   | Failed
-  | Asked
   | Notice;
 
 export interface MeterType {
@@ -988,6 +1012,12 @@ export interface OpenFound {
   place: string;
 }
 
+export interface OpenStartingPatch {
+  do: 'openStartingPatch';
+  slot: Slot;
+  number: number;
+}
+
 export interface OperatorView {
   column: number;
   row: number;
@@ -995,6 +1025,11 @@ export interface OperatorView {
   modulates: number[];
   feedsBack?: number;
   feeding: boolean;
+}
+
+export interface Option {
+  ticket: number;
+  label: string;
 }
 
 export interface ParamRef {
@@ -1034,6 +1069,7 @@ export interface Parts {
   'meters'?: LightsView;
   'patch': PatchView;
   'performance': PerformanceView;
+  'recentFiles': string[];
   'scopes'?: ScopeView[];
   'settings': SettingsView;
   'sound': SoundView;
@@ -1245,6 +1281,12 @@ export interface SaveBlock {
   name: string;
 }
 
+export interface SaveStartingPatch {
+  do: 'saveStartingPatch';
+  patch: PatchId;
+  number: number;
+}
+
 export interface ScopeView {
   id: number;
   source: string;
@@ -1441,6 +1483,8 @@ export interface SlotView {
   file?: string;
   unsaved: boolean;
   notesLeftOut: string;
+  typedNotes?: string;
+  savedAs: Kind;
   generation: number;
   enabled: boolean;
   keyboard: boolean;
@@ -1572,6 +1616,12 @@ export interface TraceView {
   faint: boolean;
 }
 
+export interface TypeNotes {
+  do: 'typeNotes';
+  patch: PatchId;
+  text: string;
+}
+
 export interface TypeValue {
   do: 'typeValue';
   patch: PatchId;
@@ -1588,6 +1638,11 @@ export interface Undo {
 export interface UndoView {
   undo?: string;
   redo?: string;
+}
+
+export interface Unsaved {
+  slot: Slot;
+  kind: Kind;
 }
 
 export interface UseKeyRanges {

@@ -44,18 +44,24 @@ function notesLeftOut(): TemplateResult | typeof nothing {
 
 export function patchSettings(): TemplateResult {
   const { category } = parts.patch;
-const { given, typedNotes } = slot();
-const notes = typedNotes ?? parts.patch.notes;
+  const { given, typedNotes } = slot();
+  const notes = typedNotes ?? parts.patch.notes;
   const patch = here();
   const { notesLength } = limits();
   return html`<div class="flow">
     ${group(
       'Voices',
-      select('Asked for', voiceChoices(), voiceChoice(), (choice) => {
-        const mode = SINGLE[choice];
-        if (mode) act({ do: 'setVoiceMode', patch, mode });
-        else act({ do: 'setVoices', patch, voices: choice });
-      }, { name: 'Voices asked for' }),
+      select(
+        'Asked for',
+        voiceChoices(),
+        voiceChoice(),
+        (choice) => {
+          const mode = SINGLE[choice];
+          if (mode) act({ do: 'setVoiceMode', patch, mode });
+          else act({ do: 'setVoices', patch, voices: choice });
+        },
+        { name: 'Voices asked for' },
+      ),
       html`<label class="field"><span>Given</span><output class=${given === 0 ? 'over' : ''}>${given}</output></label>`,
     )}
     ${settings('Volume', 2, ['Level', 'On'])} ${settings('Glide', 3, ['Mode', 'Time'])}

@@ -20,19 +20,23 @@ export const fileEntries = (): Entry[] => [
   entry('New patch', '', () => {
     act({ do: 'newPatch', slot: slot().slot });
   }),
-  ...STARTING_PATCHES.map((number) => entry(`New from starting patch ${number}`, '', () => { openStartingPatch(number); })),
-entry('New performance', '', sends({ do: 'newPerformance' })),
+  ...STARTING_PATCHES.map((number) =>
+    entry(`New from starting patch ${number}`, '', () => {
+      openStartingPatch(number);
+    }),
+  ),
+  entry('New performance', '', sends({ do: 'newPerformance' })),
   entry('Open…', 'Ctrl+O', open),
-      {
-      label: 'Open a recent file',
-      disabled: parts.recentFiles.length === 0,
-      entries: parts.recentFiles.map((path) =>
-        entry(shortened(path), '', () => {
-          act({ do: 'openFile', slot: slot().slot, path });
-        }),
-      ),
-    },
-    entry('Open from this device…', '', openFromDevice),
+  {
+    label: 'Open a recent file',
+    disabled: parts.recentFiles.length === 0,
+    entries: parts.recentFiles.map((path) =>
+      entry(shortened(path), '', () => {
+        act({ do: 'openFile', slot: slot().slot, path });
+      }),
+    ),
+  },
+  entry('Open from this device…', '', openFromDevice),
   {
     label: 'Open an example',
     entries: parts.catalog.examples.map((name) =>
@@ -44,9 +48,20 @@ entry('New performance', '', sends({ do: 'newPerformance' })),
   LINE,
   entry('Save patch', slot().savedAs === 'patch' ? 'Ctrl+S' : '', () => save('patch')),
   entry('Save patch as…', 'Ctrl+Shift+S', () => saveAs('patch')),
-  entry('Save performance', slot().savedAs === 'patch' ? 'Ctrl+Alt+S' : 'Ctrl+S, Ctrl+Alt+S', () => save('performance')),
+  entry('Save performance', slot().savedAs === 'patch' ? 'Ctrl+Alt+S' : 'Ctrl+S, Ctrl+Alt+S', () =>
+    save('performance'),
+  ),
   entry('Save performance as…', '', () => saveAs('performance')),
-{ label: 'Save as a starting patch', entries: STARTING_PATCHES.map((number) => entry(`Init ${number}`, '', sends({ do: 'saveStartingPatch', patch: here(), number }, `Saved as starting patch ${number}.`))) },
+  {
+    label: 'Save as a starting patch',
+    entries: STARTING_PATCHES.map((number) =>
+      entry(
+        `Init ${number}`,
+        '',
+        sends({ do: 'saveStartingPatch', patch: here(), number }, `Saved as starting patch ${number}.`),
+      ),
+    ),
+  },
   LINE,
   entry('Export audio…', '', () => exportAudio('patch')),
   entry('Export audio of the performance…', '', () => exportAudio('performance')),

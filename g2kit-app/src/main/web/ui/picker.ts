@@ -109,7 +109,13 @@ class Picker {
       ${exists ? nothing : html`<p class="hint">This folder does not exist${this.writes ? ' yet, and will be made' : ''}.</p>`}
       ${folders.map((child) => button(child, () => void this.enter(self, `.${this.folder.separator}${child}`), { look: 'folder' }))}
       ${(this.name.endsWith('.wav') ? wavFiles : files).map((file) =>
-        button(file, () => { take(file); }, { disabled: this.wantsFolder }),
+        button(
+          file,
+          () => {
+            take(file);
+          },
+          { disabled: this.wantsFolder },
+        ),
       )}
     </div>`;
   }

@@ -1,23 +1,29 @@
 package org.g2kit.browser;
 
-import java.nio.file.Files;
-import org.g2kit.format.G2Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import java.io.IOException;
+import java.nio.file.Files;
+import org.g2kit.format.G2Files;
 import org.g2kit.model.Performance;
-import org.g2kit.testing.Sketch;
 import org.g2kit.model.Slot;
-import org.junit.jupiter.api.Test;
 import org.g2kit.model.Variation;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.g2kit.testing.Sketch;
+import org.junit.jupiter.api.Test;
+
 class SavingInThePageTest extends InABrowser {
     private Locator folderField() {
         return page.locator("dialog [aria-label=Folder]");
     }
 
     private int savedRes(String name) throws IOException {
-        return G2Files.read(dir.resolve(name)).document().patches().get(0).value(sketch().param("FltNord1.Res"), Variation.FIRST);
+        return G2Files.read(dir.resolve(name))
+                .document()
+                .patches()
+                .get(0)
+                .value(sketch().param("FltNord1.Res"), Variation.FIRST);
     }
 
     @Test
@@ -75,7 +81,7 @@ class SavingInThePageTest extends InABrowser {
         answer("LfoA");
         expect(module("LfoA1")).isVisible();
         pane("Patch");
-        field("Notes").pressSequentially("Hm");
+        field("Notes").fill("Hm");
         expect(button("Send the notes to the synth")).isVisible();
         page.close();
 

@@ -81,8 +81,9 @@ class FileIntentsTest extends OnARig {
         assertThat(folder.path("path").asText()).isEqualTo(file("patches"));
         assertThat(List.of(texts(folder.path("folders")), texts(folder.path("files"))))
                 .containsExactly(List.of("inner"), List.of("Lfo.pch2"));
-        assertThat(tab.ok(new Browse(file("missing"))).path("exists").asBoolean()).isFalse();
-assertThat(tab.error(new Browse(file("patches/Lfo.pch2")))).contains("cannot be opened");
+        assertThat(tab.ok(new Browse(file("missing"))).path("exists").asBoolean())
+                .isFalse();
+        assertThat(tab.error(new Browse(file("patches/Lfo.pch2")))).contains("cannot be opened");
     }
 
     @Test

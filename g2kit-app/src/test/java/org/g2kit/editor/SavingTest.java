@@ -1,34 +1,36 @@
 package org.g2kit.editor;
 
-import org.g2kit.editor.api.LibraryIntent.AddLibraryFolder;
-import org.g2kit.protocol.Address;
-import org.g2kit.editor.api.FileIntent.BrowseBeside;
-import java.nio.file.Files;
-import org.g2kit.format.G2Files;
-import java.io.IOException;
-import org.g2kit.editor.api.Intent;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import org.g2kit.model.Kind;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
+import java.util.stream.Stream;
+import org.g2kit.editor.api.EditorIntent.Quit;
+import org.g2kit.editor.api.FileIntent.BrowseBeside;
 import org.g2kit.editor.api.FileIntent.MakeFolder;
 import org.g2kit.editor.api.FileIntent.NewPatch;
 import org.g2kit.editor.api.FileIntent.NewPerformance;
 import org.g2kit.editor.api.FileIntent.OpenFile;
 import org.g2kit.editor.api.FileIntent.OpenStartingPatch;
-import org.g2kit.model.Patch;
-import org.g2kit.editor.api.PatchId;
-import org.g2kit.editor.api.EditorIntent.Quit;
-import org.g2kit.editor.api.UndoIntent.ResolveConflict;
 import org.g2kit.editor.api.FileIntent.Save;
 import org.g2kit.editor.api.FileIntent.SaveStartingPatch;
-import org.g2kit.testing.Sketch;
-import org.g2kit.model.Slot;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.g2kit.editor.api.Intent;
+import org.g2kit.editor.api.LibraryIntent.AddLibraryFolder;
+import org.g2kit.editor.api.PatchId;
 import org.g2kit.editor.api.PatchIntent.TypeNotes;
 import org.g2kit.editor.api.UndoIntent;
+import org.g2kit.editor.api.UndoIntent.ResolveConflict;
+import org.g2kit.format.G2Files;
+import org.g2kit.model.Kind;
+import org.g2kit.model.Patch;
+import org.g2kit.model.Slot;
 import org.g2kit.model.Variation;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.g2kit.protocol.Address;
+import org.g2kit.testing.Sketch;
+import org.junit.jupiter.api.Test;
+
 class SavingTest extends OnARig {
     private Patch read(String name) throws IOException {
         return (Patch) G2Files.read(dir.resolve(name)).document();
@@ -48,11 +50,16 @@ class SavingTest extends OnARig {
 
     @Test
     void saveOverwritesAFileOfTheLibraryOnlyWhenToldTo() throws IOException {
-        G2Files.write(Sketch.voice(), Files.createDirectories(dir.resolve("patches/deep")).resolve("Old.pch2"), false);
+        G2Files.write(
+                Sketch.voice(),
+                Files.createDirectories(dir.resolve("patches/deep")).resolve("Old.pch2"),
+                false);
         tab.ok(new AddLibraryFolder(file("patches")));
         tab.ok(new OpenFile(Slot.A, file("patches/deep/Old.pch2")));
         tab.ok(cutoff(10));
-        assertThat(tab.answer(SAVE, "").asBoolean()).as("the tab is to ask for another file").isFalse();
+        assertThat(tab.answer(SAVE, "").asBoolean())
+                .as("the tab is to ask for another file")
+                .isFalse();
         assertThat(read("patches/deep/Old.pch2").value(CUTOFF, Variation.FIRST)).isEqualTo(64);
 
         assertThat(tab.answer(SAVE, "/other").asBoolean()).isTrue();
@@ -64,7 +71,7 @@ class SavingTest extends OnARig {
     @Test
     void notesThatAreBeingTypedAreUnsavedWorkAndComeBackAfterARestart() throws IOException {
         tab.ok(new TypeNotes(A, "Half a thou"));
-        assertThat(rig.patch().notes()).isEmpty();
+        assertThat(rig.patch().notes()).isEqualTo(Sketch.voice().notes());
         assertThat(tab.at("performance/slots/0/unsaved").asBoolean()).isTrue();
         restart();
         assertThat(tab.at("performance/slots/0/typedNotes").asText()).isEqualTo("Half a thou");
@@ -90,7 +97,8 @@ class SavingTest extends OnARig {
         }
         tab.ok(new OpenFile(Slot.B, file("4.pch2")));
         restart();
-        assertThat(texts(tab.at("recentFiles"))).isEqualTo(Stream.of(4, 6, 5, 3, 2).map(i -> file(i + ".pch2")).toList());
+        assertThat(texts(tab.at("recentFiles")))
+                .isEqualTo(Stream.of(4, 6, 5, 3, 2).map(i -> file(i + ".pch2")).toList());
     }
 
     @Test
@@ -100,9 +108,13 @@ class SavingTest extends OnARig {
         tab.ok(cutoff(10));
         assertThat(tab.agree(new SaveStartingPatch(A, 2))).contains("overwrites your starting patch 2");
         tab.ok(new OpenStartingPatch(Slot.B, 2));
-        assertThat(rig.g2.performance().patch(Slot.B).value(CUTOFF, Variation.FIRST)).isEqualTo(10);
-        assertThat(tab.ok(new Save(new PatchId(Slot.B, null), Kind.PATCH, null)).asBoolean()).isFalse();
-        assertThat(tab.at("performance/slots/0/unsaved").asBoolean()).as("slot A still has no file").isTrue();
+        assertThat(rig.g2.performance().patch(Slot.B).value(CUTOFF, Variation.FIRST))
+                .isEqualTo(10);
+        assertThat(tab.ok(new Save(new PatchId(Slot.B, null), Kind.PATCH, null)).asBoolean())
+                .isFalse();
+        assertThat(tab.at("performance/slots/0/unsaved").asBoolean())
+                .as("slot A still has no file")
+                .isTrue();
     }
 
     @Test
@@ -112,15 +124,19 @@ class SavingTest extends OnARig {
         assertThat(tab.at("performance/slots/0/savedAs").asText()).isEqualTo("patch");
         tab.ok(new Save(A, Kind.PERFORMANCE, file("Set.prf2")));
         tab.ok(saveAs(file("Own.pch2")));
-        assertThat(tab.at("performance/slots").findValuesAsText("savedAs")).containsExactly("patch", "performance", "performance", "performance");
+        assertThat(tab.at("performance/slots").findValuesAsText("savedAs"))
+                .containsExactly("patch", "performance", "performance", "performance");
     }
 
     @Test
     void thePickerMakesFoldersAndStartsBesideAFileWhileItsFolderIsThere() {
-        assertThat(tab.ok(new MakeFolder(file("a/b"))).path("exists").asBoolean()).isTrue();
+        assertThat(tab.ok(new MakeFolder(file("a/b"))).path("exists").asBoolean())
+                .isTrue();
         tab.ok(saveAs(file("a/Last.pch2")));
-        assertThat(tab.ok(new BrowseBeside(file("a/b/Own.pch2"))).path("path").asText()).isEqualTo(file("a/b"));
-        assertThat(tab.ok(new BrowseBeside(file("gone/Own.pch2"))).path("path").asText()).isEqualTo(file("a"));
+        assertThat(tab.ok(new BrowseBeside(file("a/b/Own.pch2"))).path("path").asText())
+                .isEqualTo(file("a/b"));
+        assertThat(tab.ok(new BrowseBeside(file("gone/Own.pch2"))).path("path").asText())
+                .isEqualTo(file("a"));
         assertThat(tab.error(new MakeFolder(file("a/Last.pch2/c")))).contains("cannot be made");
     }
 }

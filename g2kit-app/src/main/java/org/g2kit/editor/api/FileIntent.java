@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** New, open and save. Those that open something ask before they replace unsaved work, so they need no {@link PatchId}. A performance takes all four. */
 public sealed interface FileIntent extends Intent {
- int STARTING_PATCHES = 2;
+    int STARTING_PATCHES = 2;
 
     record NewPatch(Slot slot) implements FileIntent {}
 

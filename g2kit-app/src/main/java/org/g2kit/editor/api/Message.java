@@ -1,10 +1,10 @@
 package org.g2kit.editor.api;
 
-import org.g2kit.model.Kind;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.g2kit.model.Slot;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.List;
+import org.g2kit.model.Kind;
+import org.g2kit.model.Slot;
+import org.jspecify.annotations.Nullable;
 
 /** What the editor tells a tab. Each {@link Envelope} gets one reply, which has its id. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = WireFormat.MESSAGE_KEY)
@@ -20,7 +20,15 @@ public sealed interface Message {
      * @param other a second way to go on
      * @param unsaved what the user may save instead, after which the tab sends the intent again without a ticket
      */
-    record Asked(long id, long ticket, String question, String verb, List<Option> choices, @Nullable Option other, List<Unsaved> unsaved) implements Message {}
+    record Asked(
+            long id,
+            long ticket,
+            String question,
+            String verb,
+            List<Option> choices,
+            @Nullable Option other,
+            List<Unsaved> unsaved)
+            implements Message {}
 
     /** One answer to a question. */
     record Option(long ticket, String label) {}

@@ -1,7 +1,7 @@
 package org.g2kit.editor.api;
 
-import org.g2kit.model.Kind;
 import java.util.List;
+import org.g2kit.model.Kind;
 import org.g2kit.model.Slot;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +38,8 @@ public record PerformanceView(
             @Nullable String file,
             boolean unsaved,
             String notesLeftOut,
-@Nullable String typedNotes,
-Kind savedAs,
+            @Nullable String typedNotes,
+            Kind savedAs,
             int generation,
             boolean enabled,
             boolean keyboard,

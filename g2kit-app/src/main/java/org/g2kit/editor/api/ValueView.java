@@ -23,8 +23,7 @@ public record ValueView(
      *
      * @param text from where to where, in the param's units. Only a range that the page previews has none
      */
-    public record MorphRange(
-            int group, int range, @Nullable String text) {}
+    public record MorphRange(int group, int range, @Nullable String text) {}
 
     public static ValueView of(int value, String text, @Nullable Integer cc) {
         return new ValueView(value, text, null, null, null, null, null, cc);

@@ -1,7 +1,7 @@
 package org.g2kit.editor.intents;
 
-import java.util.OptionalInt;
 import java.util.List;
+import java.util.OptionalInt;
 import org.g2kit.edit.EditException;
 import org.g2kit.editor.api.Intent;
 import org.g2kit.editor.api.PatchId;
@@ -43,7 +43,11 @@ record Call(long number, Intent intent, Object sender, List<Answer> agreed) {
 
     /** The same for a question with several answers. Returns the index of the choice, or nothing for the other way. */
     OptionalInt requireChoice(Question question) {
-        return agreed.stream().filter(answer -> answer.question().equals(question)).findFirst().orElseThrow(() -> new Unanswered(question)).choice();
+        return agreed.stream()
+                .filter(answer -> answer.question().equals(question))
+                .findFirst()
+                .orElseThrow(() -> new Unanswered(question))
+                .choice();
     }
 
     /** Throws if the intent must not be carried out now. A handler that left the editor's thread checks this again on return. */

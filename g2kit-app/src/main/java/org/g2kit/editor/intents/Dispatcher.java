@@ -10,10 +10,8 @@ import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
@@ -49,7 +47,7 @@ public final class Dispatcher implements Receiver {
     private final Tasks tasks;
     private final Workspace workspace;
     private final AtomicLong calls = new AtomicLong();
-private final OpenQuestions questions = new OpenQuestions();
+    private final OpenQuestions questions = new OpenQuestions();
 
     /** Throws unless each kind of intent has exactly one route. */
     public Dispatcher(List<Route<?>> all, EditorLoop loop, Background background, Tasks tasks, Workspace workspace) {
@@ -117,7 +115,7 @@ private final OpenQuestions questions = new OpenQuestions();
     private Message refusal(long id, JsonNode request, Throwable failure) {
         Throwable cause = failure instanceof CompletionException ? failure.getCause() : failure;
         if (cause instanceof Call.Unanswered unanswered) {
-return questions.ask(id, unanswered.question());
+            return questions.ask(id, unanswered.question());
         }
         String sentence = Problems.sentenceWithoutFlags(failure);
         String name = request.path("intent").path(WireFormat.INTENT_KEY).asText();

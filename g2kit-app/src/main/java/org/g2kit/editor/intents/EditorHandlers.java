@@ -1,15 +1,11 @@
 package org.g2kit.editor.intents;
 
-import java.time.Duration;
-import org.g2kit.editor.loop.EditorLoop;
-import java.util.concurrent.TimeUnit;
-import org.g2kit.protocol.Address;
-import org.g2kit.editor.workspace.DocumentName;
-import org.g2kit.editor.workspace.Workspace;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.g2kit.editor.api.EditorIntent.CancelTask;
 import org.g2kit.editor.api.EditorIntent.Quit;
@@ -17,16 +13,20 @@ import org.g2kit.editor.api.EditorIntent.ReportProblem;
 import org.g2kit.editor.api.SynthView;
 import org.g2kit.editor.api.WireFormat;
 import org.g2kit.editor.loop.Background;
+import org.g2kit.editor.loop.EditorLoop;
 import org.g2kit.editor.loop.Tasks;
+import org.g2kit.editor.workspace.DocumentName;
+import org.g2kit.editor.workspace.Workspace;
+import org.g2kit.protocol.Address;
 import org.g2kit.support.Home;
 import org.g2kit.support.ProblemReport;
 
 /** Carries out each {@link EditorIntent}. They are wanted most when the editor's thread is waiting, so they do not depend on it. */
 final class EditorHandlers {
-private static final Duration QUIT_PATIENCE = Duration.ofSeconds(1);
+    private static final Duration QUIT_PATIENCE = Duration.ofSeconds(1);
 
     private final Home home;
-private final EditorLoop loop;
+    private final EditorLoop loop;
     private final Supplier<SynthView> synth;
     private final Workspace workspace;
     private final Tasks tasks;
@@ -35,7 +35,7 @@ private final EditorLoop loop;
 
     EditorHandlers(Services services, Supplier<SynthView> synth) {
         home = services.home();
-loop = services.loop();
+        loop = services.loop();
         workspace = services.workspace();
         tasks = services.tasks();
         background = services.background();
@@ -48,7 +48,8 @@ loop = services.loop();
                 Route.command(CancelTask.class, in -> tasks.cancel(in.task())).offLoop(),
                 Route.deferredQuery(ReportProblem.class, (in, call) -> background.read(() -> report(call)))
                         .offLoop(),
-                Route.deferred(Quit.class, (in, call) -> earlierIntents().thenRun(() -> quit(call))).offLoop());
+                Route.deferred(Quit.class, (in, call) -> earlierIntents().thenRun(() -> quit(call)))
+                        .offLoop());
     }
 
     private String report(Call call) throws IOException {
@@ -59,7 +60,10 @@ loop = services.loop();
 
     /** Whether there is unsaved work shows once the edits and saves before Quit are done, but a stalled one must not hold it up. */
     private CompletableFuture<Boolean> earlierIntents() {
-        return loop.submitIntent(null, () -> true).copy().exceptionally(full -> false).completeOnTimeout(false, QUIT_PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+        return loop.submitIntent(null, () -> true)
+                .copy()
+                .exceptionally(full -> false)
+                .completeOnTimeout(false, QUIT_PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     private void quit(Call call) {

@@ -1,24 +1,25 @@
 package org.g2kit.editor.intents;
 
-import org.g2kit.editor.loop.Background;
-import org.g2kit.editor.api.FileIntent.Browse;
-import org.g2kit.editor.api.FileIntent.BrowseBeside;
-import java.util.stream.Collectors;
-import org.g2kit.format.FileFormat;
-import java.nio.file.FileSystemException;
-import org.g2kit.collection.FileTypes;
-import java.nio.file.Files;
-import org.g2kit.editor.api.FolderView;
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.g2kit.editor.api.FileIntent.MakeFolder;
 import java.util.Map;
-import java.nio.file.Path;
-import org.g2kit.support.Problems;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-import java.io.File;
+import org.g2kit.collection.FileTypes;
+import org.g2kit.editor.api.FileIntent.Browse;
+import org.g2kit.editor.api.FileIntent.BrowseBeside;
+import org.g2kit.editor.api.FileIntent.MakeFolder;
+import org.g2kit.editor.api.FolderView;
+import org.g2kit.editor.loop.Background;
+import org.g2kit.format.FileFormat;
+import org.g2kit.support.Problems;
 
 /** Lists and makes the folders that the picker shows. */
 final class FolderHandlers {
@@ -32,13 +33,24 @@ final class FolderHandlers {
 
     List<Route<?>> routes() {
         return List.of(
-                Route.deferredQuery(Browse.class, (in, call) -> background.read(() -> list(in.path() == null ? lastFolder() : TypedText.path(in.path())))).overtaken(),
-                Route.deferredQuery(BrowseBeside.class, (in, call) -> background.read(() -> list(beside(TypedText.path(in.file()))))).overtaken(),
-                Route.deferredQuery(MakeFolder.class, (in, call) -> background.write(() -> make(TypedText.path(in.path())))).overtaken());
+                Route.deferredQuery(
+                                Browse.class,
+                                (in, call) -> background.read(
+                                        () -> list(in.path() == null ? lastFolder() : TypedText.path(in.path()))))
+                        .overtaken(),
+                Route.deferredQuery(
+                                BrowseBeside.class,
+                                (in, call) -> background.read(() -> list(beside(TypedText.path(in.file())))))
+                        .overtaken(),
+                Route.deferredQuery(
+                                MakeFolder.class, (in, call) -> background.write(() -> make(TypedText.path(in.path()))))
+                        .overtaken());
     }
 
     private Path lastFolder() {
-        return Files.isDirectory(recent.folder()) ? recent.folder() : Path.of("").toAbsolutePath();
+        return Files.isDirectory(recent.folder())
+                ? recent.folder()
+                : Path.of("").toAbsolutePath();
     }
 
     private Path beside(Path file) {
@@ -68,8 +80,12 @@ final class FolderHandlers {
                     File.separator,
                     System.getProperty("user.home"),
                     requireNonNull(byIsFolder.get(true)),
-                    files.stream().filter(name -> FileTypes.isOurs(name) || FileFormat.MIDI.matches(name)).toList(),
-                    files.stream().filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".wav")).toList());
+                    files.stream()
+                            .filter(name -> FileTypes.isOurs(name) || FileFormat.MIDI.matches(name))
+                            .toList(),
+                    files.stream()
+                            .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".wav"))
+                            .toList());
         } catch (FileSystemException e) {
             throw new IOException("The folder " + folder + " cannot be opened. " + Problems.cause(e), e);
         }

@@ -35,8 +35,8 @@ public final class Handlers implements Closeable {
         BankLock bankLock = new BankLock(workspace);
         Auditions auditions = new Auditions(workspace);
         RecentFiles recent = new RecentFiles(home, background, services.tabs());
-NotesHandlers notes = new NotesHandlers(workspace);
-Outgoing outgoing = new Outgoing(workspace, auditions, notes);
+        NotesHandlers notes = new NotesHandlers(workspace);
+        Outgoing outgoing = new Outgoing(workspace, auditions, notes);
         ModuleHandlers modules = new ModuleHandlers(workspace);
         OpenHandlers opening = new OpenHandlers(workspace, replacer, copies, background, transactions, recent);
         Supplier<SynthView> synthView = () -> SynthViews.synth(workspace.attached(), services.chooser());
@@ -54,7 +54,10 @@ Outgoing outgoing = new Outgoing(workspace, auditions, notes);
                                 .routes(),
                         new UndoHandlers(workspace, new Undoer(workspace), modeGuard, copies, transactions).routes(),
                         opening.routes(),
-                        notes.routes(), new SaveHandlers(services, outgoing, librarian, recent).routes(), new FolderHandlers(background, recent).routes(), new StartingPatchHandlers(services, outgoing, opening, librarian).routes(),
+                        notes.routes(),
+                        new SaveHandlers(services, outgoing, librarian, recent).routes(),
+                        new FolderHandlers(background, recent).routes(),
+                        new StartingPatchHandlers(services, outgoing, opening, librarian).routes(),
                         new StoreHandlers(workspace, outgoing, librarian, bankLock, transactions).routes(),
                         new BackupHandlers(
                                         workspace,

@@ -1,17 +1,18 @@
 package org.g2kit.editor.intents;
 
-import org.g2kit.protocol.Address;
-import java.util.concurrent.CompletableFuture;
-import org.g2kit.editor.api.PatchIntent.DropNotesLeftOut;
-import org.g2kit.edit.Edit;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.g2kit.edit.Edit;
+import org.g2kit.editor.api.PatchIntent.DropNotesLeftOut;
+import org.g2kit.editor.api.PatchIntent.SetNotes;
+import org.g2kit.editor.api.PatchIntent.TypeNotes;
 import org.g2kit.editor.workspace.OpenDocuments;
 import org.g2kit.editor.workspace.Origin;
-import org.g2kit.editor.api.PatchIntent.SetNotes;
-import org.g2kit.model.Slot;
-import org.g2kit.editor.api.PatchIntent.TypeNotes;
 import org.g2kit.editor.workspace.Workspace;
+import org.g2kit.model.Slot;
+import org.g2kit.protocol.Address;
+
 /** The notes of a patch. Sending them uploads the patch again, so they are only kept while they are being typed. */
 final class NotesHandlers {
     private final Workspace workspace;
@@ -30,7 +31,8 @@ final class NotesHandlers {
     /** A browser turns every line break into LF. They go back as the kind that the notes had, so no byte is added. */
     private String asStored(Slot slot, String typed) {
         String old = workspace.patch(slot).notes();
-        return TypedText.notes(typed, workspace::notice).replaceAll("\r\n|\r|\n", old.contains("\r\n") ? "\r\n" : old.contains("\n") ? "\n" : "\r");
+        return TypedText.notes(typed, workspace::notice)
+                .replaceAll("\r\n|\r|\n", old.contains("\r\n") ? "\r\n" : old.contains("\n") ? "\n" : "\r");
     }
 
     private void type(Slot slot, String typed) {

@@ -1,16 +1,16 @@
 package org.g2kit.editor.intents;
 
-import org.g2kit.protocol.Address;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.g2kit.editor.api.Message;
 import java.util.Objects;
 import java.util.OptionalInt;
-import org.g2kit.model.Slot;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.g2kit.editor.api.Message;
 import org.g2kit.editor.intents.Call.Answer;
+import org.g2kit.model.Slot;
+import org.g2kit.protocol.Address;
 
 /** The questions that tabs have been asked, with a ticket for each answer. Any thread may use it. */
 final class OpenQuestions {
@@ -27,12 +27,16 @@ final class OpenQuestions {
         String other = question.otherVerb();
         return new Message.Asked(
                 id,
-                choices.isEmpty() ? ticket(question, OptionalInt.of(0)) : choices.get(question.suggested()).ticket(),
+                choices.isEmpty()
+                        ? ticket(question, OptionalInt.of(0))
+                        : choices.get(question.suggested()).ticket(),
                 question.text(),
                 question.verb(),
                 choices,
                 other == null ? null : new Message.Option(ticket(question, OptionalInt.empty()), other),
-                question.unsaved().stream().map(document -> unsaved(document.address())).toList());
+                question.unsaved().stream()
+                        .map(document -> unsaved(document.address()))
+                        .toList());
     }
 
     private static Message.Unsaved unsaved(Address address) {

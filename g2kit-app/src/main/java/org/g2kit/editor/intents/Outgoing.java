@@ -1,13 +1,14 @@
 package org.g2kit.editor.intents;
 
-import org.g2kit.protocol.Address;
-import org.g2kit.editor.workspace.Auditions;
 import java.io.IOException;
+import org.g2kit.editor.workspace.Auditions;
 import org.g2kit.editor.workspace.OpenDocuments;
+import org.g2kit.editor.workspace.Workspace;
 import org.g2kit.model.Patch;
 import org.g2kit.model.Performance;
 import org.g2kit.model.Slot;
-import org.g2kit.editor.workspace.Workspace;
+import org.g2kit.protocol.Address;
+
 /** Readies a patch or the performance for a file or a bank, so that it has all that the user sees and hears. */
 final class Outgoing {
     private final Workspace workspace;
@@ -29,7 +30,8 @@ final class Outgoing {
         Performance now = workspace.performance();
         for (Slot slot : Slot.ALL) {
             Patch patch = now.patch(slot);
-            now = now.withPatch(slot, patch.withDescription(patch.description().withVariation(auditions.realVariation(slot))));
+            now = now.withPatch(
+                    slot, patch.withDescription(patch.description().withVariation(auditions.realVariation(slot))));
         }
         return workspace.documents().with(now);
     }

@@ -3,29 +3,24 @@ package org.g2kit.editor.intents;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import org.g2kit.edit.Edit;
 import org.g2kit.editor.api.PatchIntent.CompareVariation;
 import org.g2kit.editor.api.PatchIntent.CopyVariation;
-import org.g2kit.editor.api.PatchIntent.DropNotesLeftOut;
 import org.g2kit.editor.api.PatchIntent.MoveSplitter;
 import org.g2kit.editor.api.PatchIntent.RenamePatch;
 import org.g2kit.editor.api.PatchIntent.SelectVariation;
 import org.g2kit.editor.api.PatchIntent.SetCategory;
-import org.g2kit.editor.api.PatchIntent.SetNotes;
 import org.g2kit.editor.api.PatchIntent.SetVoiceMode;
 import org.g2kit.editor.api.PatchIntent.SetVoices;
 import org.g2kit.editor.api.PatchIntent.ShowCables;
 import org.g2kit.editor.view.Publisher;
-import org.g2kit.editor.workspace.Origin;
 import org.g2kit.editor.workspace.Workspace;
 import org.g2kit.model.Category;
 import org.g2kit.model.Description;
 import org.g2kit.model.Patch;
 import org.g2kit.model.Slot;
 import org.g2kit.model.VoiceMode;
-import org.g2kit.protocol.Address;
 
 /** Carries out each {@link PatchIntent} but those for the notes. */
 final class PatchHandlers {

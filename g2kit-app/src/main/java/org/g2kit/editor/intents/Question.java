@@ -1,14 +1,14 @@
 package org.g2kit.editor.intents;
 
-import org.jspecify.annotations.Nullable;
-import org.g2kit.edit.Words;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.g2kit.backup.Remark;
+import org.g2kit.edit.Words;
 import org.g2kit.editor.workspace.DocumentName;
 import org.g2kit.support.ProblemReport;
+import org.jspecify.annotations.Nullable;
 
 /** What the user is asked before something is lost. A yes holds only while the facts in the record stay the same. */
 interface Question {
@@ -104,7 +104,8 @@ interface Question {
     record OverwriteLibraryFile(Path file) implements Question {
         @Override
         public String text() {
-            return file + " is in your library, which g2kit changes only if you say so. The history keeps a copy of a file that is overwritten.";
+            return file
+                    + " is in your library, which g2kit changes only if you say so. The history keeps a copy of a file that is overwritten.";
         }
 
         @Override
@@ -128,7 +129,8 @@ interface Question {
     record QuitUnsaved(List<DocumentName> unsaved) implements Question {
         @Override
         public String text() {
-            return "There are unsaved changes in " + Words.list(unsaved) + ". g2kit offers them again at its next start, but no file has them.";
+            return "There are unsaved changes in " + Words.list(unsaved)
+                    + ". g2kit offers them again at its next start, but no file has them.";
         }
 
         @Override

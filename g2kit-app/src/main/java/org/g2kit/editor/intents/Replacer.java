@@ -36,7 +36,7 @@ final class Replacer {
                     what + " was not opened, because you chose something else while it was being read.");
         }
         workspace.refresh(target);
-List<DocumentName> unsaved = workspace.documents().unsavedWithin(target);
+        List<DocumentName> unsaved = workspace.documents().unsavedWithin(target);
         if (!unsaved.isEmpty()) {
             call.requireConsent(
                     new Question.OverwriteUnsaved(unsaved, workspace.history().recorded()));

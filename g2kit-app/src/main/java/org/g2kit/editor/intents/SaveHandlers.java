@@ -1,35 +1,23 @@
 package org.g2kit.editor.intents;
 
-import java.util.concurrent.ConcurrentHashMap;
-import org.g2kit.library.Library;
-import java.util.Set;
-import static java.util.Objects.requireNonNull;
-
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.g2kit.collection.FileTypes;
 import org.g2kit.edit.Diff;
 import org.g2kit.edit.EditException;
-import org.g2kit.editor.api.FileIntent.Browse;
 import org.g2kit.editor.api.FileIntent.Save;
-import org.g2kit.editor.api.FolderView;
 import org.g2kit.editor.loop.Background;
 import org.g2kit.editor.loop.EditorLoop;
-import org.g2kit.editor.workspace.Auditions;
 import org.g2kit.editor.workspace.OpenDocuments;
 import org.g2kit.editor.workspace.Origin;
 import org.g2kit.editor.workspace.Workspace;
@@ -38,10 +26,9 @@ import org.g2kit.format.FormatException;
 import org.g2kit.format.Formats;
 import org.g2kit.format.G2Files;
 import org.g2kit.librarian.Librarian;
+import org.g2kit.library.Library;
 import org.g2kit.model.Document;
 import org.g2kit.model.Patch;
-import org.g2kit.model.Performance;
-import org.g2kit.model.Slot;
 import org.g2kit.model.Text;
 import org.g2kit.protocol.Address;
 import org.g2kit.support.Problems;
@@ -51,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 final class SaveHandlers {
     private final Workspace workspace;
     private final Outgoing outgoing;
-private final Path library;
+    private final Path library;
     private final Librarian librarian;
     private final EditorLoop loop;
     private final Background background;
@@ -77,7 +64,7 @@ private final Path library;
     }
 
     List<Route<?>> routes() {
-return List.of(Route.deferredQuery(Save.class, this::save));
+        return List.of(Route.deferredQuery(Save.class, this::save));
     }
 
     /**
@@ -114,12 +101,12 @@ return List.of(Route.deferredQuery(Save.class, this::save));
                 content(address),
                 file.get());
         Optional<Saving> earlier = latest(saving -> saving.draft().file().equals(draft.file()));
-        Saving saving = new Saving(
-                draft,
-                background.write(() -> {
-    Origin before = earlier.isEmpty() ? draft.origin() : after(earlier.get(), draft, in);
-    return in.path() == null && isSpared(draft.file(), call) ? Optional.empty() : Optional.of(write(draft, before, call));
-}));
+        Saving saving = new Saving(draft, background.write(() -> {
+            Origin before = earlier.isEmpty() ? draft.origin() : after(earlier.get(), draft, in);
+            return in.path() == null && isSpared(draft.file(), call)
+                    ? Optional.empty()
+                    : Optional.of(write(draft, before, call));
+        }));
         underWay.add(saving);
         return saving.outcome().thenApply(Optional::isPresent);
     }
@@ -183,7 +170,7 @@ return List.of(Route.deferredQuery(Save.class, this::save));
 
     /** A document that has not changed is written just as it was opened. */
     private Document content(Address address) {
-OpenDocuments documents = outgoing.documents();
+        OpenDocuments documents = outgoing.documents();
         Document whole = documents.withWholeNotes().document(address);
         Origin origin = documents.origin(address);
         Document opened = origin.opened();
@@ -225,7 +212,8 @@ OpenDocuments documents = outgoing.documents();
         if (chosenFiles.contains(file) || !Files.exists(file)) {
             return false;
         }
-        return isInLibrary(file.toRealPath()) && call.requireChoice(new Question.OverwriteLibraryFile(file)).isPresent();
+        return isInLibrary(file.toRealPath())
+                && call.requireChoice(new Question.OverwriteLibraryFile(file)).isPresent();
     }
 
     private boolean isInLibrary(Path file) {
@@ -269,5 +257,4 @@ OpenDocuments documents = outgoing.documents();
                                     address.slot(), now.patch(address.slot()).withName(name))));
         }
     }
-
 }

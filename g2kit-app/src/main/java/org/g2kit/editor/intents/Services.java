@@ -18,7 +18,7 @@ public record Services(
         SynthChooser chooser,
         AdjusterKnobs adjuster,
         Publisher publisher,
-Tabs tabs,
+        Tabs tabs,
         EditorLoop loop,
         Background background,
         Tasks tasks,

@@ -1,21 +1,22 @@
 package org.g2kit.editor.intents;
 
-import org.g2kit.editor.loop.Action;
-import org.g2kit.protocol.Address;
-import org.g2kit.editor.loop.Background;
-import java.util.concurrent.CompletableFuture;
-import org.g2kit.model.Document;
-import org.g2kit.edit.EditException;
-import org.g2kit.format.FileFormat;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.g2kit.model.Kind;
-import org.g2kit.librarian.Librarian;
-import java.util.List;
-import org.g2kit.editor.api.FileIntent.OpenStartingPatch;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.g2kit.edit.EditException;
+import org.g2kit.editor.api.FileIntent.OpenStartingPatch;
 import org.g2kit.editor.api.FileIntent.SaveStartingPatch;
+import org.g2kit.editor.loop.Action;
+import org.g2kit.editor.loop.Background;
 import org.g2kit.editor.workspace.Workspace;
+import org.g2kit.format.FileFormat;
+import org.g2kit.librarian.Librarian;
+import org.g2kit.model.Document;
+import org.g2kit.model.Kind;
+import org.g2kit.protocol.Address;
+
 /** The user's two starting patches. They are patch files in the data folder, and open without a file of their own. */
 final class StartingPatchHandlers {
     private final Path folder;
@@ -37,7 +38,9 @@ final class StartingPatchHandlers {
     List<Route<?>> routes() {
         return List.of(
                 Route.deferred(SaveStartingPatch.class, this::save),
-                Route.deferred(OpenStartingPatch.class, (in, call) -> opening.readAndOpen(call, in.slot(), () -> read(in.number()))));
+                Route.deferred(
+                        OpenStartingPatch.class,
+                        (in, call) -> opening.readAndOpen(call, in.slot(), () -> read(in.number()))));
     }
 
     private Path file(int number) {
@@ -62,7 +65,8 @@ final class StartingPatchHandlers {
 
     private Incoming read(int number) throws IOException {
         if (Files.notExists(file(number))) {
-            throw new EditException("You have no starting patch " + number + " yet. To make one, choose File > Save as a starting patch.");
+            throw new EditException("You have no starting patch " + number
+                    + " yet. To make one, choose File > Save as a starting patch.");
         }
         return Incoming.read(file(number).toString(), workspace::notice).withoutFile();
     }

@@ -20,10 +20,11 @@ final class StoreHandlers {
     private final BankLock lock;
     private final Transactions transactions;
 
-    StoreHandlers(Workspace workspace, Outgoing outgoing, Librarian librarian, BankLock lock, Transactions transactions) {
+    StoreHandlers(
+            Workspace workspace, Outgoing outgoing, Librarian librarian, BankLock lock, Transactions transactions) {
         this.workspace = workspace;
         this.outgoing = outgoing;
-this.librarian = librarian;
+        this.librarian = librarian;
         this.lock = lock;
         this.transactions = transactions;
     }

@@ -17,13 +17,16 @@ import org.g2kit.protocol.Address;
  * @param outlineEdited whether the editor changed the outline, which is the performance without its patches. Only then does it count as unsaved, because playing on the panel changes it all the time
  * @param sideWork by {@link Slot}
  */
-public record OpenDocuments(Performance performance, List<Origin> origins, boolean outlineEdited, List<SideWork> sideWork) {
+public record OpenDocuments(
+        Performance performance, List<Origin> origins, boolean outlineEdited, List<SideWork> sideWork) {
     static OpenDocuments of(Performance performance) {
         return new OpenDocuments(
                 performance,
                 Address.ALL.stream()
                         .map(address -> Origin.of(document(performance, address)))
-                        .toList(), false, Collections.nCopies(Slot.ALL.size(), SideWork.NONE));
+                        .toList(),
+                false,
+                Collections.nCopies(Slot.ALL.size(), SideWork.NONE));
     }
 
     private static Document document(Performance performance, Address address) {
@@ -51,7 +54,13 @@ public record OpenDocuments(Performance performance, List<Origin> origins, boole
     }
 
     OpenDocuments withSideWork(Slot slot, SideWork changed) {
-        return new OpenDocuments(performance, origins, outlineEdited, Slot.ALL.stream().map(each -> each == slot ? changed : sideWork(each)).toList());
+        return new OpenDocuments(
+                performance,
+                origins,
+                outlineEdited,
+                Slot.ALL.stream()
+                        .map(each -> each == slot ? changed : sideWork(each))
+                        .toList());
     }
 
     /** For a file, which has room for the notes that the synth was not sent. */
@@ -74,7 +83,8 @@ public record OpenDocuments(Performance performance, List<Origin> origins, boole
                 Address.ALL.stream()
                         .map(each -> each == address ? origin : origin(each))
                         .toList(),
-                outlineEdited && address != Address.SYSTEM, sideWork);
+                outlineEdited && address != Address.SYSTEM,
+                sideWork);
     }
 
     /** With one slot, or the performance without its slots, as another has it. */
@@ -82,8 +92,12 @@ public record OpenDocuments(Performance performance, List<Origin> origins, boole
         OpenDocuments taken = withOrigin(address, other.origin(address));
         return address == Address.SYSTEM
                 ? new OpenDocuments(
-                        other.performance.withPatches(performance.patches()), taken.origins, other.outlineEdited, sideWork)
-                : taken.with(performance.withPatch(address.slot(), other.performance.patch(address.slot()))).withSideWork(address.slot(), other.sideWork(address.slot()));
+                        other.performance.withPatches(performance.patches()),
+                        taken.origins,
+                        other.outlineEdited,
+                        sideWork)
+                : taken.with(performance.withPatch(address.slot(), other.performance.patch(address.slot())))
+                        .withSideWork(address.slot(), other.sideWork(address.slot()));
     }
 
     /** Whether replacing a slot, or the performance without its slots, would lose something that no file has. */
@@ -93,8 +107,8 @@ public record OpenDocuments(Performance performance, List<Origin> origins, boole
         }
         Patch patch = performance.patch(address.slot());
         if (sideWork(address.slot()).typedNotes() != null) {
- return true;
- }
+            return true;
+        }
         return !ContentComparison.same(patch, (Patch) origin(address).baseline())
                 && !(origin(Address.SYSTEM).file() != null
                         && ContentComparison.same(patch, savedPerformance().patch(address.slot())));
@@ -123,14 +137,17 @@ public record OpenDocuments(Performance performance, List<Origin> origins, boole
         return isUnsaved(Address.SYSTEM)
                 || (origin(Address.SYSTEM).file() != null
                         && Slot.ALL.stream()
-                                .anyMatch(slot -> sideWork(slot).typedNotes() != null || !ContentComparison.same(
-                                        performance.patch(slot),
-                                        savedPerformance().patch(slot))));
+                                .anyMatch(slot -> sideWork(slot).typedNotes() != null
+                                        || !ContentComparison.same(
+                                                performance.patch(slot),
+                                                savedPerformance().patch(slot))));
     }
 
     /** What a plain Save in a slot writes: the performance that is open, unless the patch has a file of its own. */
     public Address savedWith(Slot slot) {
-        return origin(Address.SYSTEM).file() != null && origin(Address.of(slot)).file() == null ? Address.SYSTEM : Address.of(slot);
+        return origin(Address.SYSTEM).file() != null && origin(Address.of(slot)).file() == null
+                ? Address.SYSTEM
+                : Address.of(slot);
     }
 
     /** What has to be saved before a slot, or all four with the performance, can go without a loss. */

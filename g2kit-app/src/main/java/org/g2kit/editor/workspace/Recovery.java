@@ -1,6 +1,5 @@
 package org.g2kit.editor.workspace;
 
-import java.util.Collections;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -80,7 +80,8 @@ public final class Recovery implements Closeable {
             return Optional.of(new OpenDocuments(
                     (Performance) document(root.path("performance"), Address.SYSTEM),
                     origins,
-                    root.path("outlineEdited").asBoolean(), Collections.nCopies(4, SideWork.NONE)));
+                    root.path("outlineEdited").asBoolean(),
+                    Collections.nCopies(4, SideWork.NONE)));
         } catch (FormatException | IllegalArgumentException e) {
             Path aside = BackupFolder.datedFolder(file.resolveSibling("unreadable recovery"));
             WholeFile.move(file, aside, false);

@@ -1,7 +1,8 @@
 package org.g2kit.editor.workspace;
 
-import org.jspecify.annotations.Nullable;
 import org.g2kit.model.Patch;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Work on a slot's patch that the synth does not hold. It goes wherever the patch goes: into undo, a conflict and recovery.
  *

@@ -127,7 +127,8 @@ public final class Undoer {
         }));
         if (step.scope() != Address.SYSTEM) {
             Slot slot = step.scope().slot();
-            workspace.setBoxes(slot, step.end(direction).documents().sideWork(slot).boxes());
+            workspace.setBoxes(
+                    slot, step.end(direction).documents().sideWork(slot).boxes());
         }
         return left;
     }

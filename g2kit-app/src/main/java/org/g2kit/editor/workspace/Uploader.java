@@ -84,7 +84,7 @@ public final class Uploader {
                         upload(address, wanted);
                     }
                     workspace.nextGeneration(address, other.origin(address));
-workspace.changeSideWork(slot, any -> other.sideWork(slot));
+                    workspace.changeSideWork(slot, any -> other.sideWork(slot));
                 }
             }
         });
