@@ -11,6 +11,7 @@ import { button, select } from '../ui/fields';
 import { act, sends } from '../ui/intents';
 import { below, type Entry, LINE, menu } from '../ui/menu';
 import { pick } from '../ui/picker';
+import { roving } from '../ui/roving';
 import { Search } from './search';
 
 type Bank = Omit<BankLocation, 'location'>;
@@ -176,11 +177,11 @@ function folderButton(verb: string, title: string, name: 'backUp' | 'restoreBack
 export function banks(): TemplateResult {
   return html`<div class="row">${search.view()}</div>
     ${search.text ? nothing : guard([parts.banks, shown], bankChoice)}
-    <div class="list" @keydown=${onListKey}>
+    <div class="list" @keydown=${onListKey} ${roving({ shape: 'grid' })}>
       ${guard([parts.banks, shown, search.text, parts.sound.previewing], rows)}
     </div>
     ${storeButton()}
-    <div class="segments">
+    <div class="segments" role="toolbar" aria-label="Backups" ${roving()}>
       ${folderButton('Back up', 'Make a backup inside this folder', 'backUp')}
       ${folderButton('Restore', 'Open the folder of a backup', 'restoreBackup')}
     </div>`;

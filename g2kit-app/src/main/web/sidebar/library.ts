@@ -8,6 +8,7 @@ import { button } from '../ui/fields';
 import { act, ask, CachedAnswer, sends } from '../ui/intents';
 import { below, type Entry, LINE, menu } from '../ui/menu';
 import { pick } from '../ui/picker';
+import { roving } from '../ui/roving';
 import { Search } from './search';
 
 const search = new Search('Search names, notes, modules');
@@ -127,7 +128,7 @@ export function library(): TemplateResult {
       )}
     </div>
     ${state?.absent.map((text) => html`<p class="hint" role="status">${text}</p>`)}
-    <div class="list" @keydown=${onListKey}>
+    <div class="list" @keydown=${onListKey} ${roving({ shape: 'grid' })}>
       ${found?.map(row)}
       ${
         state?.folders.length === 0

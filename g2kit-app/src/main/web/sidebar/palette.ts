@@ -3,6 +3,7 @@ import { html, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { add, insertBlock, offeredPages, offeredTypes, typesOn } from '../canvas/actions';
 import { colorEntries } from '../canvas/menus';
+import { searchable } from '../canvas/search';
 import { type Place, placeUnder } from '../canvas/view';
 import { matching } from '../core/matching';
 import type { ListBlocks, ModuleTypeView } from '../core/protocol';
@@ -14,6 +15,7 @@ import { button } from '../ui/fields';
 import { CachedAnswer } from '../ui/intents';
 import { below, menu } from '../ui/menu';
 import { carry } from '../ui/pointer';
+import { roving } from '../ui/roving';
 import { Search } from './search';
 
 const BLOCKS = 'Blocks';
@@ -44,11 +46,7 @@ function row(name: string, detail: string, help: string, put: (place?: Place) =>
 function typeRows(): TemplateResult[] {
   const types: ModuleTypeView[] = search.text
     ? matching(
-        offeredTypes().map((type) => ({
-          ...type,
-          label: type.name,
-          detail: `${type.longName} ${HELP[type.name] ?? ''}`,
-        })),
+        offeredTypes().map((type) => ({ ...type, ...searchable(type) })),
         search.text,
       )
     : typesOn(page);
@@ -88,7 +86,7 @@ export function palette(): TemplateResult {
         <i class="swatch" style="background:${tint(ui.color)}"></i>
       </button>
     </div>
-    <div class="pages" role="group" aria-label="Categories">
+    <div class="pages" role="toolbar" aria-label="Categories" ${roving({ shape: 'grid' })}>
       ${pages.map((name) =>
         button(
           name,
@@ -100,5 +98,7 @@ export function palette(): TemplateResult {
         ),
       )}
     </div>
-    <div class="list">${page === BLOCKS && !search.text ? blockRows() : guard([page, search.text], typeRows)}</div>`;
+    <div class="list" ${roving({ shape: 'column' })}>
+      ${page === BLOCKS && !search.text ? blockRows() : guard([page, search.text], typeRows)}
+    </div>`;
 }

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ui, update } from '../core/store';
 import { button } from '../ui/fields';
+import { roving } from '../ui/roving';
 import { banks } from './banks';
 import { library } from './library';
 import { palette } from './palette';
@@ -10,7 +11,7 @@ const PANES: Record<string, () => TemplateResult> = { Modules: palette, Library:
 export function sidebar(): TemplateResult | typeof nothing {
   if (!ui.sidebar) return nothing;
   return html`<aside aria-label=${ui.sidebar}>
-    <div class="segments">
+    <div class="segments" role="toolbar" aria-label="Sidebar" ${roving()}>
       ${Object.keys(PANES).map((name) =>
         button(
           name,
