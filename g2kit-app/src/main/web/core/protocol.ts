@@ -1044,7 +1044,7 @@ export interface ParamTypeView {
   control: Control;
   max: number;
   options: string[];
-  widest: number;
+  widest: string;
   labelled: boolean;
   attenuates: number[];
   morphable: boolean;

@@ -35,9 +35,11 @@ export function unknownType(module: ModuleView, cables: CableView[]): ModuleType
       control: 'knob' as const,
       max: 127,
       options: [],
-      widest: 7,
+      widest: 'raw 127',
       labelled: false,
       attenuates: [],
+      morphable: true,
+      controllable: true,
     })),
   };
   made.set(key, type);

@@ -31,7 +31,7 @@ public enum Adjuster {
         this.params = params;
     }
 
-    /** The sound of a variation with the knobs at these places. With all at 0 it is the variation's own. */
+    /** The sound of a variation with each kind shifted by so many raw steps. The editor's knobs work in proportion instead. */
     public static Sound shift(Patch patch, Variation variation, Map<Adjuster, Integer> amounts) {
         Map<Pattern, Integer> shifts = new LinkedHashMap<>();
         amounts.forEach((knob, amount) -> {

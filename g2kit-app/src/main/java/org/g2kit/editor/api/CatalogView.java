@@ -43,7 +43,7 @@ public record CatalogView(
      * A param or a mode.
      *
      * @param options the text of each value, if they are few enough for a menu
-     * @param widest the length of its longest text
+     * @param widest its widest text, in any setting of its module
      * @param attenuates the inputs that it scales
      * @param morphable whether the editor offers it a morph; a mode never is
      * @param controllable whether the editor offers it a MIDI controller; a mode never is
@@ -54,7 +54,7 @@ public record CatalogView(
             ParamType.Control control,
             int max,
             List<String> options,
-            int widest,
+            String widest,
             boolean labelled,
             List<Integer> attenuates,
             boolean morphable,

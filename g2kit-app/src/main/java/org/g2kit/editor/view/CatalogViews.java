@@ -9,7 +9,7 @@ import org.g2kit.catalog.ModuleType;
 import org.g2kit.catalog.NoteNames;
 import org.g2kit.catalog.ParamType;
 import org.g2kit.catalog.Scale;
-import org.g2kit.edit.Adjuster;
+import org.g2kit.edit.Adjustment;
 import org.g2kit.edit.PerformanceEdit;
 import org.g2kit.edit.Signals;
 import org.g2kit.editor.api.BoxId.BoxKind;
@@ -84,12 +84,11 @@ final class CatalogViews {
                 Variation.INIT.index(),
                 Variation.INIT,
                 Variation.SCRATCH,
-                Adjuster.REACH,
+                Adjustment.REACH,
                 FULL_METER);
     }
 
     private static ModuleTypeView type(ModuleType type) {
-        PatchModule fresh = PatchModule.of(type, 1, "", 0, 0);
         return new ModuleTypeView(
                 type.id(),
                 type.name(),
@@ -100,8 +99,8 @@ final class CatalogViews {
                 type.hidden(),
                 jacks(type.inputs()),
                 jacks(type.outputs()),
-                type.params().stream().map(param -> param(fresh, param, true)).toList(),
-                type.modes().stream().map(mode -> param(fresh, mode, false)).toList(),
+                type.params().stream().map(param -> param(type, param, true)).toList(),
+                type.modes().stream().map(mode -> param(type, mode, false)).toList(),
                 type.leds(),
                 type.meters());
     }
@@ -112,8 +111,8 @@ final class CatalogViews {
                 .toList();
     }
 
-    private static ParamTypeView param(PatchModule fresh, ParamType type, boolean assignable) {
-        Scale scale = fresh.scale(type, Variation.FIRST);
+    private static ParamTypeView param(ModuleType module, ParamType type, boolean assignable) {
+        Scale scale = PatchModule.of(module, 1, "", 0, 0).scale(type, Variation.FIRST);
         List<String> texts =
                 IntStream.rangeClosed(0, type.max()).mapToObj(scale::text).toList();
         return new ParamTypeView(
@@ -122,7 +121,7 @@ final class CatalogViews {
                 type.control(),
                 type.max(),
                 texts.size() <= MAX_OPTIONS ? texts : List.of(),
-                texts.stream().mapToInt(String::length).max().orElse(0),
+                WidestText.of(module, type),
                 !type.labels().isEmpty(),
                 type.attenuates(),
                 assignable && type.takesMorph(),
