@@ -104,14 +104,16 @@ export interface Answers {
   removeMorph: true;
   clearMorphGroup: true;
   copyMorphGroup: true;
+  copyBox: true;
   keepRow: true;
+  emptyBoxes: true;
   breed: true;
+  adjust: true;
+  setMutator: true;
   audition: true;
   endAudition: true;
-  copyBox: true;
   storeBox: true;
   listBoxes: BoxView[];
-  adjust: true;
   dropNotesLeftOut: true;
   copyVariation: true;
   renamePatch: true;
@@ -261,6 +263,7 @@ export type BoxKind =
 export interface BoxView {
   box: BoxId;
   points: number[];
+  tweaked: boolean;
 }
 
 export interface BreakAt {
@@ -276,10 +279,7 @@ export interface Breed {
   how: Breeding;
   mother: BoxId;
   father: BoxId;
-  locked: Group[];
   seed: number;
-  probability: number;
-  range: number;
 }
 
 export type Breeding =
@@ -503,6 +503,12 @@ export interface DuplicateModules {
   place: GridPlace;
 }
 
+export interface EmptyBoxes {
+  do: 'emptyBoxes';
+  patch: PatchId;
+  boxes: BoxId[];
+}
+
 export interface EndAudition {
   do: 'endAudition';
   patch: PatchId;
@@ -553,6 +559,7 @@ export interface FolderView {
   folders: string[];
   files: string[];
   wavFiles: string[];
+  bankLists: string[];
 }
 
 export interface FoundView {
@@ -594,16 +601,6 @@ export interface GridPlace {
   column: number;
   row: number;
 }
-
-export type Group =
-  | 'osc_freq'
-  | 'osc_fine'
-  | 'envelope'
-  | 'seq_value'
-  | 'seq_event'
-  | 'delays'
-  | 'effects'
-  | 'other';
 
 export interface InsertBlock {
   do: 'insertBlock';
@@ -681,14 +678,16 @@ export type Intent =
   | RemoveMorph
   | ClearMorphGroup
   | CopyMorphGroup
+  | CopyBox
   | KeepRow
+  | EmptyBoxes
   | Breed
+  | Adjust
+  | SetMutator
   | Audition
   | EndAudition
-  | CopyBox
   | StoreBox
   | ListBoxes
-  | Adjust
   | DropNotesLeftOut
   | CopyVariation
   | RenamePatch
@@ -866,6 +865,15 @@ export interface LoadView {
   memory: number;
 }
 
+export type Lock =
+  | 'osc_freq'
+  | 'osc_fine'
+  | 'envelope'
+  | 'seq_value'
+  | 'seq_event'
+  | 'delays'
+  | 'effects';
+
 export interface LockModules {
   do: 'lockModules';
   patch: PatchId;
@@ -967,6 +975,15 @@ export interface MoveStored {
   to: BankLocation;
 }
 
+export interface MutatorSettings {
+  probability: number;
+  range: number;
+  linked: boolean;
+  crossing: number;
+  locked: Lock[];
+  soloed: Lock[];
+}
+
 export interface NewPatch {
   do: 'newPatch';
   slot: Slot;
@@ -1053,6 +1070,7 @@ export interface ParamTypeView {
 
 export interface Parts {
   'adjuster': Partial<Record<Adjuster, number>>;
+  'audition'?: BoxId;
   'banks': BanksView;
   'boxesStamp': number;
   'cables:fx': CableView[];
@@ -1067,6 +1085,7 @@ export interface Parts {
   'leds'?: LightsView;
   'level'?: LevelView;
   'meters'?: LightsView;
+  'mutator': MutatorSettings;
   'patch': PatchView;
   'performance': PerformanceView;
   'recentFiles': string[];
@@ -1359,6 +1378,11 @@ export interface SetMorphRange {
   range: number;
   linked: number[];
   drag?: string;
+}
+
+export interface SetMutator {
+  do: 'setMutator';
+  settings: MutatorSettings;
 }
 
 export interface SetNotes {

@@ -33,6 +33,7 @@ export function adjuster(): TemplateResult {
       })}
     </div>
     <p class="hint">
-      Each knob shifts all params of its kind. The centre restores them, until another change makes the shift permanent.
+      Each knob moves all params of its kind in proportion, and its centre restores them. Choosing another variation, or
+      adding or deleting a module, makes the change permanent.
     </p>`;
 }

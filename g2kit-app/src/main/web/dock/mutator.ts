@@ -1,38 +1,22 @@
 /** The Mutator's boxes. The server breeds the sounds. */
 import { html, nothing, type TemplateResult } from 'lit';
-import type { BoxId, BoxKind, Breeding, Group, ListBoxes } from '../core/protocol';
+import type { BoxId, BoxKind, BoxView, Breeding, ListBoxes } from '../core/protocol';
 import { here, limits, parts, redraw, slot } from '../core/store';
 import { capitalised, range } from '../core/util';
-import { button, check, number } from '../ui/fields';
-import { act, CachedAnswer, sends } from '../ui/intents';
+import { button, number } from '../ui/fields';
+import { act, ask, CachedAnswer, sends } from '../ui/intents';
 import { type Entry, menu } from '../ui/menu';
 import { carry, under, within } from '../ui/pointer';
+import { roving } from '../ui/roving';
+import { locks, rateFields } from './mutatorSettings';
 
-const LOCKS: [Group, string][] = [
-  ['osc_freq', 'OscFreq'],
-  ['osc_fine', 'OscFine'],
-  ['envelope', 'Envelope'],
-  ['seq_value', 'SeqValue'],
-  ['seq_event', 'SeqEvent'],
-  ['delays', 'Delays'],
-  ['effects', 'Effects'],
-];
 const BREEDINGS: Breeding[] = ['mutate', 'randomize', 'interpolate', 'cross'];
 const BREEDING_KEYS: Record<string, Breeding> = { U: 'mutate', N: 'randomize', I: 'interpolate', X: 'cross' };
 const MOTHER: BoxId = { kind: 'mother', index: 0 };
 const FATHER: BoxId = { kind: 'father', index: 0 };
 const sounds = new CachedAnswer<ListBoxes>();
-const state = {
-  chosen: MOTHER,
-  // A page that has just been loaded does not know which box is heard.
-  hasChosen: false,
-  probability: 30,
-  range: 30,
-  linked: true,
-  crossing: 20,
-  seed: Math.floor(Math.random() * 9000),
-  locked: new Set<Group>(['osc_freq']),
-};
+const state = { chosen: MOTHER, seed: Math.floor(Math.random() * 9000) };
+const FIRST_CHILD: BoxId = { kind: 'child', index: 0 };
 
 const isParent = ({ kind }: BoxId): boolean => kind === 'mother' || kind === 'father';
 const keyOf = (box: BoxId): string => (isParent(box) ? box.kind : `${box.kind}${box.index}`);
@@ -53,18 +37,14 @@ function change(values: Partial<typeof state>): void {
 }
 
 function breed(how: Breeding, mother = MOTHER, father = FATHER): void {
-  const probability = how === 'cross' ? state.crossing : state.probability;
-  act({
-    do: 'breed',
-    patch: here(),
-    how,
-    mother,
-    father,
-    locked: [...state.locked],
-    seed: state.seed++,
-    probability,
-    range: state.range,
+  void ask({ do: 'breed', patch: here(), how, mother, father, seed: state.seed++ }).then((done) => {
+    if (done) choose(FIRST_CHILD, within(document.activeElement, '[data-box]') !== null);
   });
+}
+
+function choose(box: BoxId, focus: boolean): void {
+  change({ chosen: box });
+  if (focus) document.querySelector<HTMLElement>(`[data-box=${keyOf(box)}]`)?.focus();
 }
 
 const copy = (box: BoxId, to: BoxId): void => {
@@ -72,13 +52,15 @@ const copy = (box: BoxId, to: BoxId): void => {
 };
 const words = (box: BoxId): string =>
   capitalised(box.kind === 'store' ? 'storage' : box.kind) + (isParent(box) ? '' : ` ${box.index + 1}`);
-const squiggle = (box: BoxId): number[] | undefined =>
-  sounds.get({ do: 'listBoxes', slot: slot().slot })?.find((each) => keyOf(each.box) === keyOf(box))?.points;
+const viewOf = (box: BoxId): BoxView | undefined =>
+  sounds.get({ do: 'listBoxes', slot: slot().slot })?.find((each) => keyOf(each.box) === keyOf(box));
+const isHeard = (box: BoxId): boolean =>
+  keyOf(box) === keyOf(parts.audition ?? { kind: 'variation', index: parts.patch.variation });
+const empty = (boxes: BoxId[]): (() => void) => sends({ do: 'emptyBoxes', patch: here(), boxes });
 
 function listen(box: BoxId): void {
-  change({ chosen: box, hasChosen: true });
-  document.querySelector<HTMLElement>(`[data-box=${keyOf(box)}]`)?.focus();
-  if (squiggle(box)) act({ do: 'audition', patch: here(), box });
+  choose(box, true);
+  if (viewOf(box)) act({ do: 'audition', patch: here(), box });
 }
 
 function entries(box: BoxId): Entry[] {
@@ -114,6 +96,7 @@ function entries(box: BoxId): Entry[] {
         },
       })),
     },
+    { label: 'Empty the box', keys: 'Delete', disabled: box.kind === 'variation' || !viewOf(box), run: empty([box]) },
   ];
 }
 
@@ -121,22 +104,26 @@ export function onMutatorKey(event: KeyboardEvent): void {
   if (event.ctrlKey || event.metaKey || event.altKey || within(event.target, 'input[type=number]')) return;
   const all = rows().flat();
   const across = limits().variations;
-  const step = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -across, ArrowDown: across }[event.key];
+  const step = within(event.target, '[role=toolbar]')
+    ? undefined
+    : { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -across, ArrowDown: across }[event.key];
   const key = event.key.toUpperCase();
   const next = step
     ? all.at((all.findIndex(isChosen) + step) % all.length)
     : family()[Number(/^Digit(\d)$/.exec(event.code)?.[1]) - 1];
   const how = BREEDING_KEYS[key];
-  const entry = entries(state.chosen).find((each) => each.keys === key);
+  const entry = entries(state.chosen).find(
+    (each) => each.keys?.toUpperCase() === (key === 'BACKSPACE' ? 'DELETE' : key),
+  );
   if (next) listen(next);
   else if (how) breed(how);
-  else if (entry) entry.run?.();
-  else return;
+  else if (!entry) return;
+  else if (!entry.disabled) entry.run?.();
   event.preventDefault();
 }
 
 function boxView(box: BoxId): TemplateResult {
-  const points = squiggle(box);
+  const { points, tweaked } = viewOf(box) ?? {};
   const caption = isParent(box) ? words(box) : box.kind === 'store' ? '' : box.index + 1;
   const drop = (end: PointerEvent): void => {
     const key = under(end, '[data-box]')?.dataset.box;
@@ -151,13 +138,14 @@ function boxView(box: BoxId): TemplateResult {
     data-box=${keyOf(box)}
     data-menu
     aria-label=${words(box)}
-    aria-pressed=${state.hasChosen && isChosen(box) && parts.patch.variation === limits().scratchVariation}
+    aria-pressed=${isHeard(box)}
+    aria-description=${tweaked ? 'Tweaked, and in no variation yet' : points ? nothing : 'Empty'}
     tabindex=${isChosen(box) ? 0 : -1}
     @click=${() => {
       listen(box);
     }}
     @dblclick=${() => {
-      breed('mutate', box);
+      if (points ?? box.kind === 'mother') breed('mutate', box);
     }}
     @pointerdown=${(start: PointerEvent) => {
       if (points) carry(start, words(box), drop);
@@ -167,10 +155,11 @@ function boxView(box: BoxId): TemplateResult {
       menu(event, entries(box));
     }}
   >
-    <small>${caption}</small>
+    <small>${caption}</small
+    >${tweaked ? html`<i class="unsaved" title="Tweaked, and in no variation yet"></i>` : nothing}
     ${
       points
-        ? html`<svg viewBox="0 0 23 128" preserveAspectRatio="none">
+        ? html`<svg viewBox="0 0 23 128" preserveAspectRatio="none" aria-hidden="true">
             <polyline points=${points.map((y, x) => `${x},${y}`).join(' ')} />
           </svg>`
         : nothing
@@ -178,39 +167,25 @@ function boxView(box: BoxId): TemplateResult {
   </button>`;
 }
 
-function lock(group: Group, label: string): TemplateResult {
-  const solo = (): void => {
-    const others = [...LOCKS.map(([each]) => each), 'other' as const].filter((each) => each !== group);
-    change({ locked: new Set(state.locked.has('other') && !state.locked.has(group) ? [] : others) });
-  };
-  return html`<div class="segments">
-    ${button(
-      label,
-      () => {
-        if (!state.locked.delete(group)) state.locked.add(group);
-        state.locked.delete('other');
-        redraw();
-      },
-      { name: `Lock ${label}`, pressed: state.locked.has(group) },
-    )}${button('S', solo, { name: `Solo ${label}`, pressed: state.locked.has('other') && !state.locked.has(group) })}
-  </div>`;
-}
-
 function rowView(row: BoxId[], index: number): TemplateResult {
   const kind = row[0]?.kind;
-  const keep = button('Keep row', sends({ do: 'keepRow', patch: here(), row: index - 1 }), {
-    name: `Copy storage row ${index} to the variations`,
-    look: 'quiet',
-  });
+  const disabled = !row.some(viewOf);
   return html`${row.map(boxView)}
-  ${kind === 'store' ? keep : html`<small>${kind === 'variation' ? 'Variations' : 'Family'}</small>`}`;
+  ${
+    kind === 'store'
+      ? html`<div class="segments" role="toolbar" aria-label="Storage row ${index}" ${roving()}>
+          ${button('Keep', sends({ do: 'keepRow', patch: here(), row: index - 1 }), { name: `Keep storage row ${index} as the variations`, disabled })}
+          ${button('Empty', empty(row), { name: `Empty storage row ${index}`, disabled })}
+        </div>`
+      : html`<small>${kind === 'variation' ? 'Variations' : 'Family'}</small>`
+  }`;
 }
 
 export function mutator(): TemplateResult {
   return html`<div class="flow">
     <div class="brood">${rows().map(rowView)}</div>
     <div class="side">
-      <div class="segments">
+      <div class="segments" role="toolbar" aria-label="Breed" ${roving()}>
         ${BREEDINGS.map((how) =>
           button(capitalised(how), () => {
             breed(how);
@@ -218,23 +193,12 @@ export function mutator(): TemplateResult {
         )}
       </div>
       <div class="row wrap end">
-        ${number('Probability', state.probability, 0, 100, (value) => {
-          change({ probability: value, range: state.linked ? value : state.range });
-        })}
-        ${number('Range', state.range, 0, 100, (value) => {
-          change({ range: value, probability: state.linked ? value : state.probability });
-        })}
-        ${check('Link', state.linked, (linked) => {
-          change({ linked });
-        })}
-        ${number('Crossing', state.crossing, 0, 100, (crossing) => {
-          change({ crossing });
-        })}
+        ${rateFields()}
         ${number('Seed', state.seed, 0, 1e6, (seed) => {
           change({ seed });
         })}
       </div>
-      <div class="row wrap locks"><small>Locks</small>${LOCKS.map(([group, label]) => lock(group, label))}</div>
+      ${locks()}
     </div>
   </div>`;
 }

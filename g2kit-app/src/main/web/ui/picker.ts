@@ -14,8 +14,8 @@ interface NewFile {
   beside?: string;
 }
 
-/** An existing file or folder, a folder to write into, or a file to write. */
-type Wanted = 'file' | 'folder' | 'destination' | NewFile;
+/** An existing file, bank list or folder, a folder to write into, or a file to write. */
+type Wanted = 'file' | 'list' | 'folder' | 'destination' | NewFile;
 
 const isAbsolute = (path: string): boolean => /^([/\\]|\w:[/\\])/.test(path);
 
@@ -39,7 +39,7 @@ class Picker {
   }
 
   private get writes(): boolean {
-    return this.wanted !== 'file' && this.wanted !== 'folder';
+    return this.wanted === 'destination' || typeof this.wanted === 'object';
   }
 
   private inside(child: string): string {
@@ -99,16 +99,16 @@ class Picker {
   }
 
   private contents(self: Modal<string>): TemplateResult {
-    const { exists, folders, files, wavFiles } = this.folder;
+    const { exists, folders, files, wavFiles, bankLists } = this.folder;
     const take = (file: string): void => {
       this.name = file;
-      if (this.wanted === 'file') self.close(this.inside(file));
+      if (!this.writes) self.close(this.inside(file));
       else self.repaint();
     };
     return html`<div class="list" role="group" aria-label="In this folder" ${roving({ shape: 'column' })}>
       ${exists ? nothing : html`<p class="hint">This folder does not exist${this.writes ? ' yet, and will be made' : ''}.</p>`}
       ${folders.map((child) => button(child, () => void this.enter(self, `.${this.folder.separator}${child}`), { look: 'folder' }))}
-      ${(this.name.endsWith('.wav') ? wavFiles : files).map((file) =>
+      ${(this.wanted === 'list' ? bankLists : this.name.endsWith('.wav') ? wavFiles : files).map((file) =>
         button(
           file,
           () => {

@@ -1,5 +1,8 @@
 package org.g2kit;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -68,8 +71,8 @@ class ArchitectureTest {
                     .that()
                     .resideInAnyPackage(packages[i - 1])
                     .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(Arrays.copyOfRange(packages, i, packages.length))
+                    .dependOnClassesThat(resideInAnyPackage(Arrays.copyOfRange(packages, i, packages.length))
+                            .and(not(equivalentTo(Internal.class))))
                     .check(PRODUCT);
         }
     }

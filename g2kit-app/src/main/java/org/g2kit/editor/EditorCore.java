@@ -17,7 +17,7 @@ import org.g2kit.editor.loop.Tasks;
 import org.g2kit.editor.sound.EditorSound;
 import org.g2kit.editor.synth.SynthChooser;
 import org.g2kit.editor.view.Publisher;
-import org.g2kit.editor.workspace.AdjusterKnobs;
+import org.g2kit.editor.workspace.Auditions;
 import org.g2kit.editor.workspace.OpenDocuments;
 import org.g2kit.editor.workspace.Recovery;
 import org.g2kit.editor.workspace.Workspace;
@@ -47,15 +47,16 @@ final class EditorCore implements Closeable {
         SynthChooser chooser = new SynthChooser(setup.synths(), loop::wake, frame -> Publisher.showLights(tabs, frame));
         recovery = new Recovery(Files.createDirectories(setup.home().editor()), tabs::notice, loop::wake);
         workspace = new Workspace(chooser, recovery.read(), tabs::notice);
-        AdjusterKnobs adjuster = new AdjusterKnobs(workspace);
-        Publisher publisher = new Publisher(workspace, chooser, adjuster, recovery, tabs);
+        Auditions auditions = new Auditions(workspace);
+        Publisher publisher = new Publisher(workspace, chooser, recovery, tabs);
         sound = new EditorSound(setup.home(), setup.devices(), setup.synths().poll(), tabs);
         handlers = new Handlers(new Services(
-                setup.home(), workspace, chooser, adjuster, publisher, tabs, loop, background, tasks, sound, quit));
+                setup.home(), workspace, chooser, auditions, publisher, tabs, loop, background, tasks, sound, quit));
         dispatcher = new Dispatcher(handlers.routes(), loop, background, tasks, workspace);
         hotPlug = new HotPlug(chooser, workspace, loop);
 
         loop.start(workspace::catchUp, () -> {
+            auditions.settle();
             OpenDocuments documents = workspace.documents();
             recovery.keep(workspace
                     .conflict()

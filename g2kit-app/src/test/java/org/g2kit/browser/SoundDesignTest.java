@@ -4,14 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.SelectOption;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
-import org.g2kit.edit.Mutator;
+import org.g2kit.edit.Breeder;
+import org.g2kit.edit.Genome;
+import org.g2kit.edit.MutationRate;
 import org.g2kit.edit.Sound;
+import org.g2kit.format.G2Files;
 import org.g2kit.model.Area;
 import org.g2kit.model.Patch;
 import org.g2kit.model.Slot;
@@ -66,25 +69,37 @@ class SoundDesignTest extends InABrowser {
         pane("Mutator");
         enter("Seed", 7);
         button("Mutate").click();
-        expect(box("child2").locator("svg")).isVisible();
+        expect(box("child0")).hasAttribute("aria-pressed", "true");
         box("child2").click();
-        until(() -> rig.patch().description().variation().equals(Variation.SCRATCH));
-        List<Integer> child = new Mutator(Sketch.voice(), Set.of(Mutator.Group.OSC_FREQ), 7)
-                .mutate(Sound.of(Sketch.voice(), Variation.FIRST), 0.3, 0.3)
-                .get(2)
-                .values();
-        assertThat(sound(9)).isEqualTo(child).isNotEqualTo(mother);
-        assertThat(sound(0)).isEqualTo(mother);
         expect(box("child2")).hasAttribute("aria-pressed", "true");
+        Patch voice = Sketch.voice();
+        assertThat(sound(9))
+                .isEqualTo(new Breeder(voice, Breeder.Locks.AT_FIRST, 7)
+                        .mutate(Genome.of(voice, Variation.FIRST, 7), MutationRate.AT_FIRST)
+                        .children()
+                        .get(2)
+                        .moduleValues(voice))
+                .isNotEqualTo(mother);
+        control("FltNord1.Res").press("End");
+        expect(box("child2").locator(".unsaved")).isVisible();
+        List<Integer> child = sound(9);
+        assertThat(sound(0)).isEqualTo(mother);
         page.reload();
         pane("Mutator");
         expect(box("child2").locator("svg")).isVisible();
-        expect(box("mother")).hasAttribute("aria-pressed", "false");
+        expect(box("child2")).hasAttribute("aria-pressed", "true");
         drag(box("child2"), box("variation4"));
         until(() -> sound(4).equals(child));
         press("Control+z");
         until(() -> !sound(4).equals(child));
-        assertThat(saveAs("Heard.pch2").description().variation()).isEqualTo(Variation.FIRST);
+        press("Control+s");
+        answer(dir.resolve("Heard.pch2").toString());
+        page.locator("dialog select").selectOption(new SelectOption().setIndex(2));
+        agree("child 3");
+        expect(page.locator("#said")).hasText("Saved.");
+        assertThat(Sound.of((Patch) G2Files.read(dir.resolve("Heard.pch2")).document(), Variation.button(3))
+                        .values())
+                .isEqualTo(child);
     }
 
     @ParameterizedTest
@@ -103,7 +118,7 @@ class SoundDesignTest extends InABrowser {
         until(() -> !box("child3").innerHTML().equals(before));
         drag(box("child3"), box("store1"));
         List<Integer> old = sound(1);
-        button("Copy storage row 1 to the variations").click();
+        button("Keep storage row 1 as the variations").click();
         until(() -> !sound(1).equals(old));
         assertThat(rig.value("FltNord1.Freq", 1)).as("locked, so the mother's").isEqualTo(64);
     }

@@ -2,6 +2,7 @@ package org.g2kit.editor.api;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.g2kit.edit.Mutator;
 
 /** A box of the Mutator. The mother and the father have the index 0. */
@@ -30,6 +31,23 @@ public record BoxId(BoxKind kind, int index) {
                     .mapToObj(index -> new BoxId(this, index))
                     .toList();
         }
+    }
+
+    public static List<BoxId> all() {
+        return Stream.of(BoxKind.values())
+                .flatMap(kind -> kind.boxes().stream())
+                .toList();
+    }
+
+    /** As in "child 3". */
+    public String words() {
+        return switch (kind) {
+            case MOTHER -> "the mother";
+            case FATHER -> "the father";
+            case CHILD -> "child " + (index + 1);
+            case STORE -> "storage box " + (index + 1);
+            case VARIATION -> "variation " + (index + 1);
+        };
     }
 
     public BoxId {

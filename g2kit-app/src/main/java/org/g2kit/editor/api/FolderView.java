@@ -10,4 +10,5 @@ public record FolderView(
         String home,
         List<String> folders,
         List<String> files,
-        List<String> wavFiles) {}
+        List<String> wavFiles,
+        List<String> bankLists) {}

@@ -1,8 +1,8 @@
 package org.g2kit.editor.api;
 
 import java.util.List;
+import java.util.Locale;
 import org.g2kit.edit.Adjuster;
-import org.g2kit.edit.Mutator;
 import org.g2kit.model.Slot;
 import org.jspecify.annotations.Nullable;
 
@@ -14,30 +14,25 @@ public sealed interface MutatorIntent extends Intent {
         MUTATE,
         RANDOMIZE,
         INTERPOLATE,
-        CROSS
-    }
+        CROSS;
 
-    /** The probability and the range are percentages. */
-    record Breed(
-            PatchId patch,
-            Breeding how,
-            BoxId mother,
-            BoxId father,
-            List<Mutator.Group> locked,
-            int seed,
-            int probability,
-            int range)
-            implements MutatorIntent, OnPatch {
-        public Breed {
-            Ranges.check("probability", probability, 0, 100);
-            Ranges.check("range", range, 0, 100);
+        /** The name of its step of undo. */
+        public String label() {
+            return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
         }
     }
+
+    /** Randomize starts from the selected variation, and takes no notice of the parents. */
+    record Breed(PatchId patch, Breeding how, BoxId mother, BoxId father, int seed) implements MutatorIntent, OnPatch {}
+
+    /** While the probability and the range are linked, the one that has not changed follows the other. */
+    record SetMutator(MutatorSettings settings) implements MutatorIntent, DuringConflict {}
 
     record Audition(PatchId patch, BoxId box) implements MutatorIntent, OnPatch {}
 
     record EndAudition(PatchId patch) implements MutatorIntent, OnPatch {}
 
+    /** Within the storage it moves the sound. */
     record CopyBox(PatchId patch, BoxId box, BoxId to) implements MutatorIntent, OnPatch {}
 
     /** Copies a sound to the first free storage box. */
@@ -49,6 +44,8 @@ public sealed interface MutatorIntent extends Intent {
             Ranges.check("row", row, 0, BoxId.STORAGE_ROWS - 1);
         }
     }
+
+    record EmptyBoxes(PatchId patch, List<BoxId> boxes) implements MutatorIntent, OnPatch {}
 
     record ListBoxes(Slot slot) implements MutatorIntent, DuringConflict, Answered<List<BoxView>> {}
 

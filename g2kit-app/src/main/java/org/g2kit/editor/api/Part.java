@@ -36,6 +36,11 @@ public record Part<T>(String key, Presence presence) {
     /** Changes with the Mutator's boxes, which take long to draw up. A tab that shows them then asks for them. */
     public static final Part<Integer> BOXES_STAMP = always("boxesStamp");
 
+    public static final Part<MutatorSettings> MUTATOR = always("mutator");
+
+    /** The box that sounds in place of a variation. */
+    public static final Part<BoxId> AUDITION = sometimes("audition");
+
     public static final Part<LightsView> LEDS = sometimes("leds");
     public static final Part<LightsView> METERS = sometimes("meters");
 

@@ -18,6 +18,7 @@ import org.g2kit.editor.api.FileIntent.BrowseBeside;
 import org.g2kit.editor.api.FileIntent.MakeFolder;
 import org.g2kit.editor.api.FolderView;
 import org.g2kit.editor.loop.Background;
+import org.g2kit.format.BankList;
 import org.g2kit.format.FileFormat;
 import org.g2kit.support.Problems;
 
@@ -85,6 +86,9 @@ final class FolderHandlers {
                             .toList(),
                     files.stream()
                             .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".wav"))
+                            .toList(),
+                    files.stream()
+                            .filter(name -> BankList.isList(Path.of(name)))
                             .toList());
         } catch (FileSystemException e) {
             throw new IOException("The folder " + folder + " cannot be opened. " + Problems.cause(e), e);

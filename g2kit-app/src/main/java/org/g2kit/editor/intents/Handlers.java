@@ -33,7 +33,7 @@ public final class Handlers implements Closeable {
         ModeGuard modeGuard = new ModeGuard(workspace, copies);
         Replacer replacer = new Replacer(workspace);
         BankLock bankLock = new BankLock(workspace);
-        Auditions auditions = new Auditions(workspace);
+        Auditions auditions = services.auditions();
         RecentFiles recent = new RecentFiles(home, background, services.tabs());
         NotesHandlers notes = new NotesHandlers(workspace);
         Outgoing outgoing = new Outgoing(workspace, auditions, notes);
@@ -48,11 +48,12 @@ public final class Handlers implements Closeable {
                         new PatchHandlers(workspace, services.publisher()).routes(),
                         new MorphHandlers(workspace).routes(),
                         new AssignmentHandlers(workspace).routes(),
-                        new MutatorHandlers(workspace, auditions, services.adjuster()).routes(),
+                        new MutatorHandlers(workspace, auditions, services.tabs()).routes(),
                         new PerformanceHandlers(workspace).routes(),
                         new SynthHandlers(workspace, services.chooser(), modeGuard, transactions, loop, background)
                                 .routes(),
-                        new UndoHandlers(workspace, new Undoer(workspace), modeGuard, copies, transactions).routes(),
+                        new UndoHandlers(workspace, new Undoer(workspace, auditions), modeGuard, copies, transactions)
+                                .routes(),
                         opening.routes(),
                         notes.routes(),
                         new SaveHandlers(services, outgoing, librarian, recent).routes(),

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.g2kit.backup.Remark;
 import org.g2kit.edit.Words;
+import org.g2kit.editor.api.BoxId;
 import org.g2kit.editor.workspace.DocumentName;
 import org.g2kit.support.ProblemReport;
 import org.jspecify.annotations.Nullable;
@@ -101,6 +102,39 @@ interface Question {
         }
     }
 
+    /** {@code action} is "save" or "store". */
+    record KeepSound(DocumentName patch, BoxId box, List<String> choices, int suggested, String action)
+            implements Question {
+        @Override
+        public String text() {
+            return "No variation of " + patch + " has the sound of " + box.words()
+                    + " in the Mutator, and only variations are " + action + "d. Which one should get it?";
+        }
+
+        @Override
+        public String verb() {
+            return "Keep it and " + action;
+        }
+
+        @Override
+        public String otherVerb() {
+            return "Leave it out";
+        }
+    }
+
+    record DropSounds(int count, int steps) implements Question {
+        @Override
+        public String text() {
+            return "This empties the Mutator, which has " + Words.count(count, "stored or tweaked sound")
+                    + " that no variation holds. Only Undo brings them back.";
+        }
+
+        @Override
+        public String verb() {
+            return "Empty it";
+        }
+    }
+
     record OverwriteLibraryFile(Path file) implements Question {
         @Override
         public String text() {
@@ -142,7 +176,7 @@ interface Question {
     record QuitDuringTask() implements Question {
         @Override
         public String text() {
-            return "A backup, a restore or an export of audio is under way, and quitting cancels it.";
+            return "A backup, a restore, a change of the banks or an export of audio is under way, and quitting cancels it.";
         }
 
         @Override

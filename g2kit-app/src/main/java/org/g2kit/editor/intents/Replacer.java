@@ -36,6 +36,13 @@ final class Replacer {
                     what + " was not opened, because you chose something else while it was being read.");
         }
         workspace.refresh(target);
+        int sounds = OpenDocuments.within(target).stream()
+                .mapToInt(workspace.documents()::soundsAtStake)
+                .sum();
+        if (sounds > 0) {
+            call.requireConsent(
+                    new Question.DropSounds(sounds, workspace.history().recorded()));
+        }
         List<DocumentName> unsaved = workspace.documents().unsavedWithin(target);
         if (!unsaved.isEmpty()) {
             call.requireConsent(

@@ -245,6 +245,7 @@ final class SaveHandlers {
             return;
         }
         savedBy.put(address, call.number());
+        outgoing.tellWhatIsLeft(address);
         String name = origin.baseline().name();
         // This comes first, because the file is safe whatever the synth says to the new name.
         workspace.setOrigin(address, origin);

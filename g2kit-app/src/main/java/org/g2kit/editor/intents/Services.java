@@ -7,7 +7,7 @@ import org.g2kit.editor.loop.Tasks;
 import org.g2kit.editor.sound.EditorSound;
 import org.g2kit.editor.synth.SynthChooser;
 import org.g2kit.editor.view.Publisher;
-import org.g2kit.editor.workspace.AdjusterKnobs;
+import org.g2kit.editor.workspace.Auditions;
 import org.g2kit.editor.workspace.Workspace;
 import org.g2kit.support.Home;
 
@@ -16,7 +16,7 @@ public record Services(
         Home home,
         Workspace workspace,
         SynthChooser chooser,
-        AdjusterKnobs adjuster,
+        Auditions auditions,
         Publisher publisher,
         Tabs tabs,
         EditorLoop loop,

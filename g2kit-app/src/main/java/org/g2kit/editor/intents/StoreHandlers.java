@@ -55,7 +55,9 @@ final class StoreHandlers {
                         throw new EditException(
                                 "That was not stored, because you edited before it could be. Store it again.");
                     }
+                    outgoing.endAuditions(source);
                     store.run();
+                    outgoing.tellWhatIsLeft(source);
                     OpenDocuments.within(source).forEach(this::markStored);
                 }),
                 source,

@@ -2,9 +2,7 @@ package org.g2kit.editor.view;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.g2kit.edit.Sound;
-import org.g2kit.editor.api.BoxId.BoxKind;
+import org.g2kit.editor.api.BoxId;
 import org.g2kit.editor.api.BoxView;
 import org.g2kit.editor.workspace.MutatorBoxes;
 import org.g2kit.model.Patch;
@@ -17,15 +15,19 @@ public final class BoxViews {
     private BoxViews() {}
 
     public static List<BoxView> of(Patch patch, MutatorBoxes boxes) {
-        return Stream.of(BoxKind.values())
-                .flatMap(kind -> kind.boxes().stream())
-                .flatMap(box -> boxes.sound(box, patch).map(sound -> new BoxView(box, points(sound))).stream())
+        return BoxId.all().stream()
+                .flatMap(box -> boxes
+                        .sound(box, patch, 0)
+                        .map(sound -> new BoxView(
+                                box,
+                                points(sound.moduleValues(patch)),
+                                boxes.tweaked().contains(box) && boxes.isUnkept(box, patch)))
+                        .stream())
                 .toList();
     }
 
-    private static List<Integer> points(Sound sound) {
+    private static List<Integer> points(List<Integer> values) {
         int[] points = new int[POINTS];
-        List<Integer> values = sound.values();
         for (int i = 0; i < values.size(); i++) {
             points[i % POINTS] = (points[i % POINTS] + values.get(i)) % HEIGHT;
         }

@@ -8,14 +8,15 @@ import java.util.Optional;
 import java.util.Set;
 import org.g2kit.client.SynthEvent;
 import org.g2kit.device.Light;
+import org.g2kit.edit.Adjustment;
 import org.g2kit.editor.api.LightsView;
 import org.g2kit.editor.api.LightsView.LightView;
 import org.g2kit.editor.api.Part;
 import org.g2kit.editor.http.Tabs;
 import org.g2kit.editor.synth.SynthChooser;
-import org.g2kit.editor.workspace.AdjusterKnobs;
 import org.g2kit.editor.workspace.MutatorBoxes;
 import org.g2kit.editor.workspace.Recovery;
+import org.g2kit.editor.workspace.SideWork;
 import org.g2kit.editor.workspace.Workspace;
 import org.g2kit.model.Variation;
 
@@ -23,7 +24,6 @@ import org.g2kit.model.Variation;
 public final class Publisher {
     private final Workspace workspace;
     private final SynthChooser chooser;
-    private final AdjusterKnobs adjuster;
     private final Recovery recovery;
     private final Tabs tabs;
     private final ViewCache synthParts = new ViewCache();
@@ -32,10 +32,9 @@ public final class Publisher {
     private Object patchSource = List.of();
     private Optional<Variation> compared = Optional.empty();
 
-    public Publisher(Workspace workspace, SynthChooser chooser, AdjusterKnobs adjuster, Recovery recovery, Tabs tabs) {
+    public Publisher(Workspace workspace, SynthChooser chooser, Recovery recovery, Tabs tabs) {
         this.workspace = workspace;
         this.chooser = chooser;
-        this.adjuster = adjuster;
         this.recovery = recovery;
         this.tabs = tabs;
     }
@@ -51,8 +50,12 @@ public final class Publisher {
         synthParts.put(Part.CATALOG, true, any -> CatalogViews.catalog());
         synthParts.put(Part.KEPT, recovery.isUpToDate());
         synthParts.put(Part.SYNTH, SynthViews.synth(workspace.attached(), chooser));
-        synthParts.put(Part.ADJUSTER, adjuster.amounts());
-        synthParts.put(Part.BOXES_STAMP, workspace.boxes(workspace.focus()), MutatorBoxes::hashCode);
+        SideWork work = workspace.documents().sideWork(workspace.focus());
+        synthParts.put(
+                Part.ADJUSTER,
+                Optional.ofNullable(work.adjustment()).map(Adjustment::amounts).orElse(Map.of()));
+        synthParts.put(Part.BOXES_STAMP, work.boxes(), MutatorBoxes::hashCode);
+        work.boxes().playing(workspace.patch(workspace.focus())).ifPresent(box -> synthParts.put(Part.AUDITION, box));
         SynthViews.put(synthParts, workspace);
         // A patch has hundreds of parts, which need no look while it is the same.
         Object source = List.of(workspace.performance(), compared);

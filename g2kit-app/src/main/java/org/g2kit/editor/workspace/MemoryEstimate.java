@@ -3,7 +3,7 @@ package org.g2kit.editor.workspace;
 import java.util.IdentityHashMap;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.g2kit.edit.Sound;
+import org.g2kit.edit.Genome;
 import org.g2kit.editor.workspace.UndoHistory.Moment;
 import org.g2kit.model.Area;
 import org.g2kit.model.Patch;
@@ -19,7 +19,7 @@ final class MemoryEstimate {
     private static final int CABLE = 80;
     private static final int ASSIGNMENT = 70;
     private static final int MORPHS_OF_A_VARIATION = 100;
-    private static final int VALUE_OF_A_SOUND = 100;
+    private static final int MODULE_OF_A_SOUND = 90;
 
     private final IdentityHashMap<Object, Boolean> counted = new IdentityHashMap<>();
     private long bytes;
@@ -38,8 +38,12 @@ final class MemoryEstimate {
         after.keySet().stream().filter(patch -> !before.containsKey(patch)).forEach(estimate::count);
         sounds(moment)
                 .filter(sound -> !estimate.counted.containsKey(sound))
-                .forEach(sound ->
-                        estimate.count(sound, VALUE_OF_A_SOUND * sound.values().size()));
+                .forEach(sound -> estimate.count(
+                        sound,
+                        sound.parts().stream()
+                                .mapToInt(part -> MODULE_OF_A_SOUND
+                                        + Double.BYTES * part.values().size())
+                                .sum()));
         return MOMENT + estimate.bytes - sharedBytes;
     }
 
@@ -54,7 +58,7 @@ final class MemoryEstimate {
         return all;
     }
 
-    private static Stream<Sound> sounds(Moment moment) {
+    private static Stream<Genome> sounds(Moment moment) {
         return moment.documents().sideWork().stream().flatMap(work -> work.boxes().sounds().values().stream());
     }
 

@@ -49,6 +49,30 @@ public record OpenDocuments(
         return new OpenDocuments(changed, origins, outlineEdited, sideWork);
     }
 
+    /** With patches that were edited rather than replaced, so that the work beside them follows. */
+    OpenDocuments afterEdit(Performance edited, RemovedModules removals) {
+        OpenDocuments result = with(edited);
+        for (Slot slot : Slot.ALL) {
+            Patch before = performance.patch(slot);
+            Patch after = edited.patch(slot);
+            if (!before.equals(after)) {
+                result = result.withSideWork(
+                        slot, sideWork(slot).afterEdit(before, after, removals.follow(slot, before, after)));
+            }
+        }
+        return result;
+    }
+
+    /** How many sounds that the user has worked on are only in a slot's Mutator. */
+    public int soundsAtStake(Address address) {
+        return address == Address.SYSTEM
+                ? 0
+                : sideWork(address.slot())
+                        .boxes()
+                        .atStake(performance.patch(address.slot()))
+                        .size();
+    }
+
     public SideWork sideWork(Slot slot) {
         return sideWork.get(slot.ordinal());
     }

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,6 +26,7 @@ import org.g2kit.format.TextFiles;
 import org.g2kit.format.WholeFile;
 import org.g2kit.model.Document;
 import org.g2kit.model.Performance;
+import org.g2kit.model.Slot;
 import org.g2kit.protocol.Address;
 import org.g2kit.support.BadInput;
 import org.g2kit.support.Json;
@@ -36,7 +36,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the work in a file a moment after each change, for the start after a crash. */
 public final class Recovery implements Closeable {
-    private static final int FORMAT = 1;
+    /** Version 2 has added the side work. */
+    private static final int FORMAT = 2;
+
     private static final long DELAY_MILLIS = 200;
 
     private final Path file;
@@ -66,7 +68,8 @@ public final class Recovery implements Closeable {
         }
         try {
             JsonNode root = Json.parse(TextFiles.read(file, 16))
-                    .filter(json -> json.path("format").asInt() == FORMAT)
+                    .filter(json -> json.path("format").asInt() >= 1
+                            && json.path("format").asInt() <= FORMAT)
                     .orElseThrow(() -> new FormatException("It is damaged, or from a later g2kit."));
             List<Origin> origins = new ArrayList<>();
             for (Address address : Address.ALL) {
@@ -81,7 +84,10 @@ public final class Recovery implements Closeable {
                     (Performance) document(root.path("performance"), Address.SYSTEM),
                     origins,
                     root.path("outlineEdited").asBoolean(),
-                    Collections.nCopies(4, SideWork.NONE)));
+                    Slot.ALL.stream()
+                            .map(slot ->
+                                    StoredSideWork.read(root.path("sideWork").path(slot.ordinal()), slot, notices))
+                            .toList()));
         } catch (FormatException | IllegalArgumentException e) {
             Path aside = BackupFolder.datedFolder(file.resolveSibling("unreadable recovery"));
             WholeFile.move(file, aside, false);
@@ -103,7 +109,11 @@ public final class Recovery implements Closeable {
 
     /** The file's format, with each document as a G2 file in base64. */
     private record StoredWork(
-            int format, StoredDocument performance, boolean outlineEdited, List<StoredOrigin> origins) {}
+            int format,
+            StoredDocument performance,
+            boolean outlineEdited,
+            List<StoredOrigin> origins,
+            List<StoredSideWork> sideWork) {}
 
     private record StoredOrigin(
             @Nullable String file, long written, @Nullable StoredDocument opened, StoredDocument baseline) {
@@ -150,7 +160,13 @@ public final class Recovery implements Closeable {
             WholeFile.write(
                     file,
                     WireFormat.write(new StoredWork(
-                                    FORMAT, StoredDocument.of(work.performance()), work.outlineEdited(), storedOrigins))
+                                    FORMAT,
+                                    StoredDocument.of(work.performance()),
+                                    work.outlineEdited(),
+                                    storedOrigins,
+                                    work.sideWork().stream()
+                                            .map(StoredSideWork::of)
+                                            .toList()))
                             .getBytes(UTF_8),
                     true);
             written = work;

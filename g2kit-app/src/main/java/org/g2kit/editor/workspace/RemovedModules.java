@@ -32,7 +32,7 @@ public final class RemovedModules {
     /** Takes note of a change, and returns the modules that it has removed. */
     List<ModuleId> follow(Slot slot, Patch before, Patch after) {
         List<ModuleId> removed = new ArrayList<>();
-        for (Area area : before.equals(after) ? List.<Area>of() : Area.PATCHABLE) {
+        for (Area area : Area.PATCHABLE) {
             Map<Integer, Integer> types = after.area(area).modules().stream()
                     .collect(Collectors.toMap(PatchModule::index, PatchModule::typeId, (one, twin) -> one));
             before.area(area).modules().stream()

@@ -17,7 +17,9 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.g2kit.client.Session;
 import org.g2kit.device.SynthSettings.Setting;
+import org.g2kit.edit.Edits;
 import org.g2kit.edit.Words;
+import org.g2kit.editor.api.BoxId;
 import org.g2kit.editor.loop.Action;
 import org.g2kit.editor.loop.Background;
 import org.g2kit.editor.loop.Computation;
@@ -25,8 +27,10 @@ import org.g2kit.editor.synth.AttachedSynth;
 import org.g2kit.librarian.Entry;
 import org.g2kit.librarian.Librarian;
 import org.g2kit.model.Document;
+import org.g2kit.model.Patch;
 import org.g2kit.model.Performance;
 import org.g2kit.model.Slot;
+import org.g2kit.model.Variation;
 import org.g2kit.protocol.Address;
 
 /**
@@ -106,7 +110,42 @@ public final class SafetyCopies {
 
     /** Keeps the side that loses a conflict. The result gives where it is. */
     public Computation<String> setAside(OpenDocuments documents, Set<Address> parts) {
-        return copy(Entry.Fate.SET_ASIDE, documents, parts, isPerformanceMode());
+        List<Computation<String>> copies =
+                new ArrayList<>(List.of(copy(Entry.Fate.SET_ASIDE, documents, parts, isPerformanceMode())));
+        for (Slot slot : Slot.ALL) {
+            for (Patch sounds :
+                    parts.contains(Address.of(slot)) ? soundsAsVariations(documents, slot) : List.<Patch>of()) {
+                OpenDocuments holding = OpenDocuments.of(Performance.empty("").withPatch(slot, sounds));
+                copies.add(copy(Entry.Fate.SET_ASIDE, holding, Set.of(Address.of(slot)), isPerformanceMode()));
+            }
+        }
+        return () -> {
+            List<String> places = new ArrayList<>();
+            for (Computation<String> copy : copies) {
+                places.add(copy.run());
+            }
+            return places.size() == 1
+                    ? places.get(0)
+                    : places.get(0) + ", and the Mutator's sounds are the first variations of "
+                            + Words.list(places.subList(1, places.size()));
+        };
+    }
+
+    /** Copies of the patch that hold the Mutator's sounds, eight in each. */
+    private static List<Patch> soundsAsVariations(OpenDocuments documents, Slot slot) {
+        Patch own = documents.performance().patch(slot);
+        MutatorBoxes boxes = documents.sideWork(slot).boxes();
+        List<Patch> patches = new ArrayList<>();
+        int count = 0;
+        for (BoxId box : boxes.atStake(own)) {
+            Variation variation = new Variation(count++ % BoxId.PER_ROW);
+            Patch patch = variation.equals(Variation.FIRST)
+                    ? own.withDescription(own.description().withVariation(variation))
+                    : patches.remove(patches.size() - 1);
+            patches.add(
+                    Edits.apply(patch, requireNonNull(boxes.sounds().get(box)).into(patch, variation)));
+        }
+        return patches;
     }
 
     /** Keeps a slot, or all four, as it is now. The result gives where it is. */

@@ -3,11 +3,14 @@ package org.g2kit.editor.workspace;
 import java.io.IOException;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.g2kit.device.SynthSettings;
 import org.g2kit.device.SynthSettings.Setting;
+import org.g2kit.edit.Adjustment;
 import org.g2kit.edit.EditException;
 import org.g2kit.edit.Words;
+import org.g2kit.editor.loop.Action;
 import org.g2kit.editor.workspace.UndoHistory.Direction;
 import org.g2kit.editor.workspace.UndoHistory.Moment;
 import org.g2kit.editor.workspace.UndoHistory.Step;
@@ -17,9 +20,11 @@ import org.g2kit.protocol.Address;
 /** Takes the synth back or forward by one step of the {@link UndoHistory}. */
 public final class Undoer {
     private final Workspace workspace;
+    private final Auditions auditions;
     private final UndoHistory history;
 
-    public Undoer(Workspace workspace) {
+    public Undoer(Workspace workspace, Auditions auditions) {
+        this.auditions = auditions;
         this.workspace = workspace;
         history = workspace.history();
     }
@@ -117,20 +122,31 @@ public final class Undoer {
     /** Sends the step's edits the other way round, and returns how things stood just before. */
     private Moment reverseEdits(Step step, Direction direction) throws IOException {
         Moment from = step.start(direction);
-        Moment left = from.at(workspace.runTrackingPanel(() -> {
-            workspace.send(now -> new Reversal(
-                            now, from.performance(), step.end(direction).performance(), step.scope())
-                    .edits(workspace::notice));
+        Moment to = step.end(direction);
+        Action edits = () -> {
+            workspace.send(now ->
+                    new Reversal(now, from.performance(), to.performance(), step.scope()).edits(workspace::notice));
             if (changesSettings(step)) {
                 workspace.changeSettings(now -> withChange(now, step, direction));
             }
-        }));
-        if (step.scope() != Address.SYSTEM) {
-            Slot slot = step.scope().slot();
-            workspace.setBoxes(
-                    slot, step.end(direction).documents().sideWork(slot).boxes());
-        }
-        return left;
+        };
+        return from.at(workspace.runTrackingPanel(
+                step.scope() == Address.SYSTEM
+                        ? edits
+                        : () -> {
+                            Slot slot = step.scope().slot();
+                            auditions.reverse(slot, from, to, edits);
+                            Adjustment knobs = to.documents().sideWork(slot).adjustment();
+                            if (!Objects.equals(
+                                    knobs, from.documents().sideWork(slot).adjustment())) {
+                                workspace.changeSideWork(
+                                        slot,
+                                        work -> work.withAdjustment(
+                                                knobs != null && knobs.appliesTo(workspace.patch(slot))
+                                                        ? knobs
+                                                        : null));
+                            }
+                        }));
     }
 
     /** Ends a conflict by sending the user's side to the synth, which brings back its steps too. */

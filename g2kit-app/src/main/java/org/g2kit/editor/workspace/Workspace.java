@@ -229,14 +229,16 @@ public final class Workspace {
                 if (heard.event() instanceof SynthEvent.Edited edited && edited.bySynth()) {
                     keepPanelChange(heard.state().performance());
                 }
+                if (!(heard.event() instanceof SynthEvent.Replaced)) {
+                    documents = documents.afterEdit(heard.state().performance(), removals);
+                }
                 follow(heard.state());
             }
         }
     }
 
     private void follow(SynthState now) {
-        Slot.ALL.forEach(
-                slot -> removals.follow(slot, patch(slot), now.performance().patch(slot)));
+
         state = now;
         documents = documents.with(now.performance());
     }
@@ -269,7 +271,8 @@ public final class Workspace {
             }
         }
         Set<Address> atStake = EnumSet.copyOf(replaced);
-        atStake.removeIf(address -> !offerSaved && !documents.isUnsaved(address));
+        atStake.removeIf(
+                address -> !offerSaved && !documents.isUnsaved(address) && documents.soundsAtStake(address) == 0);
         if (!atStake.isEmpty()) {
             // Global knobs need the patches that they point into.
             Conflict found = new Conflict(
@@ -343,6 +346,11 @@ public final class Workspace {
         record(label, scope, true, null, () -> {
             replacing(action);
             OpenDocuments.within(scope).forEach(this::startAfresh);
+            // A patch may have been saved or stored with the Mutator's scratch variation selected, but never with its
+            // sound.
+            for (Slot slot : OpenDocuments.slotsOf(scope)) {
+                new Auditions(this).end(slot);
+            }
         });
     }
 
