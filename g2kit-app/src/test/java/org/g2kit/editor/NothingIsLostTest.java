@@ -138,13 +138,13 @@ class NothingIsLostTest extends OnARig {
     @Test
     void aDamagedRecoveryFileIsSetAside() throws IOException {
         rig.editor.close();
-        Files.writeString(rig.home.editor().resolve("recovery.json"), "{\"format\":2}");
+        Files.writeString(rig.home.editor().resolve("recovery.json"), "{\"format\":3}");
         tab = new Client(rig.start().editor.url());
         tab.until(() -> tab.notice().contains("from a later g2kit"));
         try (Stream<Path> files = Files.list(rig.home.editor())) {
             assertThat(files.filter(each -> each.toString().contains("unreadable")))
                     .singleElement()
-                    .satisfies(aside -> assertThat(aside).hasContent("{\"format\":2}"));
+                    .satisfies(aside -> assertThat(aside).hasContent("{\"format\":3}"));
         }
     }
 

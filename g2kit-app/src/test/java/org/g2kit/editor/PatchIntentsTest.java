@@ -3,6 +3,7 @@ package org.g2kit.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.g2kit.editor.api.FileIntent.NewPatch;
 import org.g2kit.editor.api.PatchIntent.CompareVariation;
 import org.g2kit.editor.api.PatchIntent.CopyVariation;
 import org.g2kit.editor.api.PatchIntent.MoveSplitter;
@@ -13,6 +14,7 @@ import org.g2kit.editor.api.PatchIntent.SetNotes;
 import org.g2kit.editor.api.PatchIntent.SetVoiceMode;
 import org.g2kit.editor.api.PatchIntent.SetVoices;
 import org.g2kit.editor.api.PatchIntent.ShowCables;
+import org.g2kit.editor.api.PerformanceIntent.FocusSlot;
 import org.g2kit.editor.api.UndoIntent.ListChanges;
 import org.g2kit.model.CableColor;
 import org.g2kit.model.Category;
@@ -75,5 +77,16 @@ class PatchIntentsTest extends OnARig {
                 .singleElement()
                 .asString()
                 .contains("LfoA1");
+    }
+
+    @Test
+    void aComparisonStaysWithItsPatch() {
+        tab.ok(new CompareVariation(Variation.button(2)));
+        tab.ok(new FocusSlot(Slot.B));
+        assertThat(tab.at("patch").has("compared")).isFalse();
+        tab.ok(new FocusSlot(Slot.A));
+        assertThat(tab.at("patch/compared").asInt()).isEqualTo(1);
+        tab.ok(new NewPatch(Slot.A));
+        assertThat(tab.at("patch").has("compared")).isFalse();
     }
 }

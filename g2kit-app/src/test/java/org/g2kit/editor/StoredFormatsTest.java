@@ -15,17 +15,20 @@ import org.g2kit.backup.BackupFolder;
 import org.g2kit.cli.Launcher;
 import org.g2kit.cli.PatchFiles;
 import org.g2kit.cli.Shell;
+import org.g2kit.editor.api.MutatorIntent.ListBoxes;
 import org.g2kit.editor.api.UndoIntent.ResolveConflict;
 import org.g2kit.editor.api.UndoIntent.Side;
 import org.g2kit.model.BankLocation;
 import org.g2kit.model.Kind;
+import org.g2kit.model.Slot;
+import org.g2kit.model.Variation;
 import org.g2kit.support.Home;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The files in {@code stored/1} are as version 1 of each format has them. They are never written again. */
+/** The files in {@code stored/1} are as version 1 of each format has them, and so on. They are never written again. */
 class StoredFormatsTest {
     @TempDir
     Path dir;
@@ -34,15 +37,20 @@ class StoredFormatsTest {
 
     @BeforeEach
     void copySamples() throws IOException {
-        Path samples = Launcher.ROOT.resolve("g2kit-app/src/test/resources/stored/1");
+        copy("1", dir);
+        shell = new Shell(dir.resolve("home"));
+    }
+
+    private static void copy(String folder, Path to) throws IOException {
+        Path samples =
+                Launcher.ROOT.resolve("g2kit-app/src/test/resources/stored").resolve(folder);
         try (Stream<Path> all = Files.walk(samples)) {
             for (Path sample : all.filter(Files::isRegularFile).toList()) {
-                Path copy = dir.resolve(samples.relativize(sample));
+                Path copy = to.resolve(samples.relativize(sample));
                 Files.createDirectories(copy.getParent());
                 Files.copy(sample, copy);
             }
         }
-        shell = new Shell(dir.resolve("home"));
     }
 
     @Test
@@ -88,6 +96,30 @@ class StoredFormatsTest {
                 Client tab = new Client(rig.editor.url())) {
             tab.ok(new ResolveConflict(Side.MINE));
             assertThat(rig.value("Filter.Freq")).isEqualTo(127);
+        }
+    }
+
+    @Test
+    void workToRecoverWithTheMutatorsBoxesAndTypedNotes() throws IOException {
+        copy("2", dir.resolve("second"));
+        try (Rig rig = new Rig(dir.resolve("second")).start();
+                Client tab = new Client(rig.editor.url())) {
+            tab.ok(new ResolveConflict(Side.MINE));
+            assertThat(rig.value("FltNord1.Freq", Variation.SCRATCH.index())).isEqualTo(3);
+            assertThat(rig.patch().morphs().in(Variation.SCRATCH)).anyMatch(morph -> morph.group() == 2);
+            assertThat(tab.ok(new ListBoxes(Slot.A)).findValuesAsText("tweaked"))
+                    .hasSize(8 + 2)
+                    .containsOnlyOnce("true");
+            assertThat(tab.at("performance/slots/0/typedNotes").asText()).isEqualTo("Half a thou");
+        }
+    }
+
+    @Test
+    void recentFiles() throws IOException {
+        copy("1/with-recent-files", dir.resolve("recent/home"));
+        try (Rig rig = new Rig(dir.resolve("recent")).start();
+                Client tab = new Client(rig.editor.url())) {
+            assertThat(OnARig.texts(tab.at("recentFiles"))).containsExactly("/patches/Pad.pch2", "/patches/Set.prf2");
         }
     }
 

@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
+import org.g2kit.edit.Differences;
 import org.g2kit.edit.Edit;
 import org.g2kit.edit.Edits;
+import org.g2kit.editor.api.AssignmentIntent.AssignKnob;
+import org.g2kit.editor.api.BoxId;
 import org.g2kit.editor.api.CableIntent.Connect;
 import org.g2kit.editor.api.FileIntent.OpenFile;
 import org.g2kit.editor.api.Intent;
@@ -15,8 +19,12 @@ import org.g2kit.editor.api.JackId;
 import org.g2kit.editor.api.ModuleIntent.AddModule;
 import org.g2kit.editor.api.ModuleIntent.DeleteModules;
 import org.g2kit.editor.api.ModuleIntent.RenameModule;
+import org.g2kit.editor.api.MutatorIntent.Breed;
+import org.g2kit.editor.api.MutatorIntent.Breeding;
 import org.g2kit.editor.api.PatchId;
+import org.g2kit.editor.api.PerformanceIntent.FocusSlot;
 import org.g2kit.editor.api.Selection;
+import org.g2kit.editor.api.UndoIntent;
 import org.g2kit.editor.api.UndoIntent.CancelDrag;
 import org.g2kit.editor.api.UndoIntent.Redo;
 import org.g2kit.editor.api.UndoIntent.Undo;
@@ -30,6 +38,8 @@ import org.g2kit.model.Slot;
 import org.g2kit.model.Variation;
 import org.g2kit.testing.Sketch;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class UndoPerPatchTest extends OnARig {
     private static final PatchId B = new PatchId(Slot.B, null);
@@ -94,6 +104,47 @@ class UndoPerPatchTest extends OnARig {
         Performance before = rig.g2.performance();
         tab.ok(new Redo(B));
         assertThat(rig.g2.performance()).isEqualTo(before);
+    }
+
+    /** Global knobs and the tempo belong to no one patch, so their steps can be undone out of order. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void inAnyOrderOfStepsUndoLeavesTheOtherPatchAndLeadsBack(int seed) throws IOException {
+        openTwoVoices();
+        Performance opened = rig.g2.performance();
+        Random random = new Random(seed);
+        for (int i = 0; i < 80; i++) {
+            PatchId own = random.nextBoolean() ? A : B;
+            Slot other = own.equals(A) ? Slot.B : Slot.A;
+            tab.ok(new FocusSlot(own.slot()));
+            int module = 1 + random.nextInt(4);
+            Intent intent =
+                    switch (random.nextInt(8)) {
+                        case 0 -> new SetValue(own, param(module, 0), random.nextInt(4), List.of(), null);
+                        case 1 -> new AssignKnob(own, param(module, 0), random.nextInt(2), true);
+                        case 2 -> new DeleteModules(own, modules(module));
+                        case 3 -> new AddModule(own, at(4, 0), type("LfoA"), 0);
+                        case 4 -> new Breed(own, Breeding.RANDOMIZE, BoxId.MOTHER, BoxId.FATHER, i);
+                        case 5 -> new Redo(own);
+                        default -> tab.at("history/undo").asText().startsWith("Open") ? new Redo(own) : new Undo(own);
+                    };
+            Patch before = rig.g2.performance().patch(other);
+            if (intent instanceof UndoIntent) {
+                tab.ok(intent);
+            } else {
+                tab.ask(intent);
+            }
+            assertThat(rig.g2.performance().patch(other)).as("after %s", intent).isEqualTo(before);
+        }
+        for (PatchId own : List.of(A, B)) {
+            tab.ok(new FocusSlot(own.slot()));
+            while (!tab.at("history/undo").asText().startsWith("Open")) {
+                tab.ok(new Undo(own));
+            }
+            assertThat(Differences.between(
+                            opened.patch(own.slot()), rig.g2.performance().patch(own.slot())))
+                    .isEmpty();
+        }
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.g2kit.editor.view;
 
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,7 +19,9 @@ import org.g2kit.editor.workspace.MutatorBoxes;
 import org.g2kit.editor.workspace.Recovery;
 import org.g2kit.editor.workspace.SideWork;
 import org.g2kit.editor.workspace.Workspace;
+import org.g2kit.model.Slot;
 import org.g2kit.model.Variation;
+import org.g2kit.protocol.Address;
 
 /** Sends the tabs what has changed. It runs on the editor's thread, after every job. */
 public final class Publisher {
@@ -30,7 +33,10 @@ public final class Publisher {
     private final ViewCache patchParts = new ViewCache();
     private final GraphViews graphs = new GraphViews();
     private Object patchSource = List.of();
-    private Optional<Variation> compared = Optional.empty();
+    private final Map<Slot, Comparison> comparisons = new EnumMap<>(Slot.class);
+
+    /** It belongs to one patch, and ends when the slot gets another. */
+    private record Comparison(int generation, Optional<Variation> variation) {}
 
     public Publisher(Workspace workspace, SynthChooser chooser, Recovery recovery, Tabs tabs) {
         this.workspace = workspace;
@@ -41,7 +47,11 @@ public final class Publisher {
 
     /** Chooses the variation whose differences from the selected one are marked. */
     public void compare(Optional<Variation> variation) {
-        compared = variation;
+        comparisons.put(workspace.focus(), new Comparison(generation(), variation));
+    }
+
+    private int generation() {
+        return workspace.generation(Address.of(workspace.focus()));
     }
 
     public void publish() {
@@ -57,6 +67,9 @@ public final class Publisher {
         synthParts.put(Part.BOXES_STAMP, work.boxes(), MutatorBoxes::hashCode);
         work.boxes().playing(workspace.patch(workspace.focus())).ifPresent(box -> synthParts.put(Part.AUDITION, box));
         SynthViews.put(synthParts, workspace);
+        Optional<Variation> compared = Optional.ofNullable(comparisons.get(workspace.focus()))
+                .filter(comparison -> comparison.generation() == generation())
+                .flatMap(Comparison::variation);
         // A patch has hundreds of parts, which need no look while it is the same.
         Object source = List.of(workspace.performance(), compared);
         if (!source.equals(patchSource)) {
