@@ -45,7 +45,7 @@ class PanelsTest extends InABrowser {
               ];
             }""";
 
-    private static Patch everyType(boolean atMaximum) {
+    static Patch everyType(boolean atMaximum) {
         Sketch sketch = Sketch.named("All");
         List<ModuleType> types = Catalog.moduleTypes();
         for (int i = 0; i < types.size(); i++) {

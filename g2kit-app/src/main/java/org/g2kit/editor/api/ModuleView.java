@@ -17,4 +17,17 @@ public record ModuleView(
         boolean locked,
         List<ValueView> params,
         List<ValueView> modes,
-        @Nullable GraphView graph) {}
+        @Nullable GraphView graph,
+        @Nullable StepperView preset,
+        @Nullable NoteSpanView span) {
+
+    /**
+     * A text between a down and an up button.
+     *
+     * @param place where it is in its list, from 0 to {@code last}, if it is in it
+     */
+    public record StepperView(String text, @Nullable Integer place, int last) {}
+
+    /** The notes at the bottom and the top of SeqNote's sliders, and the two settings that choose them. */
+    public record NoteSpanView(int low, int high, StepperView zoom, StepperView octave) {}
+}

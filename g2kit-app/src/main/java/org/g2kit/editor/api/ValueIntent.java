@@ -1,6 +1,8 @@
 package org.g2kit.editor.api;
 
 import java.util.List;
+import org.g2kit.edit.DrumPresets;
+import org.g2kit.edit.VocoderButton;
 import org.g2kit.model.Area;
 import org.g2kit.model.ParamRef;
 import org.g2kit.model.Variation;
@@ -47,6 +49,29 @@ public sealed interface ValueIntent extends Intent {
 
     /** For a push button, which undo leaves alone. */
     record PressButton(PatchId patch, ParamRef param, boolean down) implements ValueIntent, OnPatch {}
+
+    /**
+     * One of DrumSynth's two preset buttons.
+     *
+     * @param lastMatched the place of the preset that the tab last showed for this module
+     */
+    record StepDrumPreset(PatchId patch, Area area, int module, boolean up, int lastMatched, List<Variation> linked)
+            implements ValueIntent, OnPatch {
+        public StepDrumPreset {
+            Ranges.check("lastMatched", lastMatched, 0, DrumPresets.last());
+        }
+    }
+
+    record RouteVocoder(PatchId patch, Area area, int module, VocoderButton button, List<Variation> linked)
+            implements ValueIntent, OnPatch {}
+
+    /** Changes which notes SeqNote's sliders span, in all variations. */
+    record StepNoteSpan(PatchId patch, Area area, int module, int zoomBy, int octaveBy) implements ValueIntent, OnPatch {
+        public StepNoteSpan {
+            Ranges.check("zoomBy", zoomBy, -1, 1);
+            Ranges.check("octaveBy", octaveBy, -1, 1);
+        }
+    }
 
     record SetMode(
             PatchId patch,

@@ -4,28 +4,34 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.g2kit.catalog.ParamType;
 import org.g2kit.catalog.Scale;
+import org.g2kit.edit.DrumPresets;
 import org.g2kit.edit.Edit;
 import org.g2kit.edit.EditException;
 import org.g2kit.edit.Modules;
-import org.g2kit.edit.Steps;
+import org.g2kit.edit.NoteSpan;
+import org.g2kit.edit.VocoderButton;
 import org.g2kit.edit.Words;
 import org.g2kit.editor.api.ValueIntent;
 import org.g2kit.editor.api.ValueIntent.PressButton;
 import org.g2kit.editor.api.ValueIntent.ResetValue;
+import org.g2kit.editor.api.ValueIntent.RouteVocoder;
 import org.g2kit.editor.api.ValueIntent.SelectParam;
 import org.g2kit.editor.api.ValueIntent.SetLabel;
 import org.g2kit.editor.api.ValueIntent.SetMode;
 import org.g2kit.editor.api.ValueIntent.SetValue;
+import org.g2kit.editor.api.ValueIntent.StepDrumPreset;
+import org.g2kit.editor.api.ValueIntent.StepNoteSpan;
 import org.g2kit.editor.api.ValueIntent.StepValue;
 import org.g2kit.editor.api.ValueIntent.TypeValue;
 import org.g2kit.editor.workspace.Workspace;
 import org.g2kit.model.Label;
 import org.g2kit.model.ParamRef;
 import org.g2kit.model.Patch;
-import org.g2kit.protocol.Address;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out each {@link ValueIntent}. */
@@ -42,7 +48,10 @@ final class ValueHandlers {
                 Route.command(StepValue.class, in -> set(in, in.drag(), patch -> stepped(patch, in))),
                 Route.command(TypeValue.class, in -> set(in, null, patch -> typed(patch, in))),
                 Route.command(ResetValue.class, in -> set(in, null, patch -> defaultOf(patch, in.param()))),
-                Route.command(PressButton.class, this::press),
+                Route.command(PressButton.class, new PushButtons(workspace)::press),
+Route.command(StepDrumPreset.class, in -> workspace.edit("Drum preset", in.slot(), patch -> preset(patch, in))),
+Route.command(RouteVocoder.class, this::route),
+Route.command(StepNoteSpan.class, in -> workspace.edit("Change the notes on show", in.slot(), patch -> span(patch, in))),
                 Route.command(SetMode.class, this::setMode),
                 Route.command(
                         SetLabel.class, in -> workspace.edit("Rename button", in.slot(), patch -> label(patch, in))),
@@ -53,7 +62,7 @@ final class ValueHandlers {
 
     private void set(ValueIntent.OfParam in, @Nullable String drag, ToIntFunction<Patch> wanted) throws IOException {
         ParamRef param = in.param();
-        workspace.edit(Words.param(workspace.patch(in.slot()), param), in.slot(), drag, patch -> {
+        Function<Patch, List<Edit>> gesture = patch -> {
             if (!patch.has(param)) {
                 throw new EditException(Words.noSuchParam(patch, param));
             }
@@ -64,7 +73,13 @@ final class ValueHandlers {
                     variation -> patch.value(param, variation) == value
                             ? List.of()
                             : List.of(new Edit.SetParam(param, value, variation)));
-        });
+        };
+        Patch now = workspace.patch(in.slot());
+        if (PushButtons.isOne(now, param)) {
+            workspace.send(in.slot(), gesture);
+        } else {
+            workspace.edit(Words.param(now, param), in.slot(), drag, gesture);
+        }
     }
 
     private static int stepped(Patch patch, StepValue in) {
@@ -96,24 +111,26 @@ final class ValueHandlers {
         return match.raw();
     }
 
-    private void press(PressButton in) throws IOException {
-        if (in.down() && Steps.isButton(workspace.patch(in.slot()), in.param())) {
-            // The synth rewrites the steps. How a G2 reports that is not known, so the slot is read.
-            workspace.stepBySynth(Words.param(workspace.patch(in.slot()), in.param()), Address.of(in.slot()), () -> {
-                send(in, 1);
-                send(in, 0);
-                workspace.refresh(Address.of(in.slot()));
-            });
-        } else {
-            send(in, in.down() ? 1 : 0);
-        }
+    private static List<Edit> preset(Patch patch, StepDrumPreset in) {
+        int preset = DrumPresets.next(patch, in.area(), in.module(), in.up(), in.lastMatched());
+        return LinkedVariations.inEach(
+                patch, in.linked(), variation -> DrumPresets.load(patch, in.area(), in.module(), preset, variation));
     }
 
-    private void send(PressButton in, int value) throws IOException {
-        workspace.send(
+    /** Variations that are edited together get the same routing, also a random one. */
+    private void route(RouteVocoder in) throws IOException {
+        List<Integer> routing = in.button().routing(ThreadLocalRandom.current());
+        workspace.edit(
+                "Route the bands",
                 in.slot(),
-                patch -> List.of(
-                        new Edit.SetParam(in.param(), value, patch.description().variation())));
+                patch -> LinkedVariations.inEach(
+                        patch,
+                        in.linked(),
+                        variation -> VocoderButton.route(patch, in.area(), in.module(), routing, variation)));
+    }
+
+    private static List<Edit> span(Patch patch, StepNoteSpan in) {
+        return NoteSpan.step(patch, in.area(), in.module(), in.zoomBy(), in.octaveBy());
     }
 
     private void setMode(SetMode in) throws IOException {

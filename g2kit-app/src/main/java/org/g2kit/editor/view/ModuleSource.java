@@ -67,7 +67,9 @@ record ModuleSource(
                 IntStream.range(0, modes)
                         .mapToObj(mode -> ValueView.of(module.mode(mode), module.modeText(mode), null))
                         .toList(),
-                graphs.of(module, variation, cabledOutputs).orElse(null));
+                graphs.of(module, variation, cabledOutputs).orElse(null),
+StepperViews.preset(module, variation),
+StepperViews.span(module));
     }
 
     private ValueView value(int param) {
