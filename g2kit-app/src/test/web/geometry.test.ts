@@ -10,8 +10,10 @@ function param(name: string, control: Control = 'knob', attenuates: number[] = [
     control,
     max: control === 'toggle' ? 1 : 127,
     options: [],
-    widest: '100.0' as never,
+    widest: '100.0',
     labelled: false,
+    morphable: true,
+    controllable: true,
     attenuates,
   };
 }

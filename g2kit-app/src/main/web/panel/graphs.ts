@@ -9,10 +9,11 @@ import { text } from './text';
 const FULL = 1000;
 const INSET = 2.5;
 const KEY = { w: 15, h: 9.5 };
-/** How far a loop of feedback, or the carriers' line, keeps from the operators. */
+/** How far the carriers' line, and a loop of feedback, keep from the operators. */
 const CLEARANCE = 3;
-const WIDEST_COLUMN = 34;
-const TALLEST_ROW = 20;
+const LOOP = 7;
+const WIDEST_COLUMN = 44;
+const TALLEST_ROW = 22;
 
 /** A gain is shaded from below, a level or a boost from zero, and a wave or a transfer curve not at all. */
 const SHADED_FROM: Record<string, 'bottom' | 'zero'> = {
@@ -40,11 +41,11 @@ function traces(kind: string, box: Box, view: GraphView): SVGTemplateResult {
 function algorithm(box: Box, operators: OperatorView[]): SVGTemplateResult {
   const lastColumn = Math.max(...operators.map((each) => each.column));
   const lastRow = Math.max(...operators.map((each) => each.row));
-  const margin = 2 * (INSET + CLEARANCE);
+  const margin = 2 * (INSET + LOOP);
   const across = Math.min(WIDEST_COLUMN, (box.w - margin - KEY.w) / Math.max(1, lastColumn));
-  const up = Math.min(TALLEST_ROW, (box.h - margin - KEY.h) / Math.max(1, lastRow));
+  const up = Math.min(TALLEST_ROW, (box.h - 2 * INSET - LOOP - CLEARANCE - KEY.h) / Math.max(1, lastRow));
   const x = ({ column }: OperatorView): number => box.x + box.w / 2 + (column - lastColumn / 2) * across;
-  const y = ({ row }: OperatorView): number => box.y + box.h / 2 - (row - lastRow / 2) * up;
+  const y = ({ row }: OperatorView): number => box.y + (box.h + LOOP - CLEARANCE) / 2 - (row - lastRow / 2) * up;
   const numbered = (number: number): OperatorView => need(operators[number - 1]);
   const [beside, beyond] = [KEY.w / 2 + CLEARANCE, KEY.h / 2 + CLEARANCE];
 
@@ -55,9 +56,14 @@ function algorithm(box: Box, operators: OperatorView[]): SVGTemplateResult {
   const main = operators
     .filter((each) => each.carrier)
     .map((each) => `M${x(each)} ${y(each)}h${each.row > 0 ? -beside : 0}V${y(numbered(1)) + beyond}H${x(numbered(1))}`);
-  const loop = (from: OperatorView, to: OperatorView): SVGTemplateResult =>
-    svg`<path class=${from.feeding ? 'trace' : 'trace faint'}
-      d="M${x(from)} ${y(from)}h${beside}V${y(to) - beyond}H${x(to)}V${y(to)}" />`;
+  const loop = (from: OperatorView, to: OperatorView): SVGTemplateResult => {
+    const [right, tip] = [x(from) + KEY.w / 2 + LOOP, y(to) - KEY.h / 2];
+    // It comes in to the right of the middle, which a link from above may take.
+    const entry = x(to) + 4;
+    return svg`<g class=${from.feeding ? 'loop' : 'loop idle'}><path class="line"
+      d="M${x(from)} ${y(from)}H${right}V${tip - LOOP}H${entry}V${tip - 3}" /><path
+      d="M${entry} ${tip}l-2.5-4h5z" />${text('FB', 'value', right + 2, tip, 14, true)}</g>`;
+  };
   return svg`<path class="trace" d=${[...links, ...main].join('')} />
     ${operators.map((from) => (from.feedsBack === undefined ? nothing : loop(from, numbered(from.feedsBack))))}
     ${operators.map(

@@ -3,8 +3,13 @@
  *
  *   Name   a param or mode; a knob brings the inputs that it attenuates     <In  >Out   jacks
  *   *Name  an LED or meter      Name.3  one LED of a group, or one button of a switch      #env  a graph
- *   Name:Label  another label, or none        Name@slider  another widget        ~  spare room
+ *   Name:Label  another label, or none        ~  spare room
+ *   Name:=Other  a label that is another param's value      Name@small  Name@flat  Name@tight  forms of a knob
  *   [a b]  one above the other        [a$ b$]1-4  the same four times        ^  starts a row of large knobs
+ *   (a b)  close together             {Heading a b}  on a plate              %keyboard  a part from compounds.ts
+ *   %steps:Heading,Name=Label,...  sixteen columns, with a row for the params Name1 to Name16
+ *
+ * No text is made narrower to fit. LegiblePanelsTest fails for a row that is too full.
  */
 
 const osc = 'TuneMode Kbt Active';
@@ -12,8 +17,11 @@ const tune = '<Pitch PitchMod Coarse Fine';
 const lfo = 'Waveform OutputType PolyMono *Rate Active';
 const envHead = 'Shape Reset OutputType KB *Gate';
 const envJacks = '<AM ~ <In >Env >Out';
-const steps = '[*Step.$ Step$:@slider Event$:]1-16';
+const steps = (values: string): string => `%steps:Step,Step=${values},Event=Trig`;
 const transport = '<Clk <Rst <Loop <Park';
+const valueSequencer = (values: string): string =>
+  `Loop Length:Steps Polarity | ${steps(values)}` +
+  ` | ${transport} <Val (<Trig TrigGate:) Random:Rnd Clear >Link >Val >Trig`;
 const shaper = '<In AmountMod:Mod Amount #curve >Out';
 const simpleFilter = 'Slope Active | <In FreqMod:Pitch Freq Kbt #filter >Out';
 const constant = 'Polarity | ~ On Lev:Level ~ >Out';
@@ -39,7 +47,7 @@ export const LAYOUTS: Record<string, string> = {
   Name: '',
 
   NoteQuant: '| <In ~ Range Notes ~ >Out',
-  KeyQuant: 'Capture | <In Range C C# D D# E F F# G G# A A# B >Out',
+  KeyQuant: 'Capture | <In Range %keyboard >Out',
   PartQuant: '| <In ~ Range ~ >Out',
   NoteScaler: '| <In ~ Range ~ >Out',
   Glide: 'Shape | <In ~ <On Glide Time:Glide_time ~ >Out',
@@ -62,24 +70,27 @@ export const LAYOUTS: Record<string, string> = {
   MetNoise: 'Active | FreqMod Freq ColorMod Color >Out',
   OscPerc: `Punch ${osc} | ^ <Trig ${tune} Decay Click >Out`,
   DrumSynth:
-    '*Trig Active | ^ MasterFreq:Master MasterDecay:Decay MasterLevel:Level ~ SlaveRatio:Slave' +
-    ' SlaveDecay:Decay SlaveLevel:Level' +
-    ' | ^ NoiseFltMode:Noise_filter NoiseFltFreq:Freq NoiseFltRes:Res NoiseFltSweep:Sweep NoiseFltDecay:Decay Noise' +
-    ' | ^ <Trig <Vel <Pitch ~ BendAmount:Bend BendDecay:Decay Click ~ >Out',
+    '%preset:Preset *Trig Active' +
+    ' | ^ {Master_oscillator MasterFreq:Freq@small MasterDecay:Master_decay@small MasterLevel:Master_level@small}' +
+    ' {Slave_oscillator SlaveRatio:Ratio@small SlaveDecay:Slave_decay@small SlaveLevel:Slave_level@small}' +
+    ' | ^ {Filtered_noise NoiseFltMode:Filter NoiseFltFreq:Cutoff@small NoiseFltRes:Res@small' +
+    ' NoiseFltSweep:Sweep@small NoiseFltDecay:Noise_decay@small Noise:Noise_level@small}' +
+    ' | ^ <Trig <Vel <Pitch {Pitch_bend BendAmount:Amount@small BendDecay:Bend_decay@small}' +
+    ' {Attack Click@small} >Out',
   OscString: `${osc} | ^ <In ${tune} Decay Damp >Out`,
   Operator:
     'RatioFixed Sync Kbt *Gate Active | ^ <Freq <Pitch <FM ~ Coarse Fine Detune ~ OutLevel:Level | #env' +
     ' | ^ R1 L1 R2 L2 R3 L3 R4 L4' +
-    ' | LDepthMode:L_curve LDepth:L_depth BrPoint:Break RDepth:R_depth RDepthMode:R_curve RateScale:Rate_scale' +
-    ' | <Gate EnvKB:KB <Note <Vel Vel:Sens <AMod AMod:Sens ~ >Out',
-  DXRouter: 'Algorithm:Algorithm Feedback:Feedback | #algorithm | [>Out$:Out_$ <In$:In_$]1-6 >Main',
+    ' | {Level_scaling LDepthMode:L_curve LDepth:L_depth BrPoint:Break RDepth:R_depth RDepthMode:R_curve}' +
+    ' {Rate RateScale:Scaling} | <Gate EnvKB:KB <Note ~ (<Vel Vel:Vel_sens) ~ (<AMod:Amp_mod AMod:Amp_sens) ~ >Out',
+  DXRouter: 'Algorithm:Algorithm Feedback:Feedback | #algorithm | [(<In$ >Out$)]1-6 >Main',
   OscMaster: `TuneMode Kbt | ^ ${tune} ~ >Out`,
   Driver: 'Type | ^ <Drv <Excitation ~ Stiffness Embouchure ~ >Drv',
   Resonator: `Algorithm ${osc} | ^ ${tune} ~ >Drv | ^ <Drv ~ Decay Damp Position ~ >Out`,
 
   LfoA: `${lfo} | ^ <Rate RateMod Rate [Range Kbt] #wave >Out`,
   LfoB: `${lfo} | ^ <Rate RateMod Rate [Range Kbt] #wave | <Rst PhaseMod Phase ~ >Sync >Out`,
-  LfoC: `${lfo} | <Rate Rate Range #wave >Out`,
+  LfoC: 'Waveform PolyMono *Rate Active | <Rate Rate Range OutputType:Output #wave >Out',
   LfoShpA: `${lfo} | ^ <Rate RateMod Rate [Range Kbt] #wave >Sync | ^ <Rst <Dir ShapeMod Shape PhaseMod Phase >Out`,
   ClkGen: 'Source Active | ^ ~ Tempo Swing BeatSync:Sync_every ~ | <Rst ~ >ClkActive:Active >Sync >1/96 >1/16',
 
@@ -96,7 +107,7 @@ export const LAYOUTS: Record<string, string> = {
   EnvADSR: `${envHead} | ^ Attack Decay Sustain Release #env | <Gate ${envJacks}`,
   EnvH: 'OutputType *Gate | <Trig <AM Hold #env <In >Env >Out',
   EnvD: 'OutputType *Gate | <Trig <AM Decay #env <In >Env >Out',
-  EnvADR: `${envHead} | Attack Release DecayRelease: #env | <Gate TrigGate: <AM ~ <In >End >Env >Out`,
+  EnvADR: `${envHead} | Attack Release:=DecayRelease DecayRelease: #env | <Gate TrigGate: <AM ~ <In >End >Env >Out`,
   EnvAHD: `${envHead} | ^ Attack Hold Decay #env | <Trig ${envJacks}`,
   EnvADDSR:
     `${envHead} | ^ Attack Decay1 Level1 Decay2 Level2 Release SustainMode:Sustain` + ` | <Gate <AM #env <In >Env >Out`,
@@ -119,17 +130,17 @@ export const LAYOUTS: Record<string, string> = {
   FltStatic: 'FilterType GainControl:GC Active | ^ <In Freq Res #filter >Out',
   FltPhase:
     'Type Active | ^ <Pitch PitchMod Freq [Kbt NotchCount:Notches] #comb' +
-    ' | ^ <In SpreadMod:Mod Spread FBMod:Mod FB Level *Level >Out',
+    ' | ^ <In SpreadMod Spread FBMod FB Level *Level >Out',
   FltComb: 'Type Active | ^ <Pitch PitchMod Freq FBMod FB #comb | <In Kbt ~ Lev:Level *Level >Out',
   WahWah: 'Active | <In SweepMod:Mod Sweep #filter >Out',
   FltVoice:
     'Active | ^ FreqMod Freq Res VowelMod Vowel Level | <In ~ Vowel1:First Vowel2:Middle Vowel3:Last ~ *Level >Out',
-  Vocoder: 'Emphasis Monitor | [Band$:$@slider]1-16 | <Ctrl ~ <In >Out',
+  Vocoder: 'Emphasis Monitor | %steps:Band,Band=From | <Ctrl ~ %routings ~ <In >Out',
   EqPeak: 'Active | ^ Freq Gain Bandwidth:Width #eq | <In ~ Level *Level >Out',
-  Eq2Band: 'Active | ^ <In LoGain:Low [LoFreq:Low HiFreq:High] HiGain:High #eq Level *Level >Out',
+  Eq2Band: 'Active | ^ <In LoGain:Low [LoFreq:Low_freq HiFreq:High_freq] HiGain:High #eq Level *Level >Out',
   Eq3band:
     'Active | ^ LoGain:Low MidGain:Mid MidFreq:Mid_freq HiGain:High #eq' +
-    ' | <In LoFreq:Low HiFreq:High ~ Level *Level >Out',
+    ' | <In LoFreq:Low_freq HiFreq:High_freq ~ Level *Level >Out',
 
   StChorus: 'Active | ^ <In ~ Detune Amount ~ >OutL:L >OutR:R',
   Phaser: 'Type Active | <In ~ Rate Feedback ~ >Out',
@@ -145,8 +156,8 @@ export const LAYOUTS: Record<string, string> = {
 
   DlySingleA: 'Range | <In ~ Time ~ >Out',
   DlySingleB: 'Range | <In ~ TimeMod:Mod Time ~ >Out',
-  DelayDual: 'Range | ^ <In Time1Mod:Mod Time1 >Out1:1 Time2Mod:Mod Time2 >Out2:2',
-  DelayQuad: 'TimeClk Range | ^ <In [Time$@small Time$Mod:@small >Out$:]1-4 >OutMain:Main',
+  DelayDual: 'Range | ^ <In Time1Mod:Mod_1 Time1 >Out1 Time2Mod:Mod_2 Time2 >Out2',
+  DelayQuad: 'TimeClk Range | ^ <In [Time$@flat ~ Time$Mod:Mod_$@flat ~ >Out$]1-4 >OutMain:Main',
   DlyEight: 'Range | ^ <In Time [>Out$:$]1-8',
   DlyShiftReg: '| <In <Clk ~ [>Out$:$]1-8',
   DlyClock: '| <In <Clk ~ Delay ~ >Out',
@@ -184,13 +195,14 @@ export const LAYOUTS: Record<string, string> = {
   'Mix2-1A': 'Curve | <Chain On1 Lev1:1 On2 Lev2:2 >Out',
   'Mix2-1B': 'Curve | <Chain Inv1:Inv Lev1:1 Inv2:Inv Lev2:2 >Out',
   'Mix4-1A': '| ~ [<In$:$]1-4 ~ >Out',
-  'Mix4-1B': 'Curve *Level | <Chain Lev1:1 Lev2:2 Lev3:3 Lev4:4 >Out',
+  'Mix4-1B': 'Curve *Level | <Chain Lev1:1@tight Lev2:2@tight Lev3:3@tight Lev4:4@tight >Out',
   'Mix4-1C': 'Pad:Pad Curve | <Chain [On$ Lev$:]1-4 *Level >Out',
-  'Mix4-1S': 'Curve *L *R | [<ChainL:Ch_L <ChainR:Ch_R] [On$ Lev$:]1-4 [>OutL:L >OutR:R]',
+  'Mix4-1S': 'Curve *L *R | [<ChainL:Chain_L <ChainR:Chain_R] [On$ Lev$:@small (<In$L:$L <In$R:$R)]1-4 [>OutL:L >OutR:R]',
   'Mix8-1A': 'Pad:Pad | [<In$:$]1-8 ~ *Level >Out',
-  'Mix8-1B': 'Pad:Pad Curve *Level | [Lev$:$ <In$:]1-8 [<Chain >Out]',
+  'Mix8-1B': 'Pad:Pad Curve *Level | <Chain [Lev1:1@tight ~ Lev5:5@tight] [Lev2:2@tight ~ Lev6:6@tight]' +
+ ' [Lev3:3@tight ~ Lev7:7@tight] [Lev4:4@tight ~ Lev8:8@tight] >Out',
   MixFader: 'Pad:Pad Curve *Level | [<In$:$ Lev$: On$]1-8 | <Chain ~ >Out',
-  MixStereo: '*L *R | [<In$: Lev$:@small Pan$:Pan@small]1-6 LevMaster:Master [>OutL:L >OutR:R]',
+  MixStereo: '*L *R | ^ [<In$:$ Lev$:@small Pan$:Pan_$@small]1-6 LevMaster:Master [>OutL:L >OutR:R]',
   Pan: 'LogLin | <In ~ PanMod:Mod Pan ~ >OutL:L >OutR:R',
   'X-Fade': 'LogLin | <In1:1 <In2:2 ~ MixMod:Mod Mix ~ >Out',
   'Fade1-2': '| <In ~ MixMod:Mod Mix ~ >Out1:1 >Out2:2',
@@ -215,7 +227,7 @@ export const LAYOUTS: Record<string, string> = {
   'S&H': hold,
   'T&H': hold,
 
-  Gate: '| <In1_1:A <In1_2:B GateMode1: *Out1 >Out1:1 ~ <In2_1:A <In2_2:B GateMode2: *Out2 >Out2:2',
+  Gate: '| <In1_1:1A <In1_2:1B GateMode1: *Out1 >Out1 ~ <In2_1:2A <In2_2:2B GateMode2: *Out2 >Out2',
   Invert: '| <In1 *Out1 >Out1 ~ <In2 *Out2 >Out2',
   FlipFlop: 'Type | <Clk <In:D/S <Rst ~ *State.1 >NotQ:Not_Q *State.2 >Q',
   ClkDiv: 'DivMode | <Clk <Rst ~ Divider ~ >Out',
@@ -228,14 +240,14 @@ export const LAYOUTS: Record<string, string> = {
   DAConv: '| [<D$]0-7 ~ >Out',
 
   SeqEvent:
-    `Loop Length:Steps | [*Step.$ Row1Step$: Row2Step$:]1-16` +
-    ` | ${transport} <Trig1:1 TrigGate1: <Trig2:2 TrigGate2: ~ >Link >Trig1:1 >Trig2:2`,
-  SeqVal: `Loop Length:Steps Polarity TrigGate | ${steps} | ${transport} <Val <Trig Random:Rnd Clear >Link >Val >Trig`,
-  SeqLev: `Loop Length:Steps Polarity TrigGate | ${steps} | ${transport} <Val <Trig Random:Rnd Clear >Link >Val >Trig`,
+    'Loop Length:Steps | %steps:Step,Row1Step=Trig_1,Row2Step=Trig_2' +
+    ` | ${transport} (<Trig1 TrigGate1:) (<Trig2 TrigGate2:) >Link >Trig1 >Trig2`,
+  SeqVal: valueSequencer('Value'),
+  SeqLev: valueSequencer('Level'),
   SeqNote:
-    `Loop Length:Steps TrigGate Random:Rnd Clear | ${steps}` +
+    `Loop Length:Steps TrigGate | %octave:Top_note %zoom:Zoom ~ Random:Rnd Clear | ${steps('Note')}` +
     ` | ${transport} <Note <Trig <RecVal:Rec <RecEnable:Arm ~ >Link >Note >Trig`,
-  SeqCtr: `XFade:Fade Polarity TrigGate | ${steps} | <Ctrl <Val <Trig ~ Random:Rnd Clear ~ >Val >Trig`,
+  SeqCtr: `XFade:Fade Polarity TrigGate | ${steps('Value')} | <Ctrl <Val <Trig ~ Random:Rnd Clear ~ >Val >Trig`,
 
   CtrlSend: '| <Send Ctrl <Value Val:Value Channel >Send',
   PCSend: '| <Send ~ <Program:In Program Channel ~ >Send',

@@ -1,12 +1,17 @@
 /** One module. */
-import { html, svg, type SVGTemplateResult, type TemplateResult } from 'lit';
-import type { ModuleTypeView, ModuleView } from '../core/protocol';
-import { title, typeOf } from '../core/store';
-import { need } from '../core/util';
+import { html, nothing, svg, type SVGTemplateResult, type TemplateResult } from 'lit';
+import type { ModuleTypeView, ModuleView, NoteSpanView } from '../core/protocol';
+import { noteName, title, typeOf } from '../core/store';
+import { clamp, need, range } from '../core/util';
+import { routing, stepper } from './actions';
+import { BEAT, GUTTER } from './compounds';
 import { COLUMN, GAP, HEADER, type Item, itemsOf, ROW } from './geometry';
 import { graph } from './graphs';
 import { text } from './text';
-import { type Subject, widget } from './widgets';
+import { heightOf, type Subject, widget } from './widgets';
+
+/** The room for the mark of a module that is excluded from mutation. */
+const MARK = 9;
 
 /** Each hue with the numbers that files use for its four strengths. */
 const HUES: [string, number, number[]][] = [
@@ -34,7 +39,6 @@ export const tint = (color: number): string =>
 
 export function subjectOf(module: ModuleView, index: number, mode = false, type = typeOf(module)): Subject {
   const param = need((mode ? type.modes : type.params)[index]);
-  const polarity = module.params[type.params.findIndex((each) => each.name === 'Polarity')];
   return {
     address: `${module.area}:${module.index}:${index}`,
     sort: mode ? 'mode' : 'ref',
@@ -43,7 +47,7 @@ export function subjectOf(module: ModuleView, index: number, mode = false, type 
     max: param.max,
     bipolar:
       /^(bipolar|pan|osc-coarse|osc-fine|eq-gain|scaler-gain|shift-semi|scratch-ratio|fade-.*)$/.test(param.kind) ||
-      (param.kind === 'units-by-polarity' && polarity?.value === 0),
+      (param.kind === 'units-by-polarity' && valueNamed(module, type, 'Polarity') === 0),
     value: need((mode ? module.modes : module.params)[index]),
   };
 }
@@ -59,12 +63,46 @@ function jack(at: Item, module: ModuleView, type: ModuleTypeView): SVGTemplateRe
       y=${y - 4.5} width="9" height="9" rx=${output ? 1.5 : 4.5} /></g>`;
 }
 
-function draw(at: Item, module: ModuleView, type: ModuleTypeView): SVGTemplateResult {
+function valueNamed(module: ModuleView, type: ModuleTypeView, name: string): number | undefined {
+  return module.params[type.params.findIndex((each) => each.name === name)]?.value;
+}
+
+/** The Cs that the sliders span, each with a line across them. */
+function octaves(at: Item, { low, high }: NoteSpanView): SVGTemplateResult {
+  return svg`${range((high - low) / 12 + 1).map((octave) => {
+    const y = heightOf(at, (12 * octave) / (high - low));
+    return svg`<path class="rule" d="M${at.x + GUTTER - 4} ${y}H${at.x + at.w}" />
+      ${text(noteName(low + 12 * octave), 'label', at.x, clamp(y + 3, at.y + 8, heightOf(at, 0)), GUTTER - 5, true)}`;
+  })}`;
+}
+
+function heading(at: Item, module: ModuleView): SVGTemplateResult {
+  const mark = module.locked ? MARK : 0;
+  const name = text(title(module), 'title', at.x + mark, at.y + 10.3, at.w - mark, true);
+  if (!module.locked) return name;
+  return svg`<g class="excluded" role="img" aria-label="Excluded from mutation"><title>Excluded from mutation</title>
+    <rect x=${at.x} y=${at.y + 5.8} width="6.5" height="4.8" rx="1" />
+    <path d="M${at.x + 1.4} ${at.y + 6}v-1.4a1.85 1.85 0 0 1 3.7 0v1.4" /></g>${name}`;
+}
+
+function draw(laidOut: Item, module: ModuleView, type: ModuleTypeView): SVGTemplateResult | typeof nothing {
+  const at = laidOut.follows === undefined ? laidOut : { ...laidOut, text: need(module.params[laidOut.follows]).text };
   switch (at.kind) {
     case 'title':
-      return text(title(module), 'title', at.x, at.y + 10.3, at.w, true);
-    case 'label':
-      return text(at.text, at.y < HEADER - 4 ? 'value' : 'label', at.x, at.y + 7, at.w, at.start);
+      return heading(at, module);
+    case 'label': {
+      const look = at.y < HEADER - 4 ? 'value' : at.step !== undefined && at.step % BEAT === 0 ? 'heading' : 'label';
+      return text(at.text, look, at.x, at.y + 7, at.w, at.start);
+    }
+    case 'frame':
+      return svg`<rect class="plate" x=${at.x} y=${at.y} width=${at.w} height=${at.h} rx="3.5" />
+        ${at.text ? text(at.text, 'heading', at.x + 4, at.y + 8.5, at.w - 8, true) : nothing}`;
+    case 'octaves':
+      return module.span ? octaves(at, module.span) : nothing;
+    case 'stepper':
+      return stepper(at, module);
+    case 'routing':
+      return routing(at, module);
     case 'tie':
       return svg`<path class="tie" d="M${at.x} ${at.y}h${at.w}" />`;
     case 'input':
@@ -81,19 +119,25 @@ function draw(at: Item, module: ModuleView, type: ModuleTypeView): SVGTemplateRe
         class=${at.w > at.h ? 'meter flat' : 'meter'} data-light="meters${at.index}" x=${at.x} y=${at.y} width=${at.w}
         height=${at.h} rx="1.5" />`;
     default:
-      return widget(at, subjectOf(module, at.index, at.mode, type));
+      return widget(at, {
+        ...subjectOf(module, at.index, at.mode, type),
+        low: module.span?.low,
+        high: module.span?.high,
+        unplayed: at.step !== undefined && at.step > (valueNamed(module, type, 'Length') ?? at.step),
+      });
   }
 }
 
 export function panel(module: ModuleView, type: ModuleTypeView): TemplateResult {
   const [w, h] = [COLUMN - GAP, type.height * ROW - GAP];
   const items = itemsOf(type);
+  const isOff = valueNamed(module, type, 'Active') === 0;
   // A module of one row is all header.
   const grip =
     type.height === 1
       ? `M1 5a4 4 0 0 1 4-4H${w - 5}a4 4 0 0 1 4 4V${h - 5}a4 4 0 0 1-4 4H5a4 4 0 0 1-4-4Z`
       : `M1 ${HEADER - 0.5}V5a4 4 0 0 1 4-4H${w - 5}a4 4 0 0 1 4 4V${HEADER - 0.5}Z`;
-  return html`<svg class="panel" width=${w} height=${h} role="none">
+  return html`<svg class=${isOff ? 'panel off' : 'panel'} width=${w} height=${h} role="none">
     <rect class="face" x="0.5" y="0.5" width=${w - 1} height=${h - 1} rx="5" />
     <path class="grip" d=${grip} />
     ${items.map((at) => draw(at, module, type))}

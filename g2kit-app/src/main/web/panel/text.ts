@@ -2,7 +2,7 @@ import { nothing, svg, type SVGTemplateResult } from 'lit';
 
 const ruler = document.createElement('canvas').getContext('2d');
 const widths = new Map<string, number>();
-const FONTS = { label: '8px', value: '500 8.5px', title: '600 10.5px' };
+const FONTS = { label: '8px', value: '500 8.5px', heading: '600 8px', title: '600 10.5px' };
 
 /** Widths are kept, so this must not run before the font has loaded. */
 function measure(content: string, look: keyof typeof FONTS): number {

@@ -54,14 +54,14 @@ class LegiblePanelsTest extends InABrowser {
               const near = (a, b, gap) => Math.max(a.left, b.left) - Math.min(a.right, b.right) < gap && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 0.6;
               const all = selector => [...module.querySelectorAll(`.panel:not(.tags) :is(${selector})`)].map(box);
               const texts = all('text').filter(text => text.node.textContent);
-              const solids = all('.ring, .cap, .key, .well, .led, .screen');
+              const solids = all('.ring, .cap, .key:not(.white-key), .well, .led, .screen');
               const face = all('.face')[0];
               const say = (text, what) => `${module.dataset.type}: '${text.node.textContent}' ${what}`;
               return [
                 ...texts.filter(text => text.node.hasAttribute('textLength')).map(text => say(text, 'is squeezed')),
                 ...texts.filter(text => text.left < 1.5 || text.right > face.right - 1 || text.bottom > face.bottom).map(text => say(text, 'is cut off')),
                 ...texts.flatMap((one, i) => texts.slice(0, i).filter(other => near(one, other, 2.4)).map(other => say(one, `runs into '${other.node.textContent}'`))),
-                ...texts.filter(text => solids.some(solid => near(text, solid, 0.5) && !solid.node.parentNode.matches('[data-graph]') && (solid.node.parentNode !== text.node.parentNode || text.node.parentNode.matches('.panel')))).map(text => say(text, 'touches a control')),
+                ...texts.filter(text => solids.some(solid => near(text, solid, 0.5) && !solid.node.closest('[data-graph], [aria-label]:not(.module)')?.contains(text.node))).map(text => say(text, 'touches a control')),
               ];
             }""";
 
@@ -72,6 +72,8 @@ class LegiblePanelsTest extends InABrowser {
               const sortOf = label => {
                 if (label.closest('[data-control]')) return 'control';
                 const { x, y, width, height } = label.getBBox();
+                // The name of a row stands before its controls.
+                if (label.matches('.start') && hits.some(({ node, box }) => node.parentNode.dataset.control && box.x > x && box.y < y + 5 && box.y + box.height > y + 5)) return 'control';
                 const far = ({ box }) => Math.hypot(Math.max(0, box.x - x - width / 2, x + width / 2 - box.x - box.width), box.y - y - height);
                 const nearest = hits.reduce((a, b) => far(b) < far(a) ? b : a);
                 const isTied = [...module.querySelectorAll('.tie')].some(tie => Math.hypot(tie.getBBox().x - nearest.box.x - 15, tie.getBBox().y - nearest.box.y - 8) < 3);

@@ -40,7 +40,7 @@ class PanelsTest extends InABrowser {
               return [
                 ...things.filter(one => !inside(box(one), box(panel.querySelector('.face')))).map(one => name(one) + ' is cut off'),
                 ...things.flatMap((one, i) => things.slice(0, i).filter(other => cross(box(one), box(other))).map(other => name(one) + ' overlaps ' + name(other))),
-                ...[...panel.querySelectorAll('[data-control] text')].filter(text => text.textContent && !inside(box(text), box(text.parentNode.querySelector('.hit')))).map(text => name(text) + ' has text outside'),
+                ...[...panel.querySelectorAll('[data-control]:not([data-row]) text')].filter(text => text.textContent && !inside(box(text), box(text.parentNode.querySelector('.hit')))).map(text => name(text) + ' has text outside'),
                 ...[...panel.querySelectorAll('text[textLength]')].filter(text => text.getAttribute('textLength') < text.textContent.length * 2.8).map(text => name(text) + ' is squeezed'),
               ];
             }""";
