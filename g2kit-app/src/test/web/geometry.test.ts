@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import type { Control, ModuleTypeView, ParamTypeView } from '../../main/web/core/protocol';
-import { range } from '../../main/web/core/util';
+import { need, range } from '../../main/web/core/util';
 import { type Box, COLUMN, HEADER, type Item, layOut, ROW } from '../../main/web/panel/geometry';
 
 function param(name: string, control: Control = 'knob', attenuates: number[] = []): ParamTypeView {
@@ -35,7 +35,7 @@ const FILTER: ModuleTypeView = {
     param('Freq'),
     param('FreqMod', 'knob', [1]),
     param('Active', 'toggle'),
-    ...range(4, 1).map((n) => param(`Step${n}`)),
+    ...range(4, 1).map((n) => param(`Step${n}`, 'slider')),
   ],
   modes: [param('Slope', 'selector')],
   leds: ['Gate'],
@@ -92,7 +92,7 @@ test('spare room goes to a graph', () => {
 });
 
 test('a repeated stack numbers its cells, and has each light above its slider', () => {
-  const items = layOut({ ...FILTER, height: 5 }, '| [*Position.$ Step$:@slider]1-4');
+  const items = layOut({ ...FILTER, height: 5 }, '| [*Position.$ Step$:]1-4');
   const [lights, sliders] = [only(items, 'group'), only(items, 'slider')];
   expect(sliders.map(({ index }) => index)).toEqual([3, 4, 5, 6]);
   expect(lights.map(({ option }) => option)).toEqual([0, 1, 2, 3]);
@@ -105,6 +105,24 @@ test('a repeated stack numbers its cells, and has each light above its slider', 
 
 test('a label can be changed or left out', () => {
   expect(only(layOut(FILTER, '| <In:Dry_in <Pitch: >Out'), 'label').map(({ text }) => text)).toEqual(['Dry in', 'Out']);
+});
+
+test('a knob has room for its widest value, and not just for those of its first mode', () => {
+  const room = (widest: string): number =>
+    only(layOut({ ...FILTER, params: [{ ...param('Freq'), widest }] }, '| ^ Freq'), 'knob')[0]?.w ?? 0;
+  expect([room('64'), room('440.00Hz')]).toEqual([28, 43]);
+});
+
+test('a plate holds its cells under its heading', () => {
+  const items = layOut({ ...FILTER, height: 4 }, '| ^ <In {Cut_off Freq (<Pitch >Out)}');
+  const [plate = need(items[0])] = only(items, 'frame');
+  expect(plate.text).toBe('Cut off');
+  expect(items.filter((item) => item.kind !== 'label' && overlap(item, plate)).map(({ kind }) => kind)).toEqual([
+    'frame',
+    'knob',
+    'input',
+    'output',
+  ]);
 });
 
 test('a name that the type lacks is an error', () => {

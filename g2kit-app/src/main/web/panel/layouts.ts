@@ -43,7 +43,7 @@ export const LAYOUTS: Record<string, string> = {
     '| ~ >Wheel >AftTouch:Aftertouch >PitchStick:Pitch_stick >ControlPedal:Ctrl_pedal' +
     ' | ~ >SustainPedal:Sustain >GlobalWheel1:Global_1 >GlobalWheel2:Global_2',
   Status: '| ~ >PatchActive:Patch_active >VarActive:Var_active >VoiceNo:Voice_no.',
-  NoteDet: '*Gate | Note ~ >Gate >Vel >RelVel',
+  NoteDet: '*Gate | Note ~ >Gate >Vel >RelVel:Rel_vel',
   Name: '',
 
   NoteQuant: '| <In ~ Range Notes ~ >Out',
@@ -82,7 +82,7 @@ export const LAYOUTS: Record<string, string> = {
     'RatioFixed Sync Kbt *Gate Active | ^ <Freq <Pitch <FM ~ Coarse Fine Detune ~ OutLevel:Level | #env' +
     ' | ^ R1 L1 R2 L2 R3 L3 R4 L4' +
     ' | {Level_scaling LDepthMode:L_curve LDepth:L_depth BrPoint:Break RDepth:R_depth RDepthMode:R_curve}' +
-    ' {Rate RateScale:Scaling} | <Gate EnvKB:KB <Note ~ (<Vel Vel:Vel_sens) ~ (<AMod:Amp_mod AMod:Amp_sens) ~ >Out',
+    ' {Rate RateScale:Scaling} | <Gate EnvKB:KB <Note ~ <Vel Vel:Vel_sens ~ <AMod:Amp_mod AMod:Amp_sens ~ >Out',
   DXRouter: 'Algorithm:Algorithm Feedback:Feedback | #algorithm | [(<In$ >Out$)]1-6 >Main',
   OscMaster: `TuneMode Kbt | ^ ${tune} ~ >Out`,
   Driver: 'Type | ^ <Drv <Excitation ~ Stiffness Embouchure ~ >Drv',
@@ -164,8 +164,9 @@ export const LAYOUTS: Record<string, string> = {
   DelayA: 'TimeClk Range Active | ^ <In ~ Time FB Filter DryWet ~ >Out',
   DelayB: 'TimeClk Range Active | ^ Time FB LP HP DryWet | <In ~ FBMod DryWetMod:Wet_mod ~ >Out',
   DlyStereo:
-    'TimeClk Range Active | ^ TimeLeft:Time_L FBLeft:FB_L XFBLeft:Cross_L ~ TimeRight:Time_R' +
-    ' FBRight:FB_R XFBRight:Cross_R | ^ <In ~ LP HP DryWet ~ >OutL:L >OutR:R',
+    'TimeClk Range Active | ^ {Left TimeLeft:Time_L@small FBLeft:FB_L@small XFBLeft:Cross_L@small}' +
+    ' {Right TimeRight:Time_R@small FBRight:FB_R@small XFBRight:Cross_R@small}' +
+    ' | ^ <In ~ LP@small HP@small DryWet@small ~ >OutL:L >OutR:R',
 
   Clip: 'Shape Active | <In ClipLevMod:Mod ClipLev:Level #curve >Out',
   Overdrive: `Type Shape Active | ${shaper}`,
@@ -193,7 +194,7 @@ export const LAYOUTS: Record<string, string> = {
   'Mix1-1A': 'Curve | <Chain ~ On Lev:In ~ >Out',
   'Mix1-1S': 'Curve | <ChainL:Chain_L <ChainR:Chain_R On Lev:In_L_and_R >OutL:L >OutR:R',
   'Mix2-1A': 'Curve | <Chain On1 Lev1:1 On2 Lev2:2 >Out',
-  'Mix2-1B': 'Curve | <Chain Inv1:Inv Lev1:1 Inv2:Inv Lev2:2 >Out',
+  'Mix2-1B': 'Curve | <Chain Inv1:Inv_1 Lev1:1 Inv2:Inv_2 Lev2:2 >Out',
   'Mix4-1A': '| ~ [<In$:$]1-4 ~ >Out',
   'Mix4-1B': 'Curve *Level | <Chain Lev1:1@tight Lev2:2@tight Lev3:3@tight Lev4:4@tight >Out',
   'Mix4-1C': 'Pad:Pad Curve | <Chain [On$ Lev$:]1-4 *Level >Out',
@@ -249,13 +250,13 @@ export const LAYOUTS: Record<string, string> = {
     ` | ${transport} <Note <Trig <RecVal:Rec <RecEnable:Arm ~ >Link >Note >Trig`,
   SeqCtr: `XFade:Fade Polarity TrigGate | ${steps('Value')} | <Ctrl <Val <Trig ~ Random:Rnd Clear ~ >Val >Trig`,
 
-  CtrlSend: '| <Send Ctrl <Value Val:Value Channel >Send',
+  CtrlSend: '| <Send Ctrl:Controller <Value Val:Value Channel >Send',
   PCSend: '| <Send ~ <Program:In Program Channel ~ >Send',
   NoteSend: '| <Gate <Vel Vel <Note Note Channel',
-  CtrlRcv: '| Ctrl Channel ~ >Rcv >Val',
-  NoteRcv: '| Note Channel ~ >Gate >Vel >RelVel',
-  NoteZone: 'ThruMode | ^ RcvCh:Receive RcvMin:From RcvMax:To ~ SendTrans:Transpose SendCh:Send',
-  Automate: 'Echo | <In ~ Ctrl Val:Value Channel ~ >Out',
+  CtrlRcv: '| Ctrl:Controller Channel ~ >Rcv >Val',
+  NoteRcv: '| Note Channel ~ >Gate >Vel >RelVel:Rel_vel',
+  NoteZone: 'ThruMode | {Receive RcvCh:From_channel RcvMin:Lowest RcvMax:Highest} {Send SendTrans:Transpose SendCh:To_channel}',
+  Automate: 'Echo | <In ~ Ctrl:Controller Val:Value Channel ~ >Out',
 
   Blue2Red: through,
   Red2Blue: through,

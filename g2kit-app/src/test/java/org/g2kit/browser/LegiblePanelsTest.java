@@ -80,7 +80,7 @@ class LegiblePanelsTest extends InABrowser {
                 const jack = nearest.node.parentNode.dataset.jack;
                 return jack && !isTied ? ['input', 'output'][jack.split(',')[1]] : 'control';
               };
-              const names = [...module.querySelectorAll('.panel .label')].map(label => `${sortOf(label)} '${label.textContent}'`);
+              const names = [...module.querySelectorAll('.panel .label, .panel [role=switch] text')].filter(label => label.textContent).map(label => `${sortOf(label)} '${label.textContent}'`);
               return names.filter((name, i) => names.indexOf(name) < i).map(name => `${module.dataset.type} has a second ${name}`);
             }""";
 
