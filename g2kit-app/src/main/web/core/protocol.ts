@@ -160,9 +160,12 @@ export interface Answers {
   redo: true;
   cancelDrag: true;
   listChanges: string[];
+  pressButton: true;
   stepValue: true;
   typeValue: true;
-  pressButton: true;
+  stepDrumPreset: true;
+  routeVocoder: true;
+  stepNoteSpan: true;
   setMode: true;
   setLabel: true;
   setValue: true;
@@ -734,9 +737,12 @@ export type Intent =
   | Redo
   | CancelDrag
   | ListChanges
+  | PressButton
   | StepValue
   | TypeValue
-  | PressButton
+  | StepDrumPreset
+  | RouteVocoder
+  | StepNoteSpan
   | SetMode
   | SetLabel
   | SetValue
@@ -932,6 +938,8 @@ export interface ModuleView {
   params: ValueView[];
   modes: ValueView[];
   graph?: GraphView;
+  preset?: StepperView;
+  span?: NoteSpanView;
 }
 
 export interface MorphRange {
@@ -991,6 +999,13 @@ export interface NewPatch {
 
 export interface NewPerformance {
   do: 'newPerformance';
+}
+
+export interface NoteSpanView {
+  low: number;
+  high: number;
+  zoom: StepperView;
+  octave: StepperView;
 }
 
 export interface Notice {
@@ -1286,6 +1301,15 @@ export interface RouteMidi {
   byChannel: boolean;
 }
 
+export interface RouteVocoder {
+  do: 'routeVocoder';
+  patch: PatchId;
+  area: Area;
+  module: number;
+  button: VocoderButton;
+  linked: number[];
+}
+
 export interface Save {
   do: 'save';
   patch: PatchId;
@@ -1553,6 +1577,16 @@ export interface StartRecording {
   do: 'startRecording';
 }
 
+export interface StepDrumPreset {
+  do: 'stepDrumPreset';
+  patch: PatchId;
+  area: Area;
+  module: number;
+  up: boolean;
+  lastMatched: number;
+  linked: number[];
+}
+
 export interface StepMorphRange {
   do: 'stepMorphRange';
   patch: PatchId;
@@ -1563,6 +1597,15 @@ export interface StepMorphRange {
   drag?: string;
 }
 
+export interface StepNoteSpan {
+  do: 'stepNoteSpan';
+  patch: PatchId;
+  area: Area;
+  module: number;
+  zoomBy: number;
+  octaveBy: number;
+}
+
 export interface StepValue {
   do: 'stepValue';
   patch: PatchId;
@@ -1570,6 +1613,12 @@ export interface StepValue {
   by: number;
   linked: number[];
   drag?: string;
+}
+
+export interface StepperView {
+  text: string;
+  place?: number;
+  last: number;
 }
 
 export interface StopPreview {
@@ -1696,6 +1745,15 @@ export interface ValueView {
   globalKnob?: number;
   cc?: number;
 }
+
+export type VocoderButton =
+  | 'two_down'
+  | 'one_down'
+  | 'straight'
+  | 'one_up'
+  | 'two_up'
+  | 'invert'
+  | 'random';
 
 export type VoiceMode =
   | 'poly'
