@@ -1,60 +1,87 @@
 /** The menus of a module and of the background. */
-import type { ModuleView } from '../core/protocol';
-import { here, typeOf, ui, update } from '../core/store';
+import type { ModuleView, TypeRules } from '../core/protocol';
+import { here, limits, pageName, parts, typeOf, ui, update } from '../core/store';
+import { range } from '../core/util';
 import { MODULE_COLORS } from '../panel/panel';
-import { choose } from '../ui/dialogs';
 import { act, sends } from '../ui/intents';
 import { type Entry, LINE } from '../ui/menu';
 import {
   add,
   addByName,
-  assignControllers,
   copy,
-  cut,
-  deleteSelected,
   duplicate,
   offeredPages,
-  offeredTypes,
   onSelected,
   paste,
-  pasteParams,
   renameSelected,
   saveBlock,
   selectAll,
   typesOn,
 } from './actions';
-import type { Place } from './view';
+import { type Place, scroller } from './view';
 
 /** The colour stays chosen, for new modules. */
 export function colorEntries(): Entry[] {
+  const chosen = onSelected();
   return MODULE_COLORS.map(({ number, name, css }) => ({
     label: name,
     swatch: css,
     checked: number === ui.color,
     run: () => {
       update({ color: number });
-      if (ui.selection.size > 0) act({ do: 'colorModules', ...onSelected(), color: number });
+      if (chosen.selection.modules.length > 0) act({ do: 'colorModules', ...chosen, color: number });
     },
   }));
 }
 
-function replace(module: ModuleView): void {
-  const own = typeOf(module);
+const rulesOf = (type: number): TypeRules | undefined => parts.catalog.rules.find((each) => each.type === type);
+
+function replaceEntry(module: ModuleView): Entry {
   const target = { patch: here(), area: module.area, module: module.index };
-  choose(
-    'Replace with',
-    offeredTypes()
-      .filter((type) => type !== own)
-      .sort((a, b) => Number(b.page === own.page) - Number(a.page === own.page))
-      .map((type) => ({
-        label: type.name,
-        detail: type.longName,
-        run: sends({ do: 'replaceModule', ...target, type: type.id }),
-      })),
-  );
+  const entries = (rulesOf(module.type)?.replacements ?? [])
+    .filter((id) => module.area === 'fx' || !rulesOf(id)?.fxOnly)
+    .flatMap((id) => parts.catalog.types.filter((type) => type.id === id))
+    .map((type) => ({
+      label: type.longName === type.name ? type.name : `${type.name} · ${type.longName}`,
+      run: sends({ do: 'replaceModule', ...target, type: type.id }),
+    }));
+  return { label: 'Replace with', disabled: entries.length === 0, entries };
+}
+
+/** Each page says whose params it would lose. A module with more than a page's worth can also run on. */
+function pageEntry(module: ModuleView): Entry {
+  const target = { patch: here(), area: module.area, module: module.index };
+  const wanted = rulesOf(module.type)?.knobs ?? module.params.length;
+  const { knobPages, knobsPerPage } = limits();
+  const form = (global: boolean, runsOn: boolean): Entry => ({
+    label: `${global ? 'Global' : 'Patch'} knobs${
+      wanted <= knobsPerPage ? '' : runsOn ? `, all ${wanted} params` : `, the first ${knobsPerPage} params`
+    }`,
+    entries: range(knobPages).map((page) => {
+      const knobs = range(runsOn ? wanted : Math.min(wanted, knobsPerPage), page * knobsPerPage);
+      const held = (global ? parts.globalKnobs : parts.knobs).filter(({ knob }) => knobs.includes(knob));
+      const owners = [...new Set(held.map(({ owner }) => owner))];
+      return {
+        label: `Page ${pageName(page)}  ${owners.slice(0, 2).join(', ') || '–'}${owners.length > 2 ? ', …' : ''}`,
+        run: sends({ do: 'assignModuleToPage', ...target, page, global, runsOn }),
+      };
+    }),
+  });
+  const forms = wanted > knobsPerPage ? [false, true] : [false];
+  return {
+    label: 'Put on a page',
+    disabled: wanted === 0,
+    entries: [false, true].flatMap((global) => forms.map((runsOn) => form(global, runsOn))),
+  };
 }
 
 export function moduleMenu(module: ModuleView): Entry[] {
+  const chosen = onSelected();
+  const remove = (how: 'cutModules' | 'deleteModules') => (): void => {
+    act({ do: how, ...chosen });
+    // The module that has the focus is about to go.
+    scroller(module.area).focus({ preventScroll: true });
+  };
   return [
     ...(typeOf(module).name === 'SeqNote'
       ? [
@@ -68,27 +95,22 @@ export function moduleMenu(module: ModuleView): Entry[] {
       : []),
     { label: 'Rename…', keys: 'F2', run: renameSelected },
     { label: 'Colour', entries: colorEntries() },
-    {
-      label: 'Replace with…',
-      run: () => {
-        replace(module);
-      },
-    },
+    replaceEntry(module),
     LINE,
-    { label: 'Cut', keys: 'Ctrl+X', run: cut },
+    { label: 'Cut', keys: 'Ctrl+X', run: remove('cutModules') },
     { label: 'Copy', keys: 'Ctrl+C', run: copy },
-    { label: 'Paste params', keys: 'Ctrl+E', run: pasteParams },
+    { label: 'Paste params', keys: 'Ctrl+E', run: sends({ do: 'pasteParams', ...chosen }) },
     { label: 'Duplicate', keys: 'Ctrl+D', run: duplicate },
-    { label: 'Delete', keys: 'Delete', run: deleteSelected },
+    { label: 'Delete', keys: 'Delete', run: remove('deleteModules') },
     LINE,
     { label: 'Save as a building block…', run: saveBlock },
-    { label: 'Give all params a controller', run: assignControllers },
+    pageEntry(module),
+    { label: 'Give all params a controller', run: sends({ do: 'assignControllersToModules', ...chosen }) },
+    { label: 'Free the controllers', run: sends({ do: 'freeControllersOfModules', ...chosen }) },
     {
       label: 'Exclude from mutation',
       checked: module.locked,
-      run: () => {
-        act({ do: 'lockModules', ...onSelected(), locked: !module.locked });
-      },
+      run: sends({ do: 'lockModules', ...chosen, locked: !module.locked }),
     },
   ];
 }

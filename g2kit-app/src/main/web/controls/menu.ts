@@ -1,5 +1,5 @@
 /** The menu of a param: its value, and all that it can be assigned to. */
-import type { KnobView } from '../core/protocol';
+import type { AssignMorph, KnobView, ValueView } from '../core/protocol';
 import {
   knobName,
   knobsOn,
@@ -9,6 +9,7 @@ import {
   morphName,
   pageName,
   parts,
+  typeOf,
   ui,
   update,
 } from '../core/store';
@@ -43,21 +44,91 @@ function knobEntries(address: ParamAddress, global: boolean, own: number | undef
   };
 }
 
-/** Reserved numbers are listed too: choosing one gets the reason why it cannot be had. */
+/** Reserved numbers are listed with their use, so that typing 1 cannot choose 10. */
 export function chooseController(address: ParamAddress): void {
+  const holder = (cc: number): string | undefined => {
+    const reserved = parts.catalog.reservedControllers.find((each) => each.cc === cc);
+    return reserved ? `reserved for ${reserved.use}` : parts.controllers.find((each) => each.cc === cc)?.title;
+  };
+  const isReserved = (cc: number): number => Number(parts.catalog.reservedControllers.some((each) => each.cc === cc));
   choose(
     'Controller number',
-    range(128).map((cc) => ({
-      label: String(cc),
-      detail: parts.controllers.find((each) => each.cc === cc)?.title,
-      run: sends({ do: 'assignController', ...address, cc }),
-    })),
+    range(128)
+      .sort((a, b) => isReserved(a) - isReserved(b))
+      .map((cc) => ({
+        label: String(cc),
+        detail: holder(cc),
+        run: sends({ do: 'assignController', ...address, cc }),
+      })),
   );
 }
 
+/** Each group is a switch of its own. A param that takes no morph can still lose one that a file gave it. */
+function morphEntries({ address, linked }: Target, value: ValueView, morphable: boolean): Entry[] {
+  const leaveAll = sends({ do: 'removeMorph', ...address, linked });
+  if (!morphable) return value.morphs ? [LINE, { label: 'Remove its morphs', run: leaveAll }] : [];
+  const groupSwitch = (group: number, label: string): Entry => {
+    const checked = value.morphs?.some((morph) => morph.group === group) ?? false;
+    return {
+      label,
+      checked,
+      run: () => {
+        if (checked) {
+          act({ do: 'setMorphRange', ...address, group, range: 0, linked });
+          return;
+        }
+        update({ morphGroup: group });
+        joinGroup({ ...address, group, linked });
+      },
+    };
+  };
+  return [
+    LINE,
+    groupSwitch(ui.morphGroup, `Morph with ${morphName(ui.morphGroup)}`),
+    {
+      label: 'Morph groups',
+      entries: [
+        { label: 'None', disabled: !value.morphs, run: leaveAll },
+        ...morphGroups().map((group) => groupSwitch(group, morphName(group))),
+      ],
+    },
+  ];
+}
+
+/** The status line explains why the value jumps. */
+export function joinGroup(member: Omit<AssignMorph, 'do'>): void {
+  act({ do: 'assignMorph', ...member }, `${morphName(member.group)} now sweeps it up from its lowest value.`);
+}
+
+function controllerEntries(address: ParamAddress, cc: number | undefined, controllable: boolean): Entry[] {
+  const free = (): void => {
+    act({ do: 'freeController', patch: address.patch, cc: need(cc) });
+  };
+  if (!controllable) {
+    const canGo = parts.controllers.some((each) => each.cc === cc && !each.fixed);
+    return canGo ? [{ label: `Free MIDI controller ${need(cc)}`, run: free }] : [];
+  }
+  return [
+    {
+      label: `MIDI controller${cc === undefined ? '' : ` (${cc})`}`,
+      entries: [
+        { label: 'None', disabled: cc === undefined, run: free },
+        {
+          label: 'Choose a number…',
+          run: () => {
+            chooseController(address);
+          },
+        },
+        { label: 'The one last received', keys: 'L', run: sends({ do: 'learnController', ...address }) },
+      ],
+    },
+  ];
+}
+
 export function paramMenu(target: Target): Entry[] {
-  const { address, ref, linked } = target;
-  const value = target.isOwnParam ? moduleAt(ref.area, ref.module)?.params[ref.param] : undefined;
+  const { address, ref } = target;
+  const module = target.isOwnParam ? moduleAt(ref.area, ref.module) : undefined;
+  const value = module?.params[ref.param];
   const reset = {
     label: 'Reset to default',
     keys: '0',
@@ -65,13 +136,10 @@ export function paramMenu(target: Target): Entry[] {
       target.reset();
     },
   };
-  if (!value) return [reset];
+  if (!module || !value) return [reset];
+  const type = need(typeOf(module).params[ref.param]);
   const option = Number(target.node.dataset.option ?? 0);
   const label = value.labels?.[option];
-  const assign = (group: number): void => {
-    update({ morphGroup: group });
-    act({ do: 'assignMorph', ...address, group, linked });
-  };
   return [
     {
       label: 'Type a value…',
@@ -93,47 +161,10 @@ export function paramMenu(target: Target): Entry[] {
             },
           },
         ]),
-    LINE,
-    {
-      label: `Morph with ${morphName(ui.morphGroup)}`,
-      run: () => {
-        assign(ui.morphGroup);
-      },
-    },
-    {
-      label: 'Morph group',
-      entries: [
-        { label: 'None', disabled: !value.morphs, run: sends({ do: 'removeMorph', ...address, linked }) },
-        ...morphGroups().map((group) => ({
-          label: morphName(group),
-          checked: value.morphs?.some((morph) => morph.group === group) ?? false,
-          run: () => {
-            assign(group);
-          },
-        })),
-      ],
-    },
+    ...morphEntries(target, value, type.morphable),
     LINE,
     knobEntries(address, false, value.knob),
     knobEntries(address, true, value.globalKnob),
-    {
-      label: `MIDI controller${value.cc === undefined ? '' : ` (${value.cc})`}`,
-      entries: [
-        {
-          label: 'None',
-          disabled: value.cc === undefined,
-          run: () => {
-            act({ do: 'freeController', patch: address.patch, cc: need(value.cc) });
-          },
-        },
-        {
-          label: 'Choose a number…',
-          run: () => {
-            chooseController(address);
-          },
-        },
-        { label: 'The one last received', keys: 'L', run: sends({ do: 'learnController', ...address }) },
-      ],
-    },
+    ...controllerEntries(address, value.cc, type.controllable),
   ];
 }

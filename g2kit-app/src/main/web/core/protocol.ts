@@ -37,12 +37,14 @@ export interface AllNotesOff {
 
 export interface Answers {
   assignKnob: true;
+  assignModuleToPage: true;
   freeKnob: true;
   showPage: true;
   assignController: true;
   learnController: true;
   freeController: true;
   freeAllControllers: true;
+  freeControllersOfModules: true;
   assignControllersToKnobs: true;
   assignControllersToModules: true;
   sendControllers: true;
@@ -215,6 +217,16 @@ export interface AssignKnob {
   global: boolean;
 }
 
+export interface AssignModuleToPage {
+  do: 'assignModuleToPage';
+  patch: PatchId;
+  area: Area;
+  module: number;
+  page: number;
+  global: boolean;
+  runsOn: boolean;
+}
+
 export interface AssignMorph {
   do: 'assignMorph';
   patch: PatchId;
@@ -301,6 +313,12 @@ export interface BrowseBeside {
   file: string;
 }
 
+export interface ButtonView {
+  param: ParamRef;
+  title: string;
+  dial: DialView;
+}
+
 export type CableColor =
   | 'red'
   | 'blue'
@@ -346,6 +364,8 @@ export interface CatalogView {
   slots: Slot[];
   cableColors: CableColor[];
   boxes: BoxId[];
+  rules: TypeRules[];
+  reservedControllers: ReservedController[];
   limits: Limits;
 }
 
@@ -585,6 +605,12 @@ export interface FreeController {
   cc: number;
 }
 
+export interface FreeControllersOfModules {
+  do: 'freeControllersOfModules';
+  patch: PatchId;
+  selection: Selection;
+}
+
 export interface FreeKnob {
   do: 'freeKnob';
   patch: PatchId;
@@ -614,12 +640,14 @@ export interface InsertBlock {
 
 export type Intent =
   | AssignKnob
+  | AssignModuleToPage
   | FreeKnob
   | ShowPage
   | AssignController
   | LearnController
   | FreeController
   | FreeAllControllers
+  | FreeControllersOfModules
   | AssignControllersToKnobs
   | AssignControllersToModules
   | SendControllers
@@ -780,6 +808,7 @@ export interface KnobView {
   title: string;
   owner: string;
   dial?: DialView;
+  button?: ButtonView;
 }
 
 export interface LearnController {
@@ -953,6 +982,9 @@ export interface MorphView {
   title: string;
   group: number;
   range: number;
+  text: string;
+  lowest: number;
+  highest: number;
 }
 
 export interface MoveModules {
@@ -1277,6 +1309,11 @@ export interface Reroute {
 
 export interface RescanLibrary {
   do: 'rescanLibrary';
+}
+
+export interface ReservedController {
+  cc: number;
+  use: string;
 }
 
 export interface ResetValue {
@@ -1693,6 +1730,13 @@ export interface TypeNotes {
   do: 'typeNotes';
   patch: PatchId;
   text: string;
+}
+
+export interface TypeRules {
+  type: number;
+  fxOnly: boolean;
+  replacements: number[];
+  knobs: number;
 }
 
 export interface TypeValue {

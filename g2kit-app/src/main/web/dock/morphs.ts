@@ -1,6 +1,7 @@
 /** The eight morph groups, and what the selected one moves. */
 import { html, nothing, type TemplateResult } from 'lit';
 import { reveal } from '../canvas/view';
+import { joinGroup } from '../controls/menu';
 import type { ClearMorphGroup, MorphView } from '../core/protocol';
 import { here, limits, linked, moduleAt, morphGroups, morphName, morphSource, parts, ui, update } from '../core/store';
 import { subjectOf } from '../panel/panel';
@@ -9,12 +10,15 @@ import { withText } from '../ui/dialogs';
 import { button, number } from '../ui/fields';
 import { act, sends } from '../ui/intents';
 import { below, type Entry, menu } from '../ui/menu';
+import { roving } from '../ui/roving';
 import { chooseParam, setting } from './params';
+import './assignments.css';
 
 const inGroup = (): Omit<ClearMorphGroup, 'do'> => ({ patch: here(), group: ui.morphGroup, linked: linked() });
 
 function entries(): Entry[] {
   const group = ui.morphGroup;
+  const patch = here();
   return [
     {
       label: 'Rename…',
@@ -22,7 +26,7 @@ function entries(): Entry[] {
         withText('Name of the group', morphName(group), limits().labelLength, (text) => {
           act({
             do: 'setLabel',
-            patch: here(),
+            patch,
             param: { area: 'settings', module: 1, param: morphSource(group) },
             option: 0,
             text,
@@ -58,19 +62,20 @@ function groupView(group: number): TemplateResult {
   </div>`;
 }
 
-function morphRow({ param, title, range }: MorphView): TemplateResult {
+function morphRow({ param, title, range, text, lowest, highest }: MorphView): TemplateResult {
   const setRange = (wanted: number): void => {
     act({ do: 'setMorphRange', ...inGroup(), param, range: wanted });
   };
-  return html`<div class="row">
-    ${button(
-      title,
-      () => {
+  return html`<div class="morph-row">
+    <button
+      type="button"
+      @click=${() => {
         reveal(param);
-      },
-      { look: 'grow' },
-    )}
-    ${number('Range', range, -127, 127, setRange)}
+      }}
+    >
+      <span>${title}</span> <small>${text}</small>
+    </button>
+    ${number(`Range of ${title}, in steps`, range, Math.min(range, lowest), Math.max(range, highest), setRange)}
     ${button(
       '×',
       () => {
@@ -85,7 +90,7 @@ export function morphs(): TemplateResult {
   const own = parts.patch.morphs.filter((morph) => morph.group === ui.morphGroup);
   const morphed = new Set(parts.patch.morphs.map(({ param }) => `${param.area} ${param.module} ${param.param}`)).size;
   return html`<div class="flow">
-    <div class="eight">${morphGroups().map(groupView)}</div>
+    <div class="eight" role="group" aria-label="Morph groups" ${roving()}>${morphGroups().map(groupView)}</div>
     <div class="side">
       <div class="row">
         <h2 class="grow">
@@ -93,9 +98,14 @@ export function morphs(): TemplateResult {
           <small>${morphed} of ${limits().morphedParams} params used in this variation</small>
         </h2>
         ${button('Add…', () => {
-          chooseParam('Morph which param?', (address) => {
-            act({ do: 'assignMorph', ...inGroup(), ...address });
-          });
+          const { group, linked } = inGroup();
+          chooseParam(
+            'Morph which param?',
+            (address) => {
+              joinGroup({ ...address, group, linked });
+            },
+            (type) => type.morphable,
+          );
         })}
         ${button(
           '⋯',
@@ -105,7 +115,7 @@ export function morphs(): TemplateResult {
           { name: 'More for this group' },
         )}
       </div>
-      <div class="list">
+      <div class="list" role="group" aria-label="Params of the group" ${roving({ shape: 'grid' })}>
         ${own.map(morphRow)}
         ${
           own.length === 0

@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { ParamAddress } from '../controls/target';
 import { AREAS } from '../core/areas';
-import type { ModuleView } from '../core/protocol';
+import type { ModuleView, ParamTypeView } from '../core/protocol';
 import { distinctTitle, here, linked, modules, typeOf, ui } from '../core/store';
 import { need } from '../core/util';
 import { subjectOf } from '../panel/panel';
@@ -43,18 +43,26 @@ export function setting(
   return html`<div class="captioned"><span>${label}</span>${dial({ ...subjectOf(module, param), name })}</div>`;
 }
 
-/** The param that has the focus comes first. */
-export function chooseParam(name: string, use: (address: ParamAddress) => void): void {
+/** Lists the params that `suits` lets through. The one that has the focus comes first. */
+export function chooseParam(
+  name: string,
+  use: (address: ParamAddress) => void,
+  suits: (type: ParamTypeView) => boolean = () => true,
+): void {
   const patch = here();
   const all = [...AREAS, 'settings' as const].flatMap(modules).flatMap((module) =>
-    typeOf(module).params.map((type, param) => ({
-      label: `${distinctTitle(module)} ${type.name}`,
-      detail: module.params[param]?.text,
-      focused: ui.param?.area === module.area && ui.param.module === module.index && ui.param.param === param,
-      run: () => {
-        use({ patch, param: { area: module.area, module: module.index, param } });
-      },
-    })),
+    typeOf(module).params.flatMap((type, param) => {
+      const value = module.params[param];
+      const choice = {
+        label: `${distinctTitle(module)} ${type.name}`,
+        detail: [value?.labels?.join(', '), value?.text].filter(Boolean).join(' · '),
+        focused: ui.param?.area === module.area && ui.param.module === module.index && ui.param.param === param,
+        run: () => {
+          use({ patch, param: { area: module.area, module: module.index, param } });
+        },
+      };
+      return suits(type) ? [choice] : [];
+    }),
   );
   choose(
     name,

@@ -60,7 +60,8 @@ class AssignmentIntentsTest extends OnARig {
         assertThat(morphsAfter(new CopyMorphGroup(A, 0, 4, List.of())))
                 .containsExactlyInAnyOrder(WHEEL, new Morph(CUTOFF, 4, 40));
         assertThat(morphsAfter(new ClearMorphGroup(A, 0, List.of()))).containsExactly(new Morph(CUTOFF, 4, 40));
-        assertThat(morphsAfter(new AssignMorph(A, CUTOFF, 1, List.of()))).containsExactly(new Morph(CUTOFF, 1, 40));
+        assertThat(morphsAfter(new AssignMorph(A, CUTOFF, 1, List.of())))
+                .containsExactly(new Morph(CUTOFF, 1, 127), new Morph(CUTOFF, 4, 40));
         assertThat(morphsAfter(new RemoveMorph(A, CUTOFF, List.of()))).isEmpty();
     }
 

@@ -90,6 +90,11 @@ public final class Fragment {
         return content.modules();
     }
 
+    /** With the same modules in another state. */
+    Fragment withModules(List<PatchModule> changed) {
+        return new Fragment(content.withModules(changed), morphs, morphedParamLimit);
+    }
+
     /** How many morph assignments it has, in all variations together. */
     public int morphCount() {
         return morphs.variations().stream()

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -135,7 +136,9 @@ public final class Modules {
 
     /** Puts a module of another type in a module's place, keeping the cables, values and assignments that fit. */
     public static List<Edit> replace(Patch patch, Area area, int module, ModuleType type) {
-        return new Replacement(patch, area, module, type).edits();
+        PatchModule old = EditRules.placed(patch, area, module);
+        return new Replacement(patch, area, old, type, Counterparts.byName(patch.area(area), old, type))
+                .edits(old.name().matches(Pattern.quote(old.typeName()) + "\\d*"));
     }
 
     /** Deletes the modules that have no cable. Those that work without one, such as name bars, stay. */

@@ -16,6 +16,8 @@ import org.g2kit.model.VoiceMode;
 /** Names the parts of a patch as a musician would, also those that are missing. */
 @Internal
 public final class Words {
+    private static final int MOST_LISTED = 8;
+
     private Words() {}
 
     /** {@code OscB1}; with its index, as {@code OscB1#4}, if another module of the area has the same name. */
@@ -70,6 +72,14 @@ public final class Words {
     /** {@code 1 cable}, {@code 2 cables}, {@code 2 patches}. */
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : noun.endsWith("ch") ? "es" : "s");
+    }
+
+    /** As {@link #list}, but a long one ends in {@code and 12 more}. */
+    public static String some(Collection<?> items) {
+        List<String> words = items.stream().map(String::valueOf).toList();
+        return words.size() <= MOST_LISTED + 1
+                ? list(words)
+                : String.join(", ", words.subList(0, MOST_LISTED)) + " and " + (words.size() - MOST_LISTED) + " more";
     }
 
     /** {@code A}, {@code A and B}, {@code A, B and C}. */

@@ -18,7 +18,20 @@ public record CatalogView(
         List<Slot> slots,
         List<CableColor> cableColors,
         List<BoxId> boxes,
+        List<TypeRules> rules,
+        List<ReservedController> reservedControllers,
         Limits limits) {
+
+    /**
+     * What the menu of a module offers.
+     *
+     * @param replacements the types that can take its place, in their order
+     * @param knobs how many it fills when it is put on pages
+     */
+    public record TypeRules(int type, boolean fxOnly, List<Integer> replacements, int knobs) {}
+
+    /** A MIDI controller number that cannot be assigned, and what it is kept for. */
+    public record ReservedController(int cc, String use) {}
 
     /** A type of module. {@code order} is its place on its page, and {@code height} is in rows. */
     public record ModuleTypeView(

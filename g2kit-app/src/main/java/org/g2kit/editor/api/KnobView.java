@@ -18,6 +18,10 @@ public record KnobView(
         ParamRef param,
         String title,
         String owner,
-        @Nullable DialView dial) {
+        @Nullable DialView dial,
+        @Nullable ButtonView button) {
+    /** What the button under the knob switches. */
+    public record ButtonView(ParamRef param, String title, DialView dial) {}
+
     public record DialView(String name, ParamType.Control control, int max, ValueView value) {}
 }

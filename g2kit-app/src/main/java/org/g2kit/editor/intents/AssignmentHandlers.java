@@ -5,15 +5,19 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.g2kit.edit.Assignments;
+import org.g2kit.edit.ControllerRules;
 import org.g2kit.edit.Edit;
 import org.g2kit.edit.EditException;
+import org.g2kit.edit.KnobPages;
 import org.g2kit.edit.PerformanceEdit;
 import org.g2kit.editor.api.AssignmentIntent.AssignController;
 import org.g2kit.editor.api.AssignmentIntent.AssignControllersToKnobs;
 import org.g2kit.editor.api.AssignmentIntent.AssignControllersToModules;
 import org.g2kit.editor.api.AssignmentIntent.AssignKnob;
+import org.g2kit.editor.api.AssignmentIntent.AssignModuleToPage;
 import org.g2kit.editor.api.AssignmentIntent.FreeAllControllers;
 import org.g2kit.editor.api.AssignmentIntent.FreeController;
+import org.g2kit.editor.api.AssignmentIntent.FreeControllersOfModules;
 import org.g2kit.editor.api.AssignmentIntent.FreeKnob;
 import org.g2kit.editor.api.AssignmentIntent.LearnController;
 import org.g2kit.editor.api.AssignmentIntent.SendControllers;
@@ -40,6 +44,7 @@ final class AssignmentHandlers {
     List<Route<?>> routes() {
         return List.of(
                 Route.command(AssignKnob.class, this::assignKnob),
+                Route.command(AssignModuleToPage.class, this::assignModule),
                 Route.command(FreeKnob.class, this::freeKnob),
                 Route.command(ShowPage.class, this::showPage),
                 Route.command(AssignController.class, in -> assignController(in.slot(), in.param(), in.cc())),
@@ -50,6 +55,9 @@ final class AssignmentHandlers {
                         FreeController.class,
                         in -> freeControllers(in.slot(), controller -> controller.cc() == in.cc())),
                 Route.command(FreeAllControllers.class, in -> freeControllers(in.slot(), any -> true)),
+                Route.command(
+                        FreeControllersOfModules.class,
+                        in -> freeControllers(in.slot(), controller -> isIn(in.selection(), controller.param()))),
                 Route.command(
                         AssignControllersToKnobs.class,
                         in -> assignControllers(in.slot(), AssignmentHandlers::paramsOnKnobs)),
@@ -68,6 +76,24 @@ final class AssignmentHandlers {
             editGlobalKnobs("Assign global knob", now -> Assignments.globalKnob(now, in.slot(), in.param(), knob));
         } else {
             workspace.edit("Assign knob", in.slot(), patch -> Assignments.knob(patch, in.param(), knob));
+        }
+    }
+
+    private void assignModule(AssignModuleToPage in) throws IOException {
+        String label = "Put module on a page";
+        workspace.refresh(Address.of(in.slot()));
+        if (in.global()) {
+            Outcomes.editPerformance(
+                    workspace,
+                    label,
+                    Address.SYSTEM,
+                    now -> KnobPages.assignGlobal(now, in.slot(), in.area(), in.module(), in.page(), in.runsOn()));
+        } else {
+            Outcomes.edit(
+                    workspace,
+                    label,
+                    in.slot(),
+                    patch -> KnobPages.assign(patch, in.area(), in.module(), in.page(), in.runsOn()));
         }
     }
 
@@ -99,7 +125,7 @@ final class AssignmentHandlers {
     }
 
     private void assignController(Slot slot, ParamRef param, int cc) throws IOException {
-        workspace.edit("Assign controller", slot, patch -> Assignments.controller(patch, param, cc));
+        workspace.edit("Assign controller", slot, patch -> ControllerRules.assign(patch, param, cc));
     }
 
     private void freeControllers(Slot slot, Predicate<Controller> which) throws IOException {
@@ -113,7 +139,8 @@ final class AssignmentHandlers {
     }
 
     private void assignControllers(Slot slot, Function<Patch, List<ParamRef>> params) throws IOException {
-        workspace.edit("Assign controllers", slot, patch -> Assignments.controllers(patch, params.apply(patch)));
+        Outcomes.edit(
+                workspace, "Assign controllers", slot, patch -> ControllerRules.assignAll(patch, params.apply(patch)));
     }
 
     private static List<ParamRef> paramsOnKnobs(Patch patch) {
@@ -125,9 +152,10 @@ final class AssignmentHandlers {
     }
 
     private static List<ParamRef> paramsOf(Patch patch, Selection selection) {
-        return patch.params()
-                .filter(param ->
-                        param.area() == selection.area() && selection.modules().contains(param.module()))
-                .toList();
+        return patch.params().filter(param -> isIn(selection, param)).toList();
+    }
+
+    private static boolean isIn(Selection selection, ParamRef param) {
+        return param.area() == selection.area() && selection.modules().contains(param.module());
     }
 }

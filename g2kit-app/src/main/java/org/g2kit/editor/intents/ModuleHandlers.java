@@ -6,10 +6,14 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.g2kit.catalog.Catalog;
 import org.g2kit.catalog.ModuleType;
+import org.g2kit.edit.CopiedParams;
 import org.g2kit.edit.Edit;
 import org.g2kit.edit.EditException;
 import org.g2kit.edit.Fragment;
+import org.g2kit.edit.FreshNames;
 import org.g2kit.edit.Modules;
+import org.g2kit.edit.Replacing;
+import org.g2kit.edit.UnusedModules;
 import org.g2kit.edit.Words;
 import org.g2kit.editor.api.GridPlace;
 import org.g2kit.editor.api.ModuleIntent.AddModule;
@@ -33,7 +37,6 @@ import org.g2kit.model.Patch;
 import org.g2kit.model.PatchArea;
 import org.g2kit.model.PatchModule;
 import org.g2kit.model.Slot;
-import org.g2kit.model.Variation;
 import org.g2kit.protocol.Address;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +44,7 @@ import org.jspecify.annotations.Nullable;
 final class ModuleHandlers {
     private final Workspace workspace;
     private @Nullable Fragment clipboard;
-    private Variation copiedVariation = Variation.FIRST;
+    private @Nullable CopiedParams copiedParams;
 
     ModuleHandlers(Workspace workspace) {
         this.workspace = workspace;
@@ -59,7 +62,7 @@ final class ModuleHandlers {
                 Route.command(ReplaceModule.class, this::replace),
                 Route.command(CopyModules.class, in -> copy(in.slot(), in.selection())),
                 Route.command(CutModules.class, this::cut),
-                Route.query(PasteModules.class, in -> paste("Paste", in.slot(), in.place(), copied())),
+                Route.query(PasteModules.class, in -> paste("Paste", in.slot(), in.place(), copied(clipboard))),
                 Route.query(
                         DuplicateModules.class,
                         in -> paste("Duplicate", in.slot(), in.place(), fragment(in.slot(), in.selection()))),
@@ -96,12 +99,7 @@ final class ModuleHandlers {
     }
 
     private void deleteUnused(DeleteUnusedModules in) throws IOException {
-        workspace.edit(
-                "Delete unused modules",
-                in.slot(),
-                patch -> Area.PATCHABLE.stream()
-                        .flatMap(area -> Modules.deleteUnused(patch, area).stream())
-                        .toList());
+        Outcomes.edit(workspace, "Delete unused modules", in.slot(), UnusedModules::delete);
     }
 
     private void move(MoveModules in) throws IOException {
@@ -113,7 +111,15 @@ final class ModuleHandlers {
     }
 
     private void rename(RenameModule in) throws IOException {
-        Edit edit = new Edit.RenameModule(in.area(), in.module(), TypedText.name(in.name()));
+        // A name from a file may break the rule for typed ones, and OK in the dialog must not change it.
+        if (workspace
+                .patch(in.slot())
+                .module(in.area(), in.module())
+                .filter(old -> old.name().equals(in.name()))
+                .isPresent()) {
+            return;
+        }
+        Edit edit = new Edit.RenameModule(in.area(), in.module(), TypedText.name(in.name(), workspace::notice));
         workspace.edit("Rename module", in.slot(), patch -> List.of(edit));
     }
 
@@ -142,8 +148,11 @@ final class ModuleHandlers {
     private void replace(ReplaceModule in) throws IOException {
         // A knob that was assigned on the panel is to move to the new module too.
         workspace.refresh(Address.of(in.slot()));
-        workspace.edit(
-                "Replace module", in.slot(), patch -> Modules.replace(patch, in.area(), in.module(), type(in.type())));
+        Outcomes.editPerformance(
+                workspace,
+                "Replace module",
+                Address.of(in.slot()),
+                now -> Replacing.replace(now, in.slot(), in.area(), in.module(), type(in.type())));
     }
 
     Fragment fragment(Slot slot, Selection selection) {
@@ -155,7 +164,7 @@ final class ModuleHandlers {
 
     private void copy(Slot slot, Selection selection) {
         clipboard = fragment(slot, selection);
-        copiedVariation = workspace.patch(slot).description().variation();
+        copiedParams = new CopiedParams(workspace.patch(slot), selection.area(), selection.modules());
     }
 
     private void cut(CutModules in) throws IOException {
@@ -163,16 +172,17 @@ final class ModuleHandlers {
         delete("Cut", in.slot(), in.selection());
     }
 
-    private Fragment copied() {
-        if (clipboard == null) {
+    private static <T> T copied(@Nullable T content) {
+        if (content == null) {
             throw new EditException("Nothing has been copied yet.");
         }
-        return clipboard;
+        return content;
     }
 
     List<Integer> paste(String label, Slot slot, GridPlace at, Fragment fragment) throws IOException {
         return adding(label, slot, at.area(), patch -> {
-            List<Edit> edits = fragment.paste(patch, at.area(), at.column(), at.row());
+            List<Edit> edits =
+                    FreshNames.of(fragment, patch.area(at.area())).paste(patch, at.area(), at.column(), at.row());
             long leftOut = fragment.morphCount()
                     - edits.stream()
                             .filter(edit -> edit instanceof Edit.SetMorph set
@@ -187,16 +197,8 @@ final class ModuleHandlers {
     }
 
     private void pasteParams(PasteParams in) throws IOException {
-        Fragment source = copied();
+        CopiedParams source = copied(copiedParams);
         Selection onto = in.selection();
-        workspace.edit(
-                "Paste params",
-                in.slot(),
-                patch -> source.pasteValues(
-                        patch,
-                        onto.area(),
-                        onto.modules(),
-                        copiedVariation,
-                        patch.description().variation()));
+        Outcomes.edit(workspace, "Paste params", in.slot(), patch -> source.paste(patch, onto.area(), onto.modules()));
     }
 }

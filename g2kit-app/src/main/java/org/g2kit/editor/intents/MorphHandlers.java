@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.g2kit.edit.Edit;
+import org.g2kit.edit.MorphRules;
 import org.g2kit.edit.Morphing;
 import org.g2kit.editor.api.MorphIntent;
 import org.g2kit.editor.api.MorphIntent.AssignMorph;
@@ -13,7 +14,6 @@ import org.g2kit.editor.api.MorphIntent.RemoveMorph;
 import org.g2kit.editor.api.MorphIntent.SetMorphRange;
 import org.g2kit.editor.api.MorphIntent.StepMorphRange;
 import org.g2kit.editor.workspace.Workspace;
-import org.g2kit.model.Morph;
 import org.g2kit.model.Patch;
 import org.g2kit.model.Variation;
 import org.jspecify.annotations.Nullable;
@@ -41,21 +41,22 @@ final class MorphHandlers {
                 "Morph range",
                 in,
                 in.drag(),
-                (patch, variation) -> Morphing.range(patch, in.param(), in.group(), in.range(), variation));
+                (patch, variation) -> MorphRules.range(patch, in.param(), in.group(), in.range(), variation));
     }
 
     private void stepRange(StepMorphRange in) throws IOException {
         edit("Morph range", in, in.drag(), (patch, variation) -> {
-            int old = patch.morphs().in(variation).stream()
-                    .filter(morph -> morph.param().equals(in.param()) && morph.group() == in.group())
-                    .mapToInt(Morph::range)
-                    .sum();
-            return Morphing.range(patch, in.param(), in.group(), old + in.by(), variation);
+            int old = MorphRules.rangeOf(patch, in.param(), in.group(), variation);
+            return MorphRules.range(patch, in.param(), in.group(), old + in.by(), variation);
         });
     }
 
     private void assign(AssignMorph in) throws IOException {
-        edit("Assign morph", in, null, (patch, variation) -> Morphing.assign(patch, in.param(), in.group(), variation));
+        edit(
+                "Assign morph",
+                in,
+                null,
+                (patch, variation) -> MorphRules.switchOn(patch, in.param(), in.group(), variation));
     }
 
     private void remove(RemoveMorph in) throws IOException {
@@ -71,7 +72,7 @@ final class MorphHandlers {
                 "Copy morph group",
                 in,
                 null,
-                (patch, variation) -> Morphing.copyGroup(patch, in.group(), in.to(), variation));
+                (patch, variation) -> MorphRules.mergeGroup(patch, in.group(), in.to(), variation));
     }
 
     private void edit(

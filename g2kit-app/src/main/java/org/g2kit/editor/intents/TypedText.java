@@ -1,10 +1,12 @@
 package org.g2kit.editor.intents;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.g2kit.edit.EditException;
+import org.g2kit.edit.Words;
 import org.g2kit.model.Text;
 
 /** Turns what the user typed into what a G2 or the file system takes. */
@@ -19,17 +21,39 @@ final class TypedText {
     }
 
     static String name(String typed) {
-        return plain(typed, Text.MAX_NAME);
+        return name(typed, any -> {});
     }
 
-    /** Text that is too long is refused rather than cut off. */
     static String plain(String typed, int maxLength) {
-        String text = Text.fit(typed, Integer.MAX_VALUE);
+        return plain(typed, maxLength, any -> {});
+    }
+
+    static String name(String typed, Consumer<String> notices) {
+        return plain(typed, Text.MAX_NAME, notices);
+    }
+
+    /**
+     * A name or label holds printable ASCII except the tilde. Any other character becomes a space, with a notice. Text that
+     * is too long is refused rather than cut off.
+     */
+    static String plain(String typed, int maxLength, Consumer<String> notices) {
+        StringBuilder text = new StringBuilder();
+        Set<String> lacking = new LinkedHashSet<>();
+        Normalizer.normalize(typed, Normalizer.Form.NFC).codePoints().forEach(code -> {
+            boolean isHeld = code >= ' ' && code < '~';
+            text.append(isHeld ? (char) code : ' ');
+            if (!isHeld) {
+                lacking.add(Text.printable(Character.toString(code)));
+            }
+        });
         if (text.length() > maxLength) {
             throw new EditException(
                     "The G2 keeps " + maxLength + " characters here, and '" + text + "' has " + text.length() + ".");
         }
-        return text;
+        if (!lacking.isEmpty()) {
+            notices.accept("A name on the G2 cannot hold " + Words.list(lacking) + ", so it reads '" + text + "'.");
+        }
+        return text.toString();
     }
 
     /**

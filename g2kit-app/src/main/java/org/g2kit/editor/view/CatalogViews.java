@@ -10,7 +10,10 @@ import org.g2kit.catalog.NoteNames;
 import org.g2kit.catalog.ParamType;
 import org.g2kit.catalog.Scale;
 import org.g2kit.edit.Adjustment;
+import org.g2kit.edit.ControllerRules;
+import org.g2kit.edit.KnobPages;
 import org.g2kit.edit.PerformanceEdit;
+import org.g2kit.edit.Replacing;
 import org.g2kit.edit.Signals;
 import org.g2kit.editor.api.BoxId.BoxKind;
 import org.g2kit.editor.api.CatalogView;
@@ -18,10 +21,13 @@ import org.g2kit.editor.api.CatalogView.JackTypeView;
 import org.g2kit.editor.api.CatalogView.Limits;
 import org.g2kit.editor.api.CatalogView.ModuleTypeView;
 import org.g2kit.editor.api.CatalogView.ParamTypeView;
+import org.g2kit.editor.api.CatalogView.ReservedController;
+import org.g2kit.editor.api.CatalogView.TypeRules;
 import org.g2kit.format.G2Files;
 import org.g2kit.model.BankLocation;
 import org.g2kit.model.CableColor;
 import org.g2kit.model.Category;
+import org.g2kit.model.Controller;
 import org.g2kit.model.Description;
 import org.g2kit.model.Kind;
 import org.g2kit.model.Knob;
@@ -38,6 +44,7 @@ import org.g2kit.support.Examples;
 final class CatalogViews {
     private static final int MAX_OPTIONS = 32;
     private static final int MIDI_NOTES = 128;
+    private static final int MIDI_CONTROLLERS = 128;
 
     /** The highest level that a recording shows. */
     private static final int FULL_METER = 11;
@@ -61,7 +68,21 @@ final class CatalogViews {
                 Stream.of(BoxKind.values())
                         .flatMap(kind -> kind.boxes().stream())
                         .toList(),
+                Catalog.moduleTypes().stream().map(CatalogViews::rules).toList(),
+                IntStream.range(0, MIDI_CONTROLLERS)
+                        .boxed()
+                        .flatMap(cc ->
+                                ControllerRules.reservedFor(cc).map(use -> new ReservedController(cc, use)).stream())
+                        .toList(),
                 limits());
+    }
+
+    private static TypeRules rules(ModuleType type) {
+        return new TypeRules(
+                type.id(),
+                type.fxOnly(),
+                Replacing.offered(type).stream().map(ModuleType::id).toList(),
+                KnobPages.params(PatchModule.of(type, 1, "", 0, 0)).size());
     }
 
     private static Limits limits() {
@@ -125,6 +146,13 @@ final class CatalogViews {
                 !type.labels().isEmpty(),
                 type.attenuates(),
                 assignable && type.takesMorph(),
-                assignable && type.takesController());
+                assignable && type.takesController() && !hasFixedController(module, type));
+    }
+
+    private static boolean hasFixedController(ModuleType module, ParamType type) {
+        return Patch.FIXED_CONTROLLERS.stream()
+                .map(Controller::param)
+                .anyMatch(fixed -> Catalog.setting(fixed.module()).orElseThrow().equals(module)
+                        && module.params().indexOf(type) == fixed.param());
     }
 }
