@@ -1,9 +1,11 @@
 /** What can be done with the selected modules, and adding new ones. */
+import { otherArea } from '../core/areas';
 import type { ModuleTypeView, ModuleView, PatchId, Selection } from '../core/protocol';
 import { drawNow, here, limits, modules, parts, title, ui, update } from '../core/store';
 import { COLUMN, ROW } from '../panel/geometry';
 import { announce, choose, withText } from '../ui/dialogs';
 import { act, ask } from '../ui/intents';
+import { searchable } from './search';
 import { bottom, moduleNode, type Place, scroller } from './view';
 
 export const selected = (): ModuleView[] => modules(ui.area).filter((module) => ui.selection.has(module.index));
@@ -38,7 +40,7 @@ export function selectAll(): void {
 
 /** Below the selection, or else below what is in the first column in view. */
 function nextPlace(): Place {
-  const area = scroller(ui.area).offsetHeight > 0 ? ui.area : ui.area === 'voice' ? 'fx' : 'voice';
+  const area = scroller(ui.area).offsetHeight > 0 ? ui.area : otherArea(ui.area);
   const chosen = area === ui.area ? selected() : [];
   const column =
     chosen.length > 0
@@ -82,8 +84,7 @@ export function addByName(place?: Place): void {
   choose(
     'Add a module',
     offeredTypes().map((type) => ({
-      label: type.name,
-      detail: `${type.longName} · ${type.page}`,
+      ...searchable(type),
       run: () => {
         add(type, place);
       },
@@ -99,9 +100,11 @@ export function paste(place = nextPlace()): void {
   void selectAdded(place, ask({ do: 'pasteModules', patch: here(), place }));
 }
 
+export const duplicateAt = (place: Place, originals = onSelected()): Promise<void> =>
+  selectAdded(place, ask({ do: 'duplicateModules', ...originals, place }));
+
 export function duplicate(): void {
-  const place = nextPlace();
-  void selectAdded(place, ask({ do: 'duplicateModules', ...onSelected(), place }));
+  void duplicateAt(nextPlace());
 }
 
 export function renameSelected(): void {

@@ -3,15 +3,21 @@ import type { CanvasArea } from '../core/areas';
 import type { ModuleView } from '../core/protocol';
 import { identity, isSelected, modules, redraw, ui } from '../core/store';
 import { COLUMN, ROW } from '../panel/geometry';
+import { bottom } from './view';
+import { viewpoint } from './viewpoints';
 
 const PER_FRAME = 12;
 const built = new Map<CanvasArea, { of: string; indexes: Set<number> }>();
 
-/** The modules that have a panel in this frame. A patch opens at its top left corner. */
+/** The modules that have a panel in this frame. */
 export function withPanels(area: CanvasArea): Set<number> {
   const old = built.get(area);
+  const [left, top] = viewpoint().scroll[area];
   const inView = (module: ModuleView): boolean =>
-    module.column * COLUMN * ui.zoom < innerWidth && module.row * ROW * ui.zoom < innerHeight;
+    module.column * COLUMN * ui.zoom < left + innerWidth &&
+    (module.column + 1) * COLUMN * ui.zoom > left &&
+    module.row * ROW * ui.zoom < top + innerHeight &&
+    bottom(module) * ROW * ui.zoom > top;
   const isNew = old?.of !== identity();
   const indexes = isNew ? new Set<number>() : old.indexes;
   const waiting = modules(area).filter((module) => !indexes.has(module.index));

@@ -2,24 +2,48 @@
 import { nothing, render, svg, type SVGTemplateResult } from 'lit';
 import type { CanvasArea } from '../core/areas';
 import type { CableColor, CableView, JackId } from '../core/protocol';
-import { cables, here, moduleAt, parts, typeOf, ui } from '../core/store';
+import { cables, here, identity, moduleAt, parts, typeOf, ui } from '../core/store';
 import { need } from '../core/util';
 import { COLUMN, itemsOf, ROW } from '../panel/geometry';
 import { act } from '../ui/intents';
 import { sheet } from './view';
 
-type Spot = [number, number];
+export type Spot = [number, number];
 
 export const isShown = (color: CableColor): boolean => !parts.patch.hiddenCables.includes(color);
 export const toggleColor = (color: CableColor): void => {
   act({ do: 'showCables', patch: here(), color, shown: !isShown(color) });
 };
 
-export const onShow = (area: CanvasArea): CableView[] =>
-  cables(area).filter((cable) => !ui.cablesHidden && isShown(cable.color));
+const keyOf = ({ from, to }: CableView): string => `${from.join()} ${to.join()}`;
+const hiding = new Map<CanvasArea, { choice: string; all: CableView[]; hidden: Set<string> }>();
+
+/** Changes whenever other cables are to be hidden. */
+export const hidingChoice = (): string => [identity(), ui.cablesHidden, ...parts.patch.hiddenCables].join();
+
+/** Hiding takes the cables that are there at that moment, so one that is made later does not vanish as it lands. */
+function hiddenKeys(area: CanvasArea): Set<string> {
+  const [old, choice, all] = [hiding.get(area), hidingChoice(), cables(area)];
+  if (old?.choice === choice && old.all === all) return old.hidden;
+  const keys = all.filter((cable) => ui.cablesHidden || !isShown(cable.color)).map(keyOf);
+  const hidden = new Set(old?.choice === choice ? keys.filter((key) => old.hidden.has(key)) : keys);
+  hiding.set(area, { choice, all, hidden });
+  return hidden;
+}
+
+export function onShow(area: CanvasArea): CableView[] {
+  const hidden = hiddenKeys(area);
+  return cables(area).filter((cable) => !hidden.has(keyOf(cable)));
+}
+
+export function outOfSight(area: CanvasArea): CableView[] {
+  const hidden = hiddenKeys(area);
+  return cables(area).filter((cable) => hidden.has(keyOf(cable)));
+}
+
 export const touches = ({ from, to }: CableView, modules: Set<number>): boolean =>
   modules.has(from[0]) || modules.has(to[0]);
-export const same = (one: JackId, other: JackId): boolean => one.join() === other.join();
+export const same = (one: JackId, other: JackId): boolean => one.every((part, i) => part === other[i]);
 
 export function spotOf(area: CanvasArea, [index, output, number]: JackId): Spot | undefined {
   const module = moduleAt(area, index);
@@ -54,6 +78,17 @@ export function drawCables(
     const [start, end] = [spotOf(area, from), spotOf(area, to)];
     return start && end
       ? hang(shift(from, start), shift(to, end), color, from[0] * 31 + to[0] * 7 + to[2], from)
+      : nothing;
+  });
+}
+
+/** A plug with a bit of cable at each end of cables that are hidden or faded, so that their jacks do not look empty. */
+export function drawStubs(area: CanvasArea, list: CableView[]): unknown[] {
+  const ends = new Map(list.flatMap(({ from, to, color }) => [from, to].map((jack) => [jack.join(), { jack, color }])));
+  return [...ends.values()].map(({ jack, color }) => {
+    const at = spotOf(area, jack)?.join(' ');
+    return at
+      ? svg`<g class="stub ${color}"><path d="M${at}q1 8 7 9" /><path class="plugs" d="M${at}h0" /></g>`
       : nothing;
   });
 }

@@ -1,6 +1,10 @@
-/** The commands that change how the canvas is shown. */
+/** The commands that change how the canvas is shown, and how its knobs turn. */
+import { knobDrag } from '../controls/turning';
+import { wheelTurns } from '../controls/wheel';
 import { type Tags, ui, update } from '../core/store';
 import { type Entry, entry, LINE } from '../ui/menu';
+import type { Preference } from '../ui/preference';
+import { farCables } from './fading';
 import { showOnly, zoomTo, zoomToFit } from './view';
 
 const tags = (label: string, keys: string, kind: Tags): Entry =>
@@ -12,6 +16,22 @@ const tags = (label: string, keys: string, kind: Tags): Entry =>
     },
     { checked: ui.tags === kind },
   );
+
+function choice<T extends string>(label: string, preference: Preference<T>, value: NoInfer<T>): Entry {
+  return entry(
+    label,
+    '',
+    () => {
+      preference.set(value);
+    },
+    { checked: preference.value === value },
+  );
+}
+
+function toggle<T extends string>(label: string, preference: Preference<T>, on: NoInfer<T>): Entry {
+  const checked = preference.value === on;
+  return { ...choice(label, preference, checked ? preference.usual : on), checked };
+}
 
 export const viewEntries = (): Entry[] => [
   entry('Only the voice area', 'V', () => {
@@ -35,6 +55,7 @@ export const viewEntries = (): Entry[] => [
     },
     { checked: ui.cablesHidden },
   ),
+  toggle('Fade cables away from the selection', farCables, 'faded'),
   entry('Shake cables', 'S, Ctrl+Space', () => {
     update({ shake: ui.shake + 1 });
   }),
@@ -44,4 +65,15 @@ export const viewEntries = (): Entry[] => [
   tags('Tag knobs', 'F7', 'knobs'),
   tags('Tag MIDI controllers', 'F8', 'controllers'),
   tags('Tag MIDI values', 'Ctrl+F8', 'midi'),
+  LINE,
+  {
+    label: 'Turn knobs',
+    entries: [
+      choice('Up or right', knobDrag, 'straight'),
+      choice('Circular', knobDrag, 'circular'),
+      choice('Vertical', knobDrag, 'vertical'),
+      choice('Horizontal', knobDrag, 'horizontal'),
+    ],
+  },
+  toggle('The wheel turns only a clicked knob', wheelTurns, 'clicked'),
 ];

@@ -1,12 +1,12 @@
 /** Getting about the canvas by keyboard. */
-import type { CanvasArea } from '../core/areas';
 import type { ModuleView } from '../core/protocol';
-import { moduleAt, modules, ui, update } from '../core/store';
+import { modules, ui, update } from '../core/store';
 import { act } from '../ui/intents';
 import { type Node, within } from '../ui/pointer';
 import { onSelected } from './actions';
-import { moduleNode, reveal } from './view';
-import { connectByName, jackAt } from './wiring';
+import { jackAt } from './jacks';
+import { areaOf, CONTROLS, moduleNode, moduleOf, reveal } from './view';
+import { connectByName } from './wiring';
 
 const DIRECTIONS: Record<string, [number, number]> = {
   ArrowLeft: [-1, 0],
@@ -30,10 +30,10 @@ function neighbour(from: ModuleView, [dx, dy]: [number, number]): ModuleView | u
 let marked = new Set<number>();
 
 export function onCanvasKey(keys: string, event: KeyboardEvent): boolean {
-  const area = within(event.target, '.area')?.id as CanvasArea | undefined;
+  const area = areaOf(event.target);
   if (!area) return false;
   const node = within(event.target, '.module');
-  const module = moduleAt(area, Number(node?.dataset.index));
+  const module = moduleOf(area, node);
   const direction = DIRECTIONS[keys.replace(/^(Shift|Alt)\+/, '')];
   const jack = jackAt(event.target);
   marked = new Set([...marked].filter((index) => ui.selection.has(index)));
@@ -54,7 +54,7 @@ export function onCanvasKey(keys: string, event: KeyboardEvent): boolean {
     moduleNode(area, next.index)?.focus();
     update({ selection: new Set([...marked, next.index]) });
   } else {
-    const stops = [node, ...node.querySelectorAll<Node>('[data-control], [data-jack]')];
+    const stops = [node, ...node.querySelectorAll<Node>(`${CONTROLS}, [data-jack]`)];
     stops.at((stops.indexOf(event.target as Node) + direction[0]) % stops.length)?.focus();
   }
   return true;

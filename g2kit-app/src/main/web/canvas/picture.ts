@@ -9,7 +9,7 @@ import { panel, tint } from '../panel/panel';
 import { toast } from '../ui/dialogs';
 import { fontRules } from '../ui/font';
 import { theme } from '../ui/theme';
-import { drawCables, isShown } from './cables';
+import { drawCables, drawStubs, isShown } from './cables';
 import { extent } from './view';
 
 const BORDER = 16;
@@ -34,6 +34,9 @@ function drawing(): SVGSVGElement {
       ${modules(area).map(placed)} ${drawCables(
         area,
         cables(area).filter((cable) => isShown(cable.color)),
+      )}${drawStubs(
+        area,
+        cables(area).filter((cable) => !isShown(cable.color)),
       )}</g>`;
   });
   const holder = document.createElement('div');

@@ -5,8 +5,8 @@ import { parts } from '../core/store';
 import { pointAt, type Signal } from '../sound/scopes';
 import type { Point } from '../ui/menu';
 import { isDragging, within } from '../ui/pointer';
-import { onSheet, sheet } from './view';
-import { jackAt, jackWords } from './wiring';
+import { jackAt, jackWords } from './jacks';
+import { CONTROLS, onSheet, sheet } from './view';
 
 /** A pointer that only passes over shows nothing. */
 const REST_MILLIS = 180;
@@ -35,7 +35,7 @@ function cableAt(area: CanvasArea, at: Point): SVGElement | undefined {
 }
 
 export function signalAt(area: CanvasArea, target: EventTarget | null, at: Point): Signal | undefined {
-  if (within(target, '[data-control]')) return undefined;
+  if (within(target, CONTROLS)) return undefined;
   const node = within(target, '[data-jack]') ?? cableAt(area, at);
   const jack = jackAt(target) ?? (node?.dataset.from?.split(',').map(Number) as JackId | undefined);
   return jack && { area, jack, name: jackWords(area, jack), color: node?.classList[1] ?? 'white' };

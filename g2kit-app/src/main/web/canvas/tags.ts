@@ -1,50 +1,63 @@
 /** The yellow tags over the params. */
 import { html, nothing, svg, type SVGTemplateResult, type TemplateResult } from 'lit';
-import type { ModuleTypeView, ModuleView } from '../core/protocol';
+import type { ModuleTypeView, ModuleView, MorphRange } from '../core/protocol';
 import { knobName, morphName, ui } from '../core/store';
-import { type Item, itemsOf } from '../panel/geometry';
+import { clamp } from '../core/util';
+import { COLUMN, GAP, type Item, itemsOf, ROW } from '../panel/geometry';
 import { subjectOf } from '../panel/panel';
 import { text } from '../panel/text';
 import type { Subject } from '../panel/widgets';
 
 const PARAM_KINDS = new Set(['knob', 'slider', 'pill', 'button', 'power']);
 
-function tagText({ value, max }: Subject): string | undefined {
+const LINE = 10;
+/** A range in units needs more room than a small knob or a slider has. */
+const MORPH_WIDTH = 46;
+
+/** A long range is broken before its dash. */
+const morphLines = ({ group, text = '' }: MorphRange): string[] => [
+  morphName(group),
+  ...(text.length > 11 ? text.split(/ (?=–)/) : [text]),
+];
+
+function linesOf({ value, max }: Subject): (string | undefined)[] {
   switch (ui.tags) {
     case 'values':
-      return value.text;
+      return [value.text];
     case 'midi':
-      return String(Math.round((value.value * 127) / max));
+      return [String(Math.round((value.value * 127) / max))];
     case 'morphs':
-      return value.morphs?.map((morph) => morphName(morph.group)).join(' ');
+      return value.morphs?.flatMap(morphLines) ?? [];
     case 'controllers':
-      return value.cc === undefined ? undefined : `CC ${value.cc}`;
+      return value.cc === undefined ? [] : [`CC ${value.cc}`];
     case 'knobs':
       return [
         value.knob === undefined ? '' : knobName(value.knob),
         value.globalKnob === undefined ? '' : `G ${knobName(value.globalKnob)}`,
-      ]
-        .join(' ')
-        .trim();
+      ];
     default:
-      return value.other;
+      return [value.other];
   }
 }
 
-function tag(at: Item, subject: Subject): SVGTemplateResult | typeof nothing {
-  const content = (at.option ?? 0) === 0 && tagText(subject);
-  if (!content) return nothing;
-  const w = Math.min(content.length * 5 + 6, Math.max(at.w + 4, 20));
-  const x = at.x + Math.min(at.w, at.h < 30 && at.kind === 'knob' ? w : at.w) / 2 - w / 2;
-  return svg`<g class="tag"><rect x=${x} y=${at.y + 1} width=${w} height="11"
-    rx="2" />${text(content, 'value', x + 1, at.y + 9.5, w - 2)}</g>`;
+function tag(at: Item, subject: Subject, height: number): SVGTemplateResult | typeof nothing {
+  const lines = (at.option ?? 0) === 0 ? linesOf(subject).filter((line): line is string => Boolean(line)) : [];
+  if (lines.length === 0) return nothing;
+  const room = Math.max(at.w + 4, ui.tags === 'morphs' ? MORPH_WIDTH : 20);
+  const [w, h] = [Math.min(Math.max(...lines.map((line) => line.length)) * 5 + 6, room), lines.length * LINE + 1];
+  const middle = at.x + Math.min(at.w, at.h < 30 && at.kind === 'knob' ? w : at.w) / 2;
+  const [x, y] = [clamp(middle - w / 2, 0, COLUMN - GAP - w), clamp(at.y + 1, 0, height - h)];
+  return svg`<g class="tag"><rect x=${x} y=${y} width=${w} height=${h}
+    rx="2" />${lines.map((line, i) => text(line, 'value', x + 1, y + 8.5 + i * LINE, w - 2))}</g>`;
 }
 
 export function tags(module: ModuleView, type: ModuleTypeView): TemplateResult | typeof nothing {
   if (ui.tags === '' && module.params.every((value) => value.other === undefined)) return nothing;
-  return html`<svg class="panel tags" aria-hidden="true">
-    ${itemsOf(type)
-      .filter((at) => PARAM_KINDS.has(at.kind) && !at.mode)
-      .map((at) => tag(at, subjectOf(module, at.index, false, type)))}
-  </svg>`;
+  return html`<div class="tags" aria-hidden="true">
+    <svg class="panel">
+      ${itemsOf(type)
+        .filter((at) => PARAM_KINDS.has(at.kind) && !at.mode)
+        .map((at) => tag(at, subjectOf(module, at.index, false, type), type.height * ROW - GAP))}
+    </svg>
+  </div>`;
 }

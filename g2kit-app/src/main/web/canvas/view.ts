@@ -1,17 +1,23 @@
 /** Where things lie on the canvas, and which part of it is in view. */
-import { AREAS, type CanvasArea } from '../core/areas';
+import { AREAS, type CanvasArea, otherArea } from '../core/areas';
 import type { GridPlace, ModuleView, ParamRef } from '../core/protocol';
-import { distinctTitle, drawNow, here, limits, modules, parts, typeOf, ui, update } from '../core/store';
+import { distinctTitle, drawNow, here, limits, moduleAt, modules, parts, typeOf, ui, update } from '../core/store';
 import { clamp, need } from '../core/util';
 import { COLUMN, ROW } from '../panel/geometry';
 import { choose } from '../ui/dialogs';
 import { act } from '../ui/intents';
 import type { Point } from '../ui/menu';
-import { follow, type Node, under } from '../ui/pointer';
+import { follow, type Node, under, within } from '../ui/pointer';
+import { viewpoint } from './viewpoints';
 
 export const MARGIN = 10;
 /** A splitter position that leaves no room for the FX area on any screen. */
 export const ALL_VOICE = 4000;
+
+/** The part of a module by which a finger moves it. */
+export const TITLE = '.grip, .title';
+/** The parts of a module that answer a press by themselves. */
+export const CONTROLS = '[data-control], [data-action]';
 
 export interface Place extends GridPlace {
   area: CanvasArea;
@@ -44,21 +50,34 @@ export function placeAt(area: CanvasArea, at: Point): Place {
   };
 }
 
+export const areaOf = (target: EventTarget | null): CanvasArea | undefined =>
+  within(target, '.area')?.id as CanvasArea | undefined;
+export const areaUnder = (event: MouseEvent): CanvasArea | undefined => areaOf(under(event, '.area'));
+export const moduleOf = (area: CanvasArea, target: EventTarget | null): ModuleView | undefined =>
+  moduleAt(area, Number(within(target, '.module')?.dataset.index));
+
 export function placeUnder(event: MouseEvent): Place | undefined {
-  const area = under(event, '.area')?.id as CanvasArea | undefined;
+  const area = areaUnder(event);
   return area && placeAt(area, event);
+}
+
+/** Zooms, and scrolls so that a spot of the sheet lies at a point of the screen. */
+export function zoomAround(wanted: number, area: CanvasArea, [x, y]: [number, number], at: Point): void {
+  const [view, other] = [scroller(area), scroller(otherArea(area))];
+  const box = view.getBoundingClientRect();
+  const zoom = clamp(wanted, 0.25, 3);
+  const [left, top] = [(other.scrollLeft * zoom) / ui.zoom, (other.scrollTop * zoom) / ui.zoom];
+  ui.zoom = zoom;
+  drawNow();
+  view.scrollTo(x * zoom + MARGIN - (at.clientX - box.left), y * zoom + MARGIN - (at.clientY - box.top));
+  other.scrollTo(left, top);
 }
 
 /** The point under the pointer, or else the top left corner, stays where it is. */
 export function zoomTo(wanted: number, area = ui.area, at?: Point): void {
-  const view = scroller(area);
-  const box = view.getBoundingClientRect();
-  const [x, y] = at ? [at.clientX - box.left, at.clientY - box.top] : [0, 0];
-  const zoom = clamp(wanted, 0.25, 3);
-  const [left, top] = [((view.scrollLeft + x) * zoom) / ui.zoom - x, ((view.scrollTop + y) * zoom) / ui.zoom - y];
-  ui.zoom = zoom;
-  drawNow();
-  view.scrollTo(left, top);
+  const box = scroller(area).getBoundingClientRect();
+  const point = at ?? { clientX: box.left + MARGIN, clientY: box.top + MARGIN };
+  zoomAround(wanted, area, onSheet(area, point), point);
 }
 
 export function zoomToFit(): void {
@@ -76,6 +95,9 @@ export function pan(start: PointerEvent, area: CanvasArea): void {
     move: (_, dx, dy) => {
       view.scrollTo(left - dx, top - dy);
     },
+    cancel: () => {
+      view.scrollTo(left, top);
+    },
   });
 }
 
@@ -88,14 +110,14 @@ export function scrollToward(area: CanvasArea, at: Point): void {
   if (dx || dy) scroller(area).scrollBy(dx, dy);
 }
 
-let lastSplit = 0;
-
-export function moveSplitter(splitter: number): void {
+function moveSplitter(splitter: number): void {
   act({ do: 'moveSplitter', patch: here(), splitter });
 }
 
 export function split(): void {
-  moveSplitter(lastSplit || Math.round((scroller('voice').offsetHeight + scroller('fx').offsetHeight) * 0.6));
+  moveSplitter(
+    viewpoint().lastSplit || Math.round((scroller('voice').offsetHeight + scroller('fx').offsetHeight) * 0.6),
+  );
 }
 
 export function showOnly(area: CanvasArea): void {
@@ -104,7 +126,7 @@ export function showOnly(area: CanvasArea): void {
     split();
     return;
   }
-  if (AREAS.every((each) => scroller(each).offsetHeight > 0)) lastSplit = parts.patch.splitter;
+  if (AREAS.every((each) => scroller(each).offsetHeight > 0)) viewpoint().lastSplit = parts.patch.splitter;
   moveSplitter(splitter);
   if (ui.area !== area) update({ area, selection: new Set() });
 }

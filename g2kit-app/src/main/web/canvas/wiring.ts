@@ -1,107 +1,107 @@
 /** Making and moving cables, with a pointer or without. */
 import { nothing } from 'lit';
-import type { CanvasArea } from '../core/areas';
-import type { JackId } from '../core/protocol';
-import { cables, distinctTitle, here, moduleAt, parts, typeOf, ui } from '../core/store';
-import { announce, choose } from '../ui/dialogs';
+import { type CanvasArea, otherArea } from '../core/areas';
+import type { JackId, Targets } from '../core/protocol';
+import { here, parts, ui } from '../core/store';
+import { choose, toast } from '../ui/dialogs';
+import { Hint } from '../ui/hint';
 import { act, ask, sends } from '../ui/intents';
 import { type Entry, LINE } from '../ui/menu';
-import { follow, type Node, within } from '../ui/pointer';
-import { drawCables, hang, overlay, same, spotOf } from './cables';
-import { moduleNode, onSheet, scrollToward, sheet } from './view';
+import { follow, under } from '../ui/pointer';
+import { hang, overlay, same, type Spot, spotOf } from './cables';
+import { allJacks, fingerReach, jackAt, jackNode, jackWords, nearestJack, neighbours, netAt } from './jacks';
+import { onSheet, scrollToward, sheet } from './view';
 
-export const jackAt = (target: EventTarget | null): JackId | undefined =>
-  within(target, '[data-jack]')?.dataset.jack?.split(',').map(Number) as JackId | undefined;
-const jackNode = (area: CanvasArea, jack: JackId): Node | undefined =>
-  moduleNode(area, jack[0])?.querySelector<Node>(`[data-jack="${jack.join()}"]`) ?? undefined;
-const neighbours = (area: CanvasArea, jack: JackId): JackId[] =>
-  cables(area).flatMap(({ from, to }) => (same(from, jack) ? [to] : same(to, jack) ? [from] : []));
+/** The time that most systems allow for a double-click. */
+const DOUBLE_CLICK_MILLIS = 500;
+const MOUSE_REACH = 16;
 
-export function jackWords(area: CanvasArea, [index, output, number]: JackId): string {
-  const module = moduleAt(area, index);
-  if (!module) return '';
-  const name = typeOf(module)[output ? 'outputs' : 'inputs'][number]?.name ?? '';
-  return `${distinctTitle(module)} ${name} ${output ? 'output' : 'input'}`;
-}
-
-let wiring = false;
-
-/** Lights the whole net of a jack, hidden cables too, and says where it leads. */
-export function trace(area: CanvasArea, jack: JackId | undefined): void {
-  if (wiring) return;
-  const net = jack && cables(area).find(({ from, to }) => same(from, jack) || same(to, jack))?.net;
-  if (net !== undefined || sheet(area).hasAttribute('data-tracing'))
-    overlay(
-      area,
-      drawCables(
-        area,
-        cables(area).filter((cable) => cable.net === net),
-      ),
-    );
-  sheet(area).toggleAttribute('data-tracing', net !== undefined);
-  if (jack)
-    announce(
-      `${jackWords(area, jack)}: ${
-        neighbours(area, jack)
-          .map((other) => jackWords(area, other))
-          .join(', ') || 'not connected'
-      }`,
-    );
-}
-
+const hint = new Hint();
 let lastPress = { jack: '', at: 0 };
+let held = 0;
+
+export const isWiring = (): boolean => held > 0;
+
+function isSecondPress(press: PointerEvent, area: CanvasArea, jack: JackId): boolean {
+  const last = lastPress;
+  lastPress = { jack: area + jack.join(), at: press.timeStamp };
+  return last.jack === lastPress.jack && press.timeStamp - last.at < DOUBLE_CLICK_MILLIS;
+}
+
+function light(area: CanvasArea, { free, fed }: Targets, on: boolean): void {
+  free.forEach((jack) => jackNode(area, jack)?.toggleAttribute('data-legal', on));
+  fed.forEach((jack) => jackNode(area, jack)?.toggleAttribute('data-replaces', on));
+}
+
+/** Where the end of a cable is held. */
+interface Hold {
+  spot: Spot;
+  on: JackId | undefined;
+}
+
+const holdOf = (area: CanvasArea, event: PointerEvent): Hold => ({
+  spot: onSheet(area, event),
+  on: jackAt(under(event, `#${area} [data-jack]`)),
+});
 
 export function dragCable(start: PointerEvent, area: CanvasArea, jack: JackId): void {
-  const secondPress = lastPress.jack === jack.join() && start.timeStamp - lastPress.at < 350;
-  lastPress = { jack: jack.join(), at: start.timeStamp };
-  const reroute = (start.ctrlKey || start.metaKey || secondPress) && neighbours(area, jack).length > 0;
+  const ends = neighbours(area, jack);
+  const reroute = (isSecondPress(start, area, jack) || start.ctrlKey || start.metaKey) && ends.length > 0;
   const target = { patch: here(), area, jack };
   const color = jackNode(area, jack)?.classList[1] ?? 'white';
-  const anchors = (reroute ? neighbours(area, jack) : [jack])
-    .flatMap((each) => [spotOf(area, each) ?? []])
-    .filter((spot): spot is [number, number] => spot.length > 0);
-  let legal: JackId[] = [];
-  let over = false;
-  const light = (on: boolean): void => {
-    legal.forEach((each) => jackNode(area, each)?.toggleAttribute('data-legal', on));
-  };
-  /** The jack under the pointer, or else a legal one close by, since a finger is not exact. */
-  const nearest = (event: PointerEvent): JackId | undefined => {
-    const [x, y] = onSheet(area, event);
-    const distance = (each: JackId): number =>
-      Math.hypot(...(spotOf(area, each) ?? [Infinity, 0]).map((value, i) => value - (i === 0 ? x : y)));
+  const anchors = (reroute ? ends : [jack]).map((each) => spotOf(area, each)).filter((spot) => spot !== undefined);
+  let targets: Targets = { free: [], fed: [] };
+  let isOver = false;
+  const found = ask({ do: 'findTargets', ...target, reroute }).then((answer) => {
+    targets = answer ?? targets;
+    if (!isOver) light(area, targets, true);
+  });
+
+  /** A finger that misses a jack that cannot be used is told so, and does not drop the plugs on nothing. */
+  const aimedAt = ({ spot, on }: Hold): JackId | undefined => {
+    const offered = [jack, ...targets.free, ...targets.fed];
+    if (start.pointerType !== 'touch') return on ?? nearestJack(area, offered, spot, MOUSE_REACH);
     return (
-      jackAt(document.elementFromPoint(event.clientX, event.clientY)?.closest(`#${area} *`) ?? null) ??
-      legal.filter((each) => distance(each) < 16).sort((a, b) => distance(a) - distance(b))[0]
+      on ?? nearestJack(area, offered, spot, fingerReach()) ?? nearestJack(area, allJacks(area), spot, fingerReach())
     );
   };
-  void ask({ do: 'findTargets', ...target, reroute }).then((found) => {
-    legal = found ?? [];
-    light(!over);
-  });
+  const show = (hold: Hold): void => {
+    const to = aimedAt(hold);
+    const [isFree, isFed] = [targets.free, targets.fed].map((list) => to && list.some((each) => same(each, to)));
+    const end = (to && (isFree || isFed) ? spotOf(area, to) : undefined) ?? hold.spot;
+    overlay(
+      area,
+      anchors.map((anchor) => hang(anchor, end, color)),
+    );
+    if (to && (isFree || isFed)) hint.say(`To ${jackWords(area, to)}${isFed ? ', replacing a source' : ''}.`);
+    else hint.say(reroute && !to ? `Let go to disconnect ${jackWords(area, jack)}.` : '');
+  };
+  const drop = async (hold: Hold): Promise<void> => {
+    await found;
+    const to = aimedAt(hold);
+    if (to && !same(to, jack)) act({ do: reroute ? 'reroute' : 'connect', ...target, to });
+    else if (!to && reroute) act({ do: 'disconnect', ...target });
+  };
+
+  held++;
   follow(start, {
     move: (event) => {
-      wiring = true;
       lastPress.jack = '';
       scrollToward(area, event);
       sheet(area).toggleAttribute('data-tracing', true);
-      const near = nearest(event);
-      const end =
-        (near && legal.some((each) => same(each, near)) ? spotOf(area, near) : undefined) ?? onSheet(area, event);
-      overlay(
-        area,
-        anchors.map((anchor) => hang(anchor, end, color)),
-      );
+      show(holdOf(area, event));
     },
     end: (event, moved) => {
-      const to = nearest(event);
-      if (!moved || (to && same(to, jack))) return;
-      if (to) act({ do: reroute ? 'reroute' : 'connect', ...target, to });
-      else if (reroute) act({ do: 'pullOut', ...target });
+      if (!moved) return;
+      if (under(event, `#${otherArea(area)} [data-jack]`))
+        toast('A cable cannot leave its area. To reach the FX area, set a 2-Out to FX and add an Fx-In there.', true);
+      else void drop(holdOf(area, event));
     },
     done: () => {
-      [wiring, over] = [false, true];
-      light(false);
+      held--;
+      isOver = true;
+      hint.say('');
+      light(area, targets, false);
       overlay(area, nothing);
       sheet(area).removeAttribute('data-tracing');
     },
@@ -110,17 +110,21 @@ export function dragCable(start: PointerEvent, area: CanvasArea, jack: JackId): 
 
 export async function connectByName(area: CanvasArea, jack: JackId, reroute = false): Promise<void> {
   const target = { patch: here(), area, jack };
-  const legal = (await ask({ do: 'findTargets', ...target, reroute })) ?? [];
+  const targets = await ask({ do: 'findTargets', ...target, reroute });
+  if (!targets) return;
   choose(
     `${reroute ? 'Move the plugs of' : 'Connect'} ${jackWords(area, jack)} to`,
-    legal.map((to) => ({
+    [...targets.free, ...targets.fed].map((to, i) => ({
       label: jackWords(area, to),
+      detail: i < targets.free.length ? undefined : 'replaces a source',
       run: () => {
         act({ do: reroute ? 'reroute' : 'connect', ...target, to }, `Connected to ${jackWords(area, to)}.`);
       },
     })),
   );
 }
+
+const hasSource = (area: CanvasArea, jack: JackId): boolean => netAt(area, jack).some(({ from }) => from[1] === 1);
 
 export function jackMenu(area: CanvasArea, jack: JackId): Entry[] {
   const disabled = neighbours(area, jack).length === 0;
@@ -150,10 +154,11 @@ export function jackMenu(area: CanvasArea, jack: JackId): Entry[] {
     { label: 'Go to', disabled, entries: neighbours(area, jack).map(goTo) },
     LINE,
     { label: 'Disconnect', disabled, run: sends({ do: 'disconnect', ...target }) },
+    { label: 'Pull out the plugs', disabled, run: sends({ do: 'pullOut', ...target }) },
     { label: 'Break', disabled, run: sends({ do: 'breakAt', ...target }) },
     {
       label: 'Colour',
-      disabled,
+      disabled: !hasSource(area, jack),
       entries: parts.catalog.cableColors
         .filter((color) => color !== 'white')
         .map((color) => ({

@@ -1,26 +1,20 @@
-/** Turning and pressing controls with a pointer or a wheel. */
-import { morphName, ui, update } from '../core/store';
-import { clamp } from '../core/util';
-import { announce } from '../ui/dialogs';
-import { act, dragKey } from '../ui/intents';
+/** What a pointer does to a control. */
+import { update } from '../core/store';
+import { Hint } from '../ui/hint';
+import { act } from '../ui/intents';
 import { below, menu } from '../ui/menu';
-import { carry, follow, within } from '../ui/pointer';
+import { carry, follow, IS_MAC, within } from '../ui/pointer';
 import { dropOnKnob } from './knobs';
 import { paramMenu } from './menu';
+import { flashValue, installReadout, offerSteps, stepAt } from './readout';
+import { paintButtons } from './strokes';
 import { Target } from './target';
+import { turn } from './turning';
+import { installWheel } from './wheel';
 
-const IS_MAC = navigator.userAgent.includes('Mac');
-const PAUSE = 400;
+const refusal = new Hint();
 
-let burst = { node: null as unknown, key: '', at: 0 };
-let scrolledAt = -PAUSE;
-
-/** Steps of one control that follow each other closely are one step of undo. */
-export function burstKey(target: Target): string {
-  const continues = burst.node === target.node && performance.now() - burst.at < PAUSE;
-  burst = { node: target.node, key: continues ? burst.key : dragKey(), at: performance.now() };
-  return burst.key;
-}
+export const noMorph = (target: Target): string => `${target.name} takes no morph.`;
 
 /** What a click, or Enter, does. */
 export function activate(target: Target): void {
@@ -40,28 +34,28 @@ export function activate(target: Target): void {
   } else target.type();
 }
 
-function turn(start: PointerEvent, target: Target, morphing: boolean): void {
-  const drag = dragKey();
-  const [min, first] = morphing ? [-target.max, target.morphRange] : [0, target.value];
-  const perPixel = Math.min(target.max / (target.control === 'slider' ? 110 : 190), 1.2) + (target.max < 32 ? 0.04 : 0);
-  let [exact, sent, travelled] = [first, first, 0];
+/** A press on something that turns, with no drag after it. */
+function tap(event: PointerEvent, target: Target): void {
+  const by = stepAt(event);
+  const box = target.node.getBoundingClientRect();
+  if (by) void target.step(by, target.burstKey());
+  else if (/knob|slider/.test(target.control)) {
+    if (event.pointerType === 'touch') offerSteps(target.node, true);
+    else flashValue(target.node);
+  } else if (target.control === 'step' && event.clientX > box.right - box.height)
+    void target.step(event.clientY < box.top + box.height / 2 ? 1 : -1);
+  else if (target.control === 'selector' || target.options.length > 0) activate(target);
+}
+
+function dragMorph(start: PointerEvent, target: Target): void {
+  if (target.takesMorph) {
+    turn(start, target, true);
+    return;
+  }
+  refusal.say(noMorph(target));
   follow(start, {
-    move: (event, dx, dy) => {
-      exact = clamp(exact + (dx - dy - travelled) * perPixel * (event.shiftKey ? 0.15 : 1), min, target.max);
-      travelled = dx - dy;
-      if (Math.round(exact) === sent) return;
-      sent = Math.round(exact);
-      if (morphing) {
-        target.dragMorphTo(sent, drag);
-        announce(`${morphName(ui.morphGroup)} morph: ${sent}`);
-      } else target.dragTo(sent, drag);
-    },
-    end: (event, moved) => {
-      if (moved || morphing || /knob|slider/.test(target.control)) return;
-      const box = target.node.getBoundingClientRect();
-      if (target.control === 'step' && event.clientX > box.right - box.height)
-        void target.step(event.clientY < box.top + box.height / 2 ? 1 : -1);
-      else if (target.control === 'selector' || target.options.length > 0) activate(target);
+    done: () => {
+      refusal.say('');
     },
   });
 }
@@ -70,17 +64,16 @@ function onPress(event: PointerEvent): void {
   const target = Target.at(event.target);
   if (!target || event.button !== 0) return;
   target.node.focus({ preventScroll: true });
-  if (target.isOwnParam) {
-    if (within(target.node, '.module')) act({ do: 'selectParam', ...target.address });
-    if (IS_MAC ? event.metaKey : event.altKey) {
-      carry(event, target.node.getAttribute('aria-label') ?? '', (end) => {
-        dropOnKnob(end, target.address);
-      });
-      return;
-    }
-  }
-  const morphing = target.isOwnParam && (IS_MAC ? event.altKey : event.ctrlKey);
-  if (target.turns || morphing) turn(event, target, morphing);
+  if (target.isOwnParam && within(target.node, '.module')) act({ do: 'selectParam', ...target.address });
+  if (target.isOwnParam && (IS_MAC ? event.metaKey : event.altKey))
+    carry(event, target.name, (end) => {
+      dropOnKnob(end, target.address);
+    });
+  else if (target.isOwnParam && (IS_MAC ? event.altKey : event.ctrlKey)) dragMorph(event, target);
+  else if (target.turns)
+    turn(event, target, false, () => {
+      tap(event, target);
+    });
   else if (target.control === 'momentary') {
     target.press(true);
     follow(event, {
@@ -89,35 +82,17 @@ function onPress(event: PointerEvent): void {
       },
     });
   } else
-    follow(event, {
-      end: (end) => {
-        if (target.node.contains(end.target as Element)) activate(target);
-      },
+    paintButtons(event, target, () => {
+      activate(target);
     });
 }
 
-let wheeled = 0;
-
-/** A control that passes under the pointer while the canvas scrolls is left alone. */
-function onWheel(event: WheelEvent): void {
-  const target = Target.at(event.target);
-  if (!target?.turns || event.ctrlKey || event.timeStamp - scrolledAt < PAUSE) {
-    scrolledAt = event.timeStamp;
-    return;
-  }
-  event.preventDefault();
-  // With Shift, browsers report the wheel as horizontal.
-  wheeled -= event.deltaMode === 0 ? (event.deltaY || event.deltaX) / 40 : Math.sign(event.deltaY || event.deltaX);
-  if (Math.abs(wheeled) < 1) return;
-  target.roll(Math.sign(wheeled) * (event.shiftKey || target.max < 64 ? 1 : 3), burstKey(target));
-  wheeled = 0;
-}
-
 export function installControls(): void {
+  installWheel();
+  installReadout();
   addEventListener('pointerdown', onPress);
-  addEventListener('wheel', onWheel, { passive: false });
   addEventListener('dblclick', (event) => {
-    const target = Target.at(event.target);
+    const target = stepAt(event) ? undefined : Target.at(event.target);
     if (target?.turns && (/knob|slider/.test(target.control) || target.options.length === 0)) target.type();
   });
   addEventListener('contextmenu', (event) => {

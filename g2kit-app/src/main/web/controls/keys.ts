@@ -1,7 +1,9 @@
 /** The keys of the control that has the focus. */
 import { ui } from '../core/store';
+import { toast } from '../ui/dialogs';
 import { act } from '../ui/intents';
-import { activate, burstKey } from './gestures';
+import { activate, noMorph } from './gestures';
+import { flashValue } from './readout';
 import { Target } from './target';
 
 const STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 };
@@ -17,19 +19,27 @@ export function onControlKey(keys: string, event: KeyboardEvent): boolean {
       target.press(true);
       target.press(false);
     } else activate(target);
-  } else if (target.control === 'momentary') return false;
-  else if (step) void target.step(step, burstKey(target));
-  else if (morphStep && target.isOwnParam)
+    return true;
+  }
+  const morphing = !step && morphStep !== undefined && target.isOwnParam;
+  if (target.control === 'momentary') return false;
+  if (morphing && !target.takesMorph) {
+    toast(noMorph(target));
+    return true;
+  }
+  if (step) void target.step(step, target.burstKey());
+  else if (morphing)
     act({
       do: 'stepMorphRange',
       ...target.address,
       group: ui.morphGroup,
       by: morphStep,
       linked: target.linked,
-      drag: burstKey(target),
+      drag: target.burstKey(),
     });
   else if (keys === 'Home' || keys === 'End') target.set(keys === 'Home' ? 0 : target.max);
   else if (keys === '0') target.reset();
   else return false;
+  if (target.turns || morphing) flashValue(target.node, morphing);
   return true;
 }

@@ -1,10 +1,10 @@
 /** What a control on the page stands for, and changing it. */
 import { preview } from '../core/previews';
-import type { Adjuster, Area, ParamRef, PatchId, Slot } from '../core/protocol';
+import type { Adjuster, Area, MorphRange, ParamRef, ParamTypeView, PatchId, Slot } from '../core/protocol';
 import { here, limits, linked, moduleAt, slot, typeOf, ui } from '../core/store';
 import { clamp } from '../core/util';
 import { withText } from '../ui/dialogs';
-import { act, ask } from '../ui/intents';
+import { act, ask, dragKey } from '../ui/intents';
 import { type Node, within } from '../ui/pointer';
 
 /** A param of a certain patch. */
@@ -12,6 +12,11 @@ export interface ParamAddress {
   patch: PatchId;
   param: ParamRef;
 }
+
+/** Events that lie closer together than this belong to one gesture. */
+export const PAUSE_MILLIS = 400;
+
+let burst = { node: null as unknown, key: '', at: 0 };
 
 export class Target {
   /** Names the patch as it was at the first touch. */
@@ -54,15 +59,48 @@ export class Target {
     return !/toggle|momentary|radio/.test(this.control);
   }
 
-  get options(): string[] {
+  get name(): string {
+    return this.node.getAttribute('aria-label') ?? '';
+  }
+  get text(): string {
+    return this.node.getAttribute('aria-valuetext') ?? '';
+  }
+
+  /** The values at its two ends. A zoomed slider spans only some of its param's. */
+  get span(): [number, number] {
+    const { low = 0, high = this.max } = this.node.dataset;
+    return [Number(low), Number(high)];
+  }
+
+  /** Where a knob's dial or a slider's track is on the screen. Other controls have neither. */
+  get scale(): DOMRect | undefined {
+    return this.node.querySelector(this.control === 'slider' ? '.well' : '.cap')?.getBoundingClientRect();
+  }
+
+  get paramType(): ParamTypeView | undefined {
     const module = moduleAt(this.ref.area, this.ref.module);
-    return (module && typeOf(module)[this.node.dataset.mode ? 'modes' : 'params'][this.ref.param]?.options) ?? [];
+    return module && typeOf(module)[this.node.dataset.mode ? 'modes' : 'params'][this.ref.param];
+  }
+
+  get options(): string[] {
+    return this.paramType?.options ?? [];
+  }
+
+  get takesMorph(): boolean {
+    return this.isOwnParam && this.paramType?.morphable === true;
   }
 
   /** In the selected group. */
-  get morphRange(): number {
+  get morph(): MorphRange | undefined {
     const morphs = moduleAt(this.ref.area, this.ref.module)?.params[this.ref.param]?.morphs;
-    return morphs?.find((morph) => morph.group === ui.morphGroup)?.range ?? 0;
+    return morphs?.find((morph) => morph.group === ui.morphGroup);
+  }
+
+  /** Steps of one control that follow each other closely get the same key, and so are one step of undo. */
+  burstKey(): string {
+    const continues = burst.node === this.node && performance.now() - burst.at < PAUSE_MILLIS;
+    burst = { node: this.node, key: continues ? burst.key : dragKey(), at: performance.now() };
+    return burst.key;
   }
 
   private get previewKey(): string {
@@ -99,6 +137,11 @@ export class Target {
     );
   }
 
+  /** Takes back all that was sent with this key, also to other controls of the patch. */
+  cancel(drag: string): void {
+    act({ do: 'cancelDrag', patch: this.address.patch, drag });
+  }
+
   /** The server adds the step to its own value, since the one on show may be behind. */
   step(by: number, drag?: string): Promise<unknown> {
     return this.node.dataset.ref
@@ -125,13 +168,8 @@ export class Target {
       this.reset();
       return;
     }
-    withText(
-      this.node.getAttribute('aria-label') ?? 'Value',
-      this.node.getAttribute('aria-valuetext') ?? '',
-      30,
-      (text) => {
-        act({ do: 'typeValue', ...this.address, text, linked: this.linked });
-      },
-    );
+    withText(this.name, this.text, 30, (text) => {
+      act({ do: 'typeValue', ...this.address, text, linked: this.linked });
+    });
   }
 }

@@ -27,7 +27,8 @@ export function withPreview(control: string, shown: ValueView): ValueView {
   if (!wanted) return shown;
   const { value = shown.value, morph } = wanted;
   const others = shown.morphs?.filter(({ group }) => group !== morph?.group);
-  return { ...shown, value, morphs: morph ? [...(others ?? []), morph] : others };
+  const known = shown.morphs?.find(({ group }) => group === morph?.group);
+  return { ...shown, value, morphs: morph ? [...(others ?? []), { ...known, ...morph }] : others };
 }
 
 /** Changes whenever a preview on a module does, so that its panel is drawn again. */

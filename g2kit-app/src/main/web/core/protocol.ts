@@ -55,15 +55,15 @@ export interface Answers {
   clearStored: true;
   backUp: true;
   restoreBackup: true;
-  deleteUnusedCables: true;
-  findTargets: JackId[];
   connect: true;
   reroute: true;
+  recolorCables: true;
+  deleteUnusedCables: true;
+  findTargets: Targets;
   pullOut: true;
   disconnect: true;
   breakAt: true;
   deleteBranch: true;
-  recolorCables: true;
   cancelTask: true;
   reportProblem: string;
   quit: true;
@@ -658,15 +658,15 @@ export type Intent =
   | ClearStored
   | BackUp
   | RestoreBackup
-  | DeleteUnusedCables
-  | FindTargets
   | Connect
   | Reroute
+  | RecolorCables
+  | DeleteUnusedCables
+  | FindTargets
   | PullOut
   | Disconnect
   | BreakAt
   | DeleteBranch
-  | RecolorCables
   | CancelTask
   | ReportProblem
   | Quit
@@ -1707,6 +1707,11 @@ export interface SynthView {
   model: string;
   choices: string[];
   problem: string;
+}
+
+export interface Targets {
+  free: JackId[];
+  fed: JackId[];
 }
 
 export interface TaskView {

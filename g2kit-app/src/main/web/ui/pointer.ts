@@ -4,17 +4,41 @@ interface Drag {
   /** Called once the pointer has left its place. */
   move?: (event: PointerEvent, dx: number, dy: number) => void;
   end?: (event: PointerEvent, moved: boolean) => void;
+  /** Called in place of `end` after Escape, a pinch or a long press. It has to put things back as they were. */
+  cancel?: () => void;
   /** Always called last, also when the drag is cancelled. */
   done?: () => void;
 }
 
-const cancels = new Set<() => void>();
+export const IS_MAC = navigator.userAgent.includes('Mac');
 
-export const isDragging = (): boolean => cancels.size > 0;
+/** How each drag is cancelled, and the press that began it. */
+const drags = new Map<() => void, PointerEvent>();
 
-export function cancelDrags(): void {
-  [...cancels].forEach((cancel) => {
-    cancel();
+export const isDragging = (): boolean => drags.size > 0;
+
+export function cancelDrags(which: (start: PointerEvent) => boolean = () => true): void {
+  [...drags].forEach(([cancel, start]) => {
+    if (which(start)) cancel();
+  });
+}
+
+/** The release that ends a drag also fires a click, or a double-click, on whatever holds both of its ends. */
+function ignoreClicks(): void {
+  const stop = new AbortController();
+  const swallow = (click: Event): void => {
+    click.stopPropagation();
+  };
+  for (const type of ['click', 'dblclick']) addEventListener(type, swallow, { capture: true, signal: stop.signal });
+  addEventListener(
+    'pointerdown',
+    () => {
+      stop.abort();
+    },
+    { capture: true, signal: stop.signal },
+  );
+  setTimeout(() => {
+    stop.abort();
   });
 }
 
@@ -23,9 +47,11 @@ export function follow(start: PointerEvent, drag: Drag): void {
   const slack = start.pointerType === 'touch' ? 6 : 2;
   let moved = false;
   const finish = (): void => {
-    stop.abort();
-    cancels.delete(finish);
-    drag.done?.();
+    if (drags.delete(cancel)) drag.done?.();
+  };
+  const cancel = (): void => {
+    if (drags.has(cancel)) drag.cancel?.();
+    finish();
   };
   const on = (type: 'pointermove' | 'pointerup' | 'pointercancel', action: (event: PointerEvent) => void): void => {
     addEventListener(
@@ -36,17 +62,34 @@ export function follow(start: PointerEvent, drag: Drag): void {
       { signal: stop.signal },
     );
   };
-  cancels.add(finish);
+  drags.set(cancel, start);
   on('pointermove', (event) => {
     const [dx, dy] = [event.clientX - start.clientX, event.clientY - start.clientY];
     moved ||= Math.hypot(dx, dy) > slack;
-    if (moved) drag.move?.(event, dx, dy);
+    if (moved && drags.has(cancel)) drag.move?.(event, dx, dy);
   });
   on('pointerup', (event) => {
-    drag.end?.(event, moved);
+    const isCancelled = !drags.has(cancel);
+    stop.abort();
+    if (isCancelled || moved) ignoreClicks();
+    if (!isCancelled) drag.end?.(event, moved);
     finish();
   });
-  on('pointercancel', finish);
+  on('pointercancel', () => {
+    stop.abort();
+    cancel();
+  });
+  // Wherever the focus is, Escape is for the drag alone.
+  addEventListener(
+    'keydown',
+    (event) => {
+      if (event.key !== 'Escape' || !drags.has(cancel)) return;
+      event.preventDefault();
+      event.stopPropagation();
+      cancel();
+    },
+    { capture: true, signal: stop.signal },
+  );
 }
 
 export type Node = HTMLElement | SVGElement;
@@ -66,16 +109,7 @@ export function carry(start: PointerEvent, label: string, drop: (event: PointerE
       chip.style.translate = `${event.clientX + 10}px ${event.clientY + 6}px`;
     },
     end: (event, moved) => {
-      if (!moved) return;
-      // A drag that ends where it began also fires a click, which must be ignored.
-      const swallow = (click: Event): void => {
-        click.stopPropagation();
-      };
-      addEventListener('click', swallow, true);
-      setTimeout(() => {
-        removeEventListener('click', swallow, true);
-      });
-      drop(event);
+      if (moved) drop(event);
     },
     done: () => {
       chip.remove();
@@ -102,9 +136,10 @@ export function installTouch(): void {
       )
         return;
       const timer = setTimeout(() => {
-        cancelDrags();
+        cancelDrags((each) => each.pointerId === start.pointerId);
         start.target?.dispatchEvent(
-          new MouseEvent('contextmenu', {
+          new PointerEvent('contextmenu', {
+            pointerType: 'touch',
             bubbles: true,
             cancelable: true,
             clientX: start.clientX,

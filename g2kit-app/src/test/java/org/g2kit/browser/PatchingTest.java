@@ -150,7 +150,7 @@ class PatchingTest extends InABrowser {
         start(Sketch.voice());
         jack("2-Out1.InR input").hover();
         expect(page.locator("#voice .overlay .cable")).hasCount(2);
-        drag(jack("OscB1.Out output"), jack("EnvADSR1.In input"));
+        drag(jack("OscB1.Out output"), jack("EnvADSR1.Out output"));
         expect(page.locator("#toasts [role=alert]")).isVisible();
         untilCables(4);
         holding("Control", () -> drag(jack("FltNord1.In input"), jack("FltNord1.Pitch input")));

@@ -33,16 +33,22 @@ public final class Cables {
         if (hasSource) {
             Net.all(area).stream().filter(net -> net.source().isPresent()).forEach(net -> barred.addAll(net.jacks()));
         }
+        List<Jack> jacks = jacks(area);
+        jacks.removeIf(each -> barred.contains(each) || (hasSource && each.isOutput()));
+        return jacks;
+    }
+
+    /** Every jack of the modules whose type is known. */
+    static List<Jack> jacks(PatchArea area) {
         List<Jack> jacks = new ArrayList<>();
         for (PatchModule module : area.modules()) {
             module.type().ifPresent(type -> {
                 IntStream.range(0, type.inputs().size())
                         .forEach(number -> jacks.add(Jack.input(module.index(), number)));
-                IntStream.range(0, hasSource ? 0 : type.outputs().size())
+                IntStream.range(0, type.outputs().size())
                         .forEach(number -> jacks.add(Jack.output(module.index(), number)));
             });
         }
-        jacks.removeAll(barred);
         return jacks;
     }
 
@@ -110,12 +116,17 @@ public final class Cables {
     /** Moves every plug in one jack to another. */
     public static List<Edit> reroute(Patch patch, Area area, Jack from, Jack to) {
         Draft draft = new Draft(patch);
-        for (Jack end : unplugAll(draft, area, from)) {
+        plugAll(draft, area, unplugAll(draft, area, from), to);
+        return from.equals(to) ? List.of() : draft.withSignals(area);
+    }
+
+    /** Joins each of some jacks to one, unless they are joined already. */
+    static void plugAll(Draft draft, Area area, List<Jack> ends, Jack to) {
+        for (Jack end : ends) {
             if (!Net.at(draft.patch().area(area), end).jacks().contains(to)) {
                 draft.plug(area, end, to);
             }
         }
-        return from.equals(to) ? List.of() : draft.withSignals(area);
     }
 
     /** Removes the branch that a jack is on; at an output, all its branches. */
@@ -166,15 +177,24 @@ public final class Cables {
 
     /** The jacks that {@link #reroute} would move the plugs of this one to. */
     public static List<Jack> rerouteTargets(PatchArea area, Jack jack) {
-        PatchArea without = area.withCables(
-                area.cables().stream().filter(cable -> !cable.touches(jack)).toList());
-        List<Jack> ends = area.cables().stream()
-                .filter(cable -> cable.touches(jack))
-                .map(cable -> cable.otherEnd(jack))
-                .toList();
+        PatchArea without = without(area, jack);
+        List<Jack> ends = neighbours(area, jack);
         List<Jack> jacks = new ArrayList<>(ends.isEmpty() ? List.of() : targets(without, ends.get(0)));
         ends.forEach(end -> jacks.retainAll(new HashSet<>(targets(without, end))));
         return jacks;
+    }
+
+    /** The area without the cables that end in a jack. */
+    static PatchArea without(PatchArea area, Jack jack) {
+        return area.withCables(
+                area.cables().stream().filter(cable -> !cable.touches(jack)).toList());
+    }
+
+    static List<Jack> neighbours(PatchArea area, Jack jack) {
+        return area.cables().stream()
+                .filter(cable -> cable.touches(jack))
+                .map(cable -> cable.otherEnd(jack))
+                .toList();
     }
 
     /** A module of an unknown type may have any jack. */

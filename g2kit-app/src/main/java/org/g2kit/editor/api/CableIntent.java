@@ -13,6 +13,7 @@ public sealed interface CableIntent extends Intent {
         JackId jack();
     }
 
+    /** This and {@link Reroute} ask before they take the place of an input's source. */
     record Connect(PatchId patch, Area area, JackId jack, JackId to) implements CableIntent, AtJack {}
 
     record Reroute(PatchId patch, Area area, JackId jack, JackId to) implements CableIntent, AtJack {}
@@ -31,5 +32,8 @@ public sealed interface CableIntent extends Intent {
 
     /** Where a new cable from a jack may end, or with {@code reroute} where its plugs may go. */
     record FindTargets(PatchId patch, Area area, JackId jack, boolean reroute)
-            implements CableIntent, AtJack, Answered<List<JackId>> {}
+            implements CableIntent, AtJack, Answered<Targets> {}
+
+    /** @param fed those where an input would have to give up its source */
+    record Targets(List<JackId> free, List<JackId> fed) {}
 }
