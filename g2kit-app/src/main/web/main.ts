@@ -3,12 +3,13 @@ import { canvas } from './canvas/canvas';
 import { installControls } from './controls/gestures';
 import type { TaskView } from './core/protocol';
 import { connect } from './core/socket';
-import { isReady, onRedraw, parts, slot, ui } from './core/store';
+import { isReady, onRedraw, parts, redraw, slot, ui } from './core/store';
 import { need } from './core/util';
 import { dock, dockTabs } from './dock/dock';
 import { showLights } from './panel/lights';
-import { patchBar, titleBar } from './shell/bars';
+import { bars } from './shell/bars';
 import { followConflict } from './shell/conflict';
+import { installFocus } from './shell/focus';
 import { installKeys } from './shell/keys';
 import { sidebar } from './sidebar/sidebar';
 import { showLevel } from './sound/level';
@@ -17,7 +18,7 @@ import { remindOfTakes } from './sound/recording';
 import { followScopes, showScopes } from './sound/scopes';
 import { invitation, tellProblems } from './sound/strip';
 import { installTyping } from './sound/typing';
-import { toast } from './ui/dialogs';
+import { followStatus, installStatus, toast } from './ui/dialogs';
 import { button, installFields } from './ui/fields';
 import { installDrop } from './ui/files';
 import { loadFont } from './ui/font';
@@ -34,6 +35,7 @@ import './style/dock.css';
 import './style/mutator.css';
 import './style/roll.css';
 import './style/sound.css';
+import './style/small.css';
 
 const root = need(document.getElementById('editor'));
 
@@ -53,7 +55,7 @@ onRedraw(() => {
   root.dataset.kept = String(parts.kept);
   document.title = `${slot().unsaved ? '• ' : ''}${parts.patch.name} – g2kit`;
   render(
-    html`${titleBar()}${patchBar()}
+    html`${bars()}
       <div class="work">
         ${sidebar()}
         <div class="stage">${invitation()}${canvas()}${dock()}</div>
@@ -67,6 +69,7 @@ onRedraw(() => {
       </footer>`,
     root,
   );
+  followStatus();
   followConflict();
   followScopes();
   showLevel();
@@ -79,12 +82,15 @@ matchMedia('(prefers-color-scheme: light)').addEventListener('change', applyThem
 installTouch();
 installControls();
 installFields();
+installFocus();
+installStatus();
 installTyping();
 installKeys();
 installDrop();
 document.addEventListener('visibilitychange', () => {
   if (isReady()) followScopes();
 });
+addEventListener('resize', redraw);
 addEventListener('hashchange', () => {
   location.reload();
 });

@@ -4,7 +4,7 @@ import type { ModuleView, Slot } from '../../main/web/core/protocol';
 vi.stubGlobal('innerWidth', 1000);
 vi.stubGlobal('requestAnimationFrame', () => 0);
 const { preview, previewsOn, withPreview } = await import('../../main/web/core/previews');
-const { distinctTitle, forgetAll, here, modules, take, typeOf, ui } = await import('../../main/web/core/store');
+const { distinctTitle, forgetAll, here, linked, modules, take, typeOf, ui } = await import('../../main/web/core/store');
 
 function module(index: number, name = 'Osc'): ModuleView {
   const params = [{ value: 1, text: '1' }];
@@ -49,6 +49,23 @@ test('a module that goes leaves the list and the selection', () => {
 test('the selection does not pass to another patch with the same indexes', () => {
   take({ performance: showing('A', 2) });
   expect([ui.selection.size, here()]).toEqual([0, { slot: 'A', generation: 2 }]);
+});
+
+test('what was chosen in one patch waits there, and ends with it', () => {
+  const show = (focus: Slot, generation: number): unknown[] => {
+    const slots = [
+      { slot: 'A', generation },
+      { slot: 'B', generation: 1 },
+    ];
+    take({ performance: { focus, slots }, patch: { variation: 0 } });
+    return [linked(), ui.morphGroup, ui.area];
+  };
+  Object.assign(ui, { linked: new Set([0, 2]), morphGroup: 3, area: 'fx' });
+  expect(show('B', 1)).toEqual([[], 0, 'voice']);
+  expect(show('A', 1)).toEqual([[0, 2], 3, 'fx']);
+  take({ patch: { variation: 1 } });
+  expect(linked()).toEqual([]);
+  expect(show('A', 2)).toEqual([[], 0, 'voice']);
 });
 
 test('modules of one name are told apart by their places', () => {

@@ -129,9 +129,10 @@ export interface Answers {
   moveSplitter: true;
   showCables: true;
   renamePerformance: true;
-  switchSlot: true;
   moveRangeEnd: true;
+  switchSlot: true;
   focusSlot: true;
+  focusEnabledSlot: true;
   toggleClock: true;
   showGlobalPages: true;
   setTempo: true;
@@ -569,6 +570,11 @@ export interface FindTargets {
   reroute: boolean;
 }
 
+export interface FocusEnabledSlot {
+  do: 'focusEnabledSlot';
+  slot: Slot;
+}
+
 export interface FocusSlot {
   do: 'focusSlot';
   slot: Slot;
@@ -732,9 +738,10 @@ export type Intent =
   | MoveSplitter
   | ShowCables
   | RenamePerformance
-  | SwitchSlot
   | MoveRangeEnd
+  | SwitchSlot
   | FocusSlot
+  | FocusEnabledSlot
   | ToggleClock
   | ShowGlobalPages
   | SetTempo

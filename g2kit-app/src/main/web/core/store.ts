@@ -25,13 +25,15 @@ export const ui = {
   online: false,
   /** Goes up with every change from the server. */
   revision: 0,
+  /** Goes up with every change to the patch on show. */
+  edits: 0,
   area: 'voice' as CanvasArea,
   selection: new Set<number>(),
   param: null as ParamRef | null,
   zoom: innerWidth >= 1360 ? 1.2 : 1,
   tags: '' as Tags,
   morphGroup: 0,
-  /** Variations that are edited together. */
+  /** Variations that are edited together while one of them is selected. Intents take `linked()`. */
   linked: new Set<number>(),
   color: 0,
   shake: 0,
@@ -72,7 +74,25 @@ export function update(change: Partial<typeof ui>): void {
 }
 
 export const isReady = (): boolean => 'patch' in known;
-export const identity = (): string => (isReady() ? `${slot().slot}${slot().generation}` : '');
+const identityOf = (info: SlotView): string => `${info.slot}${info.generation}`;
+export const identity = (): string => (isReady() ? identityOf(slot()) : '');
+
+type OfAPatch = Pick<typeof ui, 'area' | 'morphGroup' | 'linked'>;
+
+const PATCH_PARTS = /^(patch|history|knobs|globalKnobs|controllers|module:.*|cables:.*)$/;
+/** The choices made in the patches of the other slots, by their identities. */
+const setAside = new Map<string, OfAPatch>();
+
+/** What was chosen in one patch waits there, and never passes to another. */
+function changePatch(from: string): void {
+  const { area, morphGroup, linked } = ui;
+  setAside.set(from, { area, morphGroup, linked });
+  const fresh: OfAPatch = { area: 'voice', morphGroup: 0, linked: new Set() };
+  Object.assign(ui, setAside.get(identity()) ?? fresh, { selection: new Set(), param: null });
+  for (const key of setAside.keys()) {
+    if (!parts.performance.slots.some((each) => identityOf(each) === key)) setAside.delete(key);
+  }
+}
 
 export function take(changed: Record<string, unknown>): void {
   const before = identity();
@@ -83,7 +103,8 @@ export function take(changed: Record<string, unknown>): void {
   lists.clear();
   if ('catalog' in changed) types = new Map(parts.catalog.types.map((type) => [type.id, type]));
   ui.revision++;
-  if (identity() !== before) Object.assign(ui, { selection: new Set(), param: null });
+  if (Object.keys(changed).some((key) => PATCH_PARTS.test(key))) ui.edits++;
+  if (identity() !== before) changePatch(before);
   ui.selection.forEach((index) => {
     if (!moduleAt(ui.area, index)) ui.selection.delete(index);
   });
@@ -104,7 +125,9 @@ export const here = (): PatchId => ({
   generation: slot().generation,
   seen: parts.performance.seen,
 });
-export const linked = (): number[] => [...ui.linked];
+export const isAuditioning = (): boolean => parts.patch.variation === limits().scratchVariation;
+/** The variations that an edit goes to, or none if it goes only to the selected one. */
+export const linked = (): number[] => (ui.linked.has(parts.patch.variation) ? [...ui.linked] : []);
 export const moduleAt = (area: Area, index: number): ModuleView | undefined => parts[`module:${area}:${index}`];
 export const isSelected = ({ area, index }: Pick<ModuleView, 'area' | 'index'>): boolean =>
   ui.area === area && ui.selection.has(index);
@@ -119,7 +142,8 @@ export const morphGroups = (): number[] => range(limits().morphGroups);
 export const morphSource = (group: number): number => limits().morphGroups + group;
 export const morphName = (group: number): string =>
   moduleAt('settings', 1)?.params[morphSource(group)]?.labels?.[0] || `Group ${group + 1}`;
-export const variationName = (index: number): string => (index === limits().initVariation ? 'Init' : String(index + 1));
+export const variationName = (index: number): string =>
+  ({ [limits().initVariation]: 'Init', [limits().scratchVariation]: 'Mutator' })[index] ?? String(index + 1);
 
 export function modules(area: Area): ModuleView[] {
   const list =

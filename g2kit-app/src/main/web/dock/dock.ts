@@ -5,6 +5,7 @@ import { identity, parts, ui, update } from '../core/store';
 import { isDroning, isRepeating } from '../sound/playing';
 import { letKeysPlay } from '../sound/typing';
 import { button } from '../ui/fields';
+import { roving } from '../ui/roving';
 import { adjuster } from './adjuster';
 import { controllers } from './controllers';
 import { keyboard } from './keyboard';
@@ -48,6 +49,8 @@ export function dock(): TemplateResult | typeof nothing {
 
 export function togglePane(name: string): void {
   update({ dock: ui.dock === name ? '' : name });
+  // On a phone the sidebar would cover the pane.
+  if (ui.dock && innerWidth <= 700) update({ sidebar: '' });
   if (ui.dock === 'Keyboard' && !parts.sound.keysPlay) letKeysPlay(true);
   requestAnimationFrame(() => document.querySelector<HTMLElement>('.dock')?.focus());
 }
@@ -56,7 +59,7 @@ export function dockTabs(): TemplateResult {
   const names = Object.keys(PANES).filter(
     (name) => name !== 'Piano roll' || ui.dock === name || sequencers().length > 0,
   );
-  return html`<nav aria-label="Panes">
+  return html`<nav aria-label="Panes" ${roving()}>
     ${names.map((name) =>
       button(
         name === 'Review' && parts.warnings.length > 0 ? `Review (${parts.warnings.length})` : name,

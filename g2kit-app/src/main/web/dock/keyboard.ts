@@ -2,9 +2,10 @@
 import { html, type TemplateResult } from 'lit';
 import { noteName, parts } from '../core/store';
 import { isDroning, isRepeating, isSounding, obstacle, press, setDrone, setRepeat } from '../sound/playing';
-import { firstShown, lowestKey, scroll, SHOWN } from '../sound/typing';
+import { firstShown, keyCap, keysShown, lowestKey, scroll } from '../sound/typing';
 import { button } from '../ui/fields';
 import { follow, under } from '../ui/pointer';
+import { roving } from '../ui/roving';
 import { piano } from './piano';
 
 function onPress(start: PointerEvent): void {
@@ -23,10 +24,11 @@ function onPress(start: PointerEvent): void {
 }
 
 export function keyboard(): TemplateResult {
+  const octaveKeys = `${keyCap('Z')} and ${keyCap('X')}`;
   const hint = parts.sound.keysPlay
-    ? `The middle row of your keys plays from ${noteName(lowestKey())}, and Z and X change the octave.`
+    ? `The middle row of your keys plays from ${noteName(lowestKey())}, and ${octaveKeys} change the octave.`
     : 'F4 lets the keys of your computer play.';
-  return html`<div class="row wrap">
+  return html`<div class="row wrap" role="toolbar" aria-label="Keyboard" ${roving()}>
       <div class="segments">
         ${(
           [
@@ -61,5 +63,5 @@ export function keyboard(): TemplateResult {
       )}
       <p class="hint">${obstacle() || hint}</p>
     </div>
-    <div class="keys" @pointerdown=${onPress}>${piano(firstShown(), SHOWN, isSounding)}</div>`;
+    <div class="keys" @pointerdown=${onPress}>${piano(firstShown(), keysShown(), isSounding)}</div>`;
 }

@@ -16,12 +16,21 @@ function dragRange(start: PointerEvent, info: SlotView): void {
   const noteAt = (event: PointerEvent): number =>
     clamp(Math.floor(((event.clientX - box.left) / box.width) * 128), 0, 127);
   const end = noteAt(start) <= (info.low + info.high) / 2 ? 'low' : 'high';
-  const drag = dragKey();
+  const [patch, drag] = [here(), dragKey()];
   const move = (event: PointerEvent): void => {
     act({ do: 'moveRangeEnd', slot: info.slot, end, note: noteAt(event), drag });
   };
+  let isDropped = false;
   move(start);
-  follow(start, { move });
+  follow(start, {
+    move,
+    end: () => {
+      isDropped = true;
+    },
+    done: () => {
+      if (!isDropped) act({ do: 'cancelDrag', patch, drag });
+    },
+  });
 }
 
 function slotRow(info: SlotView): TemplateResult {
@@ -40,8 +49,10 @@ function slotRow(info: SlotView): TemplateResult {
     ${check('On', info.enabled, switches('enabled'), `${name} on`)}
     ${check('Keyboard', info.keyboard, switches('keyboard'), `${name} keyboard`)}
     ${check('Hold', info.hold, switches('hold'), `${name} hold`)}
-    ${select('', parts.catalog.notes, info.low, moves('low'), { name: `${name} lowest key` })}
-    ${select('', parts.catalog.notes, info.high, moves('high'), { name: `${name} highest key` })}
+    ${guard([info], () => [
+      select('', parts.catalog.notes, info.low, moves('low'), { name: `${name} lowest key` }),
+      select('', parts.catalog.notes, info.high, moves('high'), { name: `${name} highest key` }),
+    ])}
     <div
       class="span"
       data-range=${info.slot}
@@ -78,12 +89,10 @@ export function performance(): TemplateResult {
         void save('performance');
       })}
     </div>
-    ${guard(
-      [parts.performance],
-      () =>
-        html`<div class="ranges ${keyRanges ? '' : 'unused'}">
-          ${slots.map(slotRow)}
-          <div class="keys">${piano(0, 128, (note) => keyRanges && note >= slot().low && note <= slot().high)}</div>
-        </div>`,
-    )}`;
+    <div class="ranges ${keyRanges ? '' : 'unused'}">
+      ${slots.map(slotRow)}
+      <div class="keys">
+        ${guard([parts.performance], () => piano(0, 128, (note) => keyRanges && note >= slot().low && note <= slot().high))}
+      </div>
+    </div>`;
 }

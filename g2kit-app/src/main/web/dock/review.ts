@@ -5,6 +5,7 @@ import type { ListChanges } from '../core/protocol';
 import { moduleAt, parts, slot } from '../core/store';
 import { button } from '../ui/fields';
 import { CachedAnswer } from '../ui/intents';
+import { roving } from '../ui/roving';
 
 const changes = new CachedAnswer<ListChanges>();
 
@@ -13,7 +14,7 @@ export function review(): TemplateResult {
   return html`<div class="flow">
     <div class="side">
       <h2>Warnings</h2>
-      <div class="list prose">
+      <div class="list prose" ${roving({ shape: 'column' })}>
         ${
           parts.warnings.length === 0
             ? html`<p class="hint">None.</p>`
@@ -29,7 +30,7 @@ export function review(): TemplateResult {
     </div>
     <div class="side">
       <h2>Changed since it was ${slot().file ? 'last saved' : 'loaded'}</h2>
-      <div class="list prose" tabindex="0">
+      <div class="list prose" role="group" aria-label="Changes" tabindex="0">
         ${changed.length === 0 ? html`<p class="hint">Nothing.</p>` : changed.map((line) => html`<p>${line}</p>`)}
       </div>
     </div>

@@ -1,9 +1,9 @@
-/** The two bars at the top of the window. */
+/** The two bars at the top of the window. Their buttons share a few Tab stops, so that the canvas is near. */
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { isShown, toggleColor } from '../canvas/cables';
 import { zoomTo } from '../canvas/view';
-import type { LoadView, SlotView } from '../core/protocol';
+import type { LoadView } from '../core/protocol';
 import { here, identity, moduleAt, parts, slot, ui, update } from '../core/store';
 import { capitalised } from '../core/util';
 import { subjectOf } from '../panel/panel';
@@ -12,22 +12,12 @@ import { engineLoad, soundStrip } from '../sound/strip';
 import { button, nameField } from '../ui/fields';
 import { act, sends } from '../ui/intents';
 import { below, menu } from '../ui/menu';
+import { roving } from '../ui/roving';
 import { entriesOf, MENUS, redo, undo } from './commands';
-import { variations } from './variations';
-
-const UNSAVED = html`<i class="unsaved" role="img" aria-label="unsaved" title="Not saved"></i>`;
-
-function slotTab(info: SlotView): TemplateResult {
-  return html`<button
-    class="slot ${info.enabled ? '' : 'off'}"
-    data-slot=${info.slot}
-    aria-pressed=${info.slot === parts.performance.focus}
-    title=${info.file ?? nothing}
-    @click=${sends({ do: 'focusSlot', slot: info.slot })}
-  >
-    <b>${info.slot}</b> <span>${info.name}</span>${info.unsaved ? UNSAVED : nothing}
-  </button>`;
-}
+import { openStartingPatch, STARTING_PATCHES } from './files';
+import { skipToPatch } from './focus';
+import { performanceStrip } from './slots';
+import { editedTogether, variations } from './variations';
 
 function synthBadge(): TemplateResult {
   const { role, name, choices, problem } = parts.synth;
@@ -55,38 +45,27 @@ function synthBadge(): TemplateResult {
   </button>`;
 }
 
-export function titleBar(): TemplateResult {
-  return html`<header class="bar">
-      <img src="icon.svg" alt="g2kit" width="22" height="22" />
-      <nav aria-label="Menus">
-        ${MENUS.map(
-          (name) =>
-            html`<button
-              aria-haspopup="menu"
-              @click=${(event: Event) => {
-                menu(below(event.currentTarget), entriesOf(name));
-              }}
-            >
-              ${name}
-            </button>`,
-        )}
-      </nav>
-      <div class="slots" role="group" aria-label="Slots">${parts.performance.slots.map(slotTab)}</div>
-      ${
-        parts.performance.unsaved
-          ? html`<button
-              class="quiet"
-              @click=${() => {
-                update({ dock: 'Performance' });
-              }}
-            >
-              Performance ${UNSAVED}
-            </button>`
-          : nothing
-      }
+function topBar(): TemplateResult {
+  return html`<div class="bar top" ${roving({ items: '.performance, .slot, .run' })}>
+    <h1><img src="icon.svg" alt="g2kit" width="22" height="22" /></h1>
+    <nav aria-label="Menus" ${roving()}>
+      ${MENUS.map(
+        (name) =>
+          html`<button
+            aria-haspopup="menu"
+            @click=${(event: Event) => {
+              menu(below(event.currentTarget), entriesOf(name));
+            }}
+          >
+            ${name}
+          </button>`,
+      )}
+    </nav>
+    ${performanceStrip()}
+    <div class="playing" role="toolbar" aria-label="Playing" ${roving({ items: 'button, input' })}>
       ${soundStrip()}${synthBadge()}
-    </header>
-    ${parts.synth.problem ? html`<p class="banner" role="alert">${parts.synth.problem}</p>` : nothing}`;
+    </div>
+  </div>`;
 }
 
 function load(name: string, own: LoadView | undefined): TemplateResult {
@@ -96,16 +75,36 @@ function load(name: string, own: LoadView | undefined): TemplateResult {
   >`;
 }
 
-function voiceWords(): string {
+function voiceWords(): TemplateResult {
   const { voiceMode, voices } = parts.patch;
-  return voiceMode === 'poly' ? `${voices} voices (${slot().given})` : capitalised(voiceMode);
+  const { given } = slot();
+  return html`${voiceMode === 'poly' ? `${voices} voices` : capitalised(voiceMode)}
+  ${voiceMode === 'poly' || given === 0 ? html`<span class=${given === 0 ? 'over' : ''}>(${given})</span>` : nothing}`;
 }
 
-export function patchBar(): TemplateResult {
+const startingPatches = (): TemplateResult =>
+  html`<div class="segments starts">
+    ${STARTING_PATCHES.map((number) =>
+      button(
+        `Init ${number}`,
+        () => {
+          openStartingPatch(number);
+        },
+        { name: `Init ${number}: a new patch from your starting patch` },
+      ),
+    )}
+  </div>`;
+
+function patchBar(): TemplateResult {
   const volume = moduleAt('settings', 2);
   const patch = here();
   const steps = parts.history;
-  return html`<div class="bar tools" role="group" aria-label="Patch">
+  return html`<div
+    class="bar tools"
+    role="toolbar"
+    aria-label="Patch"
+    ${roving({ items: 'button:not(.variations *), [data-control]' })}
+  >
     ${button(
       '☰',
       () => {
@@ -124,8 +123,9 @@ export function patchBar(): TemplateResult {
         'Patch name',
       ),
     )}
+    ${startingPatches()}
     <button
-      class="quiet"
+      class="quiet voices"
       title="Voices asked for (and given)"
       @click=${() => {
         update({ dock: 'Patch' });
@@ -133,48 +133,50 @@ export function patchBar(): TemplateResult {
     >
       ${voiceWords()}
     </button>
-    ${variations()}
-    ${
-      volume?.params[0]
-        ? html`<span class="volume" title="Volume">${dial({ ...subjectOf(volume, 0), name: 'Volume' }, true)}</span>`
-        : nothing
-    }
-    <span class="load" title="DSP load: cycles and memory"
-      >${load('Voice', slot().voiceLoad)}${load('FX', slot().fxLoad)}</span
-    >
-    ${engineLoad()}
-    <span class="grow"></span>
-    <div class="colors" role="group" aria-label="Cables shown">
-      ${parts.catalog.cableColors.map((color) =>
-        button(
-          '',
+    <div class="strip">
+      ${variations()}
+      ${
+        volume?.params[0]
+          ? html`<span class="volume" title="Volume">${dial({ ...subjectOf(volume, 0), name: 'Volume' }, true)}</span>`
+          : nothing
+      }
+      <span class="load" title="DSP load: cycles and memory"
+        >${load('Voice', slot().voiceLoad)}${load('FX', slot().fxLoad)}</span
+      >
+      ${engineLoad()}
+      <span class="grow"></span>
+      <div class="colors" role="group" aria-label="Cables shown">
+        ${parts.catalog.cableColors.map((color) =>
+          button(
+            '',
+            () => {
+              toggleColor(color);
+            },
+            { name: `Show ${color} cables`, pressed: isShown(color), look: color },
+          ),
+        )}
+      </div>
+      <div class="segments">
+        ${button(
+          '−',
           () => {
-            toggleColor(color);
+            zoomTo(ui.zoom / 1.2);
           },
-          { name: `Show ${color} cables`, pressed: isShown(color), look: color },
-        ),
-      )}
-    </div>
-    <div class="segments">
-      ${button(
-        '−',
-        () => {
-          zoomTo(ui.zoom / 1.2);
-        },
-        { name: 'Zoom out' },
-      )}${button(
-        `${Math.round(ui.zoom * 100)}%`,
-        () => {
-          zoomTo(1);
-        },
-        { look: 'percent' },
-      )}${button(
-        '+',
-        () => {
-          zoomTo(ui.zoom * 1.2);
-        },
-        { name: 'Zoom in' },
-      )}
+          { name: 'Zoom out' },
+        )}${button(
+          `${Math.round(ui.zoom * 100)}%`,
+          () => {
+            zoomTo(1);
+          },
+          { look: 'percent' },
+        )}${button(
+          '+',
+          () => {
+            zoomTo(ui.zoom * 1.2);
+          },
+          { name: 'Zoom in' },
+        )}
+      </div>
     </div>
     <div class="segments">
       ${button('↶', undo, { name: `Undo ${steps.undo ?? ''}`, disabled: !steps.undo })}
@@ -182,3 +184,10 @@ export function patchBar(): TemplateResult {
     </div>
   </div>`;
 }
+
+export const bars = (): TemplateResult =>
+  html`<header>
+    ${button('Skip to the patch', skipToPatch, { look: 'skip primary' })}${topBar()}
+    ${parts.synth.problem ? html`<p class="banner" role="alert">${parts.synth.problem}</p>` : nothing}
+    ${patchBar()}${editedTogether()}
+  </header>`;

@@ -26,6 +26,7 @@ import { act, sends } from '../ui/intents';
 import { type Entry, entry, LINE, shownKeys } from '../ui/menu';
 import { switchTheme } from '../ui/theme';
 import { fileEntries } from './files';
+import { jump } from './focus';
 import { reportProblem } from './report';
 import { variationEntries } from './variations';
 
@@ -127,7 +128,13 @@ const GROUPS: Record<string, () => Entry[]> = {
     pane('Review', '', 'Warnings and changes'),
   ],
   Choices: () => [
-    ...parts.catalog.slots.map((each) => entry(`Slot ${each}`, each, sends({ do: 'focusSlot', slot: each }))),
+    entry('Go to the next part of the page', 'Ctrl+F6', () => {
+      jump(1);
+    }),
+    entry('Go to the previous part of the page', 'Ctrl+Shift+F6', () => {
+      jump(-1);
+    }),
+    ...parts.catalog.slots.map((each) => entry(`Slot ${each}`, each, sends({ do: 'focusEnabledSlot', slot: each }))),
     ...range(limits().variations).map((variation) =>
       entry(
         `Variation ${variation + 1}`,

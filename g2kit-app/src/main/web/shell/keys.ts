@@ -2,53 +2,29 @@
 import { onCanvasKey } from '../canvas/navigation';
 import { onControlKey } from '../controls/keys';
 import { parts, ui, update } from '../core/store';
+import { chord, isAmong } from '../ui/chords';
+import { clearSearch, TEXT_FIELD } from '../ui/fields';
 import { act } from '../ui/intents';
 import { below } from '../ui/menu';
-import { cancelDrags, within } from '../ui/pointer';
+import { cancelDrags, isDragging, within } from '../ui/pointer';
 import { commands } from './commands';
-
-/**
- * Digits go by their place, for layouts where they need Shift. Letters go by what they type, unless that is not Latin.
- */
-function chord(event: KeyboardEvent): string {
-  const digit = /^(?:Digit|Numpad)(\d)$/.exec(event.code)?.[1];
-  const foreign = /^Key[A-Z]$/.test(event.code) && /^[^ -~]$/.test(event.key);
-  const isDigit = digit !== undefined && event.key.length === 1 && (/\d/.test(event.key) || !event.shiftKey);
-  const key = isDigit
-    ? digit
-    : foreign
-      ? event.code.slice(3)
-      : event.key === ' '
-        ? 'Space'
-        : event.key.length === 1
-          ? event.key.toUpperCase()
-          : event.key;
-  // While the keys play, Shift is what makes a letter a shortcut.
-  if (parts.sound.keysPlay && /^[A-Z]$/.test(key) && !(event.ctrlKey || event.metaKey || event.altKey)) return key;
-  const modifiers = [
-    event.ctrlKey || event.metaKey ? 'Ctrl+' : '',
-    event.altKey ? 'Alt+' : '',
-    event.shiftKey && /^[A-Z]/.test(key) ? 'Shift+' : '',
-  ];
-  return modifiers.join('') + key;
-}
+import { isFocusByKeys } from './focus';
 
 function run(keys: string, event: KeyboardEvent): boolean {
-  const command = commands().find((each) => each.keys?.split(', ').includes(keys));
+  const command = commands().find((each) => isAmong(keys, each.keys));
   if (command && !command.disabled && (!event.repeat || /Undo|Redo|Zoom/.test(command.label))) command.run?.();
   return command !== undefined;
 }
 
-function handle(event: KeyboardEvent): boolean {
-  const keys = chord(event);
-  const field = within(event.target, 'textarea, input:not([type=checkbox], [type=range])');
+function handle(keys: string, event: KeyboardEvent): boolean {
+  const field = within(event.target, TEXT_FIELD);
   if (keys === 'Escape' && parts.sound.previewing) act({ do: 'stopPreview' });
   if (field) {
-    if (keys === 'Escape' || (keys === 'Enter' && field.matches('.name'))) field.blur();
-    return /^(Ctrl\+(\w+\+)?[SO.]|F9)$/.test(keys) && run(keys, event);
+    if (keys === 'Escape') clearSearch(field);
+    if (keys === 'Escape' || (keys === 'Enter' && field.matches('.name, .tempo input'))) field.blur();
+    return /^(Ctrl\+(\w+\+)?([SO.]|F6)|F9)$/.test(keys) && run(keys, event);
   }
   if (keys === 'Escape') {
-    cancelDrags();
     update({ selection: new Set() });
     return true;
   }
@@ -58,21 +34,46 @@ function handle(event: KeyboardEvent): boolean {
     );
     return true;
   }
-  if (keys === 'Space' && within(event.target, 'button, input, select')) return false;
+  if (keys === 'Space' && within(event.target, 'button, input, select, summary')) return false;
   // Pressed in a list or a pane, these would delete something that the user is not looking at.
   if (/^(Delete|Backspace)$/.test(keys) && within(event.target, 'aside, .dock')) return false;
   return onControlKey(keys, event) || onCanvasKey(keys, event) || run(keys, event);
 }
 
+/** These two mean the same wherever the focus is, so what has the focus must not get them. */
+function handleFirst(keys: string, event: KeyboardEvent): boolean {
+  if (keys === 'Escape' && isDragging()) {
+    cancelDrags();
+    return true;
+  }
+  // A click leaves the focus on a button, where Space would repeat the click.
+  return keys === 'Space' && !isFocusByKeys() && !within(event.target, `${TEXT_FIELD}, .menu`) && run(keys, event);
+}
+
+const takes = (handler: typeof handle, event: KeyboardEvent): boolean =>
+  ui.online &&
+  !event.defaultPrevented &&
+  !event.isComposing &&
+  !document.querySelector('dialog[open]') &&
+  handler(chord(event, parts.sound.keysPlay), event);
+
 export function installKeys(): void {
-  addEventListener('keydown', (event) => {
-    if (
-      ui.online &&
-      !event.defaultPrevented &&
-      !event.isComposing &&
-      !document.querySelector('dialog[open]') &&
-      handle(event)
-    )
+  let taken = '';
+  addEventListener(
+    'keydown',
+    (event) => {
+      taken = takes(handleFirst, event) ? event.key : '';
+      if (!taken) return;
       event.preventDefault();
+      event.stopImmediatePropagation();
+    },
+    true,
+  );
+  // Firefox clicks a checkbox when Space comes up, whatever became of its going down.
+  addEventListener('keyup', (event) => {
+    if (event.key === taken) event.preventDefault();
+  });
+  addEventListener('keydown', (event) => {
+    if (takes(handle, event)) event.preventDefault();
   });
 }

@@ -5,7 +5,7 @@ import { toast } from '../ui/dialogs';
 import { button, held, valueOf } from '../ui/fields';
 import { act, sends } from '../ui/intents';
 import { toggleRecording } from './recording';
-import { letKeysPlay } from './typing';
+import { keyCap, letKeysPlay } from './typing';
 
 const SPEAKER = svg`<path class="solid" d="M2 6h3l4-3.5v11L5 10H2z" />`;
 const ICONS = {
@@ -61,7 +61,7 @@ function volume(): TemplateResult {
 
 export function soundStrip(): TemplateResult {
   const { keysPlay, muted } = parts.sound;
-  return html`<div class="sound" role="group" aria-label="Playing">
+  return html`<div class="sound">
     <button
       title="Play from the computer's keys (F4)"
       aria-pressed=${keysPlay}
@@ -105,11 +105,9 @@ export function engineLoad(): TemplateResult | typeof nothing {
 export function invitation(): TemplateResult | typeof nothing {
   const { invites, keysPlay, output } = parts.sound;
   if (!invites || !output) return nothing;
+  const keys = ['A', 'S', 'D', 'F'].map((letter) => html` <kbd>${keyCap(letter)}</kbd>`);
   return html`<p class="invitation" role="status">
-    <span
-      >${keysPlay ? html`Press <kbd>A</kbd> <kbd>S</kbd> <kbd>D</kbd> <kbd>F</kbd>, or play` : 'Play'} a MIDI keyboard,
-      to hear ${parts.patch.name}.</span
-    >
+    <span>${keysPlay ? html`Press${keys}, or play` : 'Play'} a MIDI keyboard, to hear ${parts.patch.name}.</span>
     ${button('Show keys on the screen', () => {
       update({ dock: 'Keyboard' });
     })}

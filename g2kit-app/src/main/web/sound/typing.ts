@@ -1,6 +1,7 @@
 /** The computer's keys as a piano. */
 import { parts, redraw, ui } from '../core/store';
 import { clamp } from '../core/util';
+import { chord } from '../ui/chords';
 import { announce } from '../ui/dialogs';
 import { act } from '../ui/intents';
 import { isDragging, within } from '../ui/pointer';
@@ -11,21 +12,27 @@ const KEYS = 'A W S E D F T G Y H U J K O L P Semicolon'.split(' ').map((key) =>
 const OCTAVE_KEYS: Record<string, number> = { KeyZ: -12, KeyX: 12 };
 const TEXT_FIELD = 'textarea, input:not([type=checkbox], [type=range], [type=number])';
 
-/** How many keys the drawn keyboard has. */
-export const SHOWN = 49;
+/** How many keys the drawn keyboard has. On a phone, more would be too narrow for a finger. */
+export const keysShown = (): number => (innerWidth <= 700 ? 25 : 49);
 
 let first = 36;
+let layout: ReadonlyMap<string, string> | undefined;
+
+/** The letter on the user's keyboard where a US keyboard has this one. Only Chromium tells. */
+export const keyCap = (letter: string): string => layout?.get(`Key${letter}`)?.toUpperCase() ?? letter;
 
 export const firstShown = (): number => first;
 export const lowestKey = (): number => Math.ceil(first / 12) * 12 + 12;
 
 export function scroll(by: number): void {
-  first = clamp(first + by, 0, 128 - SHOWN + 5);
+  first = clamp(first + by, 0, 128 - keysShown() + 5);
   redraw();
 }
 
 export function letKeysPlay(on: boolean): void {
   if (!on) liftFingers();
+  // The status line may be explaining the keys as they were.
+  announce('');
   // A key that is pressed before the answer comes has to know already.
   parts.sound = { ...parts.sound, keysPlay: on };
   act({ do: 'letKeysPlay', on });
@@ -51,7 +58,7 @@ function onKeyDown(event: KeyboardEvent): void {
   } else if (octave) {
     if (!event.repeat) scroll(octave);
     announce(`The keys play from ${parts.catalog.notes[lowestKey()] ?? 'above the highest note'}.`);
-  } else if (/^\p{L}$/u.test(event.key)) {
+  } else if (/^[A-Z]$/.test(chord(event, true))) {
     // A finger that slips between two black keys must not start the clock or switch the slot.
     announce('While the keys play, a letter needs Shift to be a shortcut. F4 switches playing off.');
   } else return;
@@ -60,6 +67,15 @@ function onKeyDown(event: KeyboardEvent): void {
 }
 
 export function installTyping(): void {
+  const { keyboard } = navigator as { keyboard?: { getLayoutMap?: () => Promise<typeof layout> } };
+  keyboard?.getLayoutMap?.().then(
+    (map) => {
+      layout = map;
+      redraw();
+    },
+    // A page inside a frame is not told.
+    () => undefined,
+  );
   addEventListener('keydown', onKeyDown, true);
   addEventListener(
     'keyup',

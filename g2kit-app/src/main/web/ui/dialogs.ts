@@ -1,6 +1,8 @@
 /** Dialogs, lists to choose from, and messages. */
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { matching } from '../core/matching';
+import { identity, isReady, parts, ui } from '../core/store';
+import { isDragging } from './pointer';
 
 export interface Modal<T> {
   close: (result?: T) => void;
@@ -45,37 +47,6 @@ export function modal<T>(name: string, view: (self: Modal<T>) => TemplateResult,
     raiseToasts();
     dialog.querySelector<HTMLInputElement>('input[autofocus]')?.select();
   });
-}
-
-/**
- * A question that comes unexpectedly does not give Cancel the focus, or a space that is being typed would answer it.
- */
-export async function confirm(question: string, verb: string, unexpected: boolean): Promise<boolean> {
-  return (
-    (await modal<boolean>(
-      verb,
-      ({ close }) =>
-        html`<p class="question" tabindex="-1" ?autofocus=${unexpected}>${question}</p>
-          <footer>
-            <button
-              ?autofocus=${!unexpected}
-              @click=${() => {
-                close();
-              }}
-            >
-              Cancel
-            </button>
-            <button
-              class="primary"
-              @click=${() => {
-                close(true);
-              }}
-            >
-              ${verb}
-            </button>
-          </footer>`,
-    )) ?? false
-  );
 }
 
 function prompt(name: string, value: string, maxLength = 200): Promise<string | undefined> {
@@ -152,7 +123,7 @@ export function choose(name: string, all: Choice[]): void {
             document.getElementById(`choice-${at}`)?.scrollIntoView({ block: 'nearest' });
           }}
         />
-        <ul id="choices" role="listbox" class="list">
+        <ul id="choices" role="listbox" class="list" aria-label=${name}>
           ${shown.map(
             (choice, i) =>
               html`<li
@@ -202,13 +173,45 @@ export function toast(text: string, error = false): void {
   );
 }
 
-/** The line at the bottom of the window, which screen readers speak. */
+/** What the status line says, and of which state of the patch. A description is of what is pointed at. */
+let status = { text: '', state: '', isDescription: false };
+
+/** It changes with each edit, and with the patch on show. */
+function state(): string {
+  if (!isReady()) return '';
+  const { unsaved, slots } = parts.performance;
+  return [identity(), ui.edits, unsaved, ...slots.map((each) => each.unsaved)].join();
+}
+
+/** The line at the bottom of the window, which screen readers speak. It goes with the next edit or the next patch. */
 export function announce(text: string): void {
+  status = { text, state: state(), isDescription: false };
   const line = document.getElementById('said');
   if (line) line.textContent = text;
 }
 
+/** Says what is under the pointer or has the focus, until either moves on. */
+export function describe(text: string): void {
+  announce(text);
+  status.isDescription = true;
+}
+
 /** Clears the status line if it still says this. */
 export function retract(text: string): void {
-  if (document.getElementById('said')?.textContent === text) announce('');
+  if (status.text === text) announce('');
+}
+
+/** To be called after each drawing. What a drag says outlasts the edits of that drag. */
+export function followStatus(): void {
+  if (status.text && status.state !== state() && !isDragging()) announce('');
+}
+
+export function installStatus(): void {
+  const forget = (): void => {
+    if (status.isDescription) announce('');
+  };
+  addEventListener('pointerout', forget, true);
+  addEventListener('focusout', forget, true);
+  // The drag is over only when its own listeners have run.
+  for (const end of ['pointerup', 'pointercancel', 'keyup']) addEventListener(end, () => setTimeout(followStatus));
 }

@@ -2,25 +2,50 @@
 import { html, noChange, nothing, type TemplateResult } from 'lit';
 import { type AttributePart, Directive, directive } from 'lit/directive.js';
 import { live } from 'lit/directives/live.js';
-import { limits } from '../core/store';
+import { limits, redraw } from '../core/store';
+import { toast } from './dialogs';
+
+const ONE_LINE = 'input:not([type=checkbox], [type=radio], [type=range])';
+export const TEXT_FIELD = `textarea, ${ONE_LINE}`;
 
 let typedIn: EventTarget | null = null;
+/** What the field with the focus held before the typing began. */
+let before = '';
+
+function retype(field: HTMLInputElement, text: string): void {
+  field.value = text;
+  field.dispatchEvent(new Event('input', { bubbles: true }));
+  typedIn = null;
+  redraw();
+}
+
+/** A search takes effect as it is typed, so cancelling it means ending it. */
+export function clearSearch(field: Element): void {
+  if (field instanceof HTMLInputElement && field.type === 'search') retype(field, '');
+}
+
+/** With its old text back, a field reports no change when it loses the focus. */
+function cancelTyping({ key, isComposing, target }: KeyboardEvent): void {
+  if (key !== 'Escape' || isComposing || target !== typedIn || !(target instanceof HTMLInputElement)) return;
+  if (target.matches(ONE_LINE) && target.type !== 'search') retype(target, before);
+}
 
 export function installFields(): void {
-  addEventListener(
-    'input',
-    (event) => {
-      typedIn = event.target;
-    },
-    true,
-  );
-  addEventListener(
-    'change',
-    () => {
+  const on = <Type extends keyof WindowEventMap>(type: Type, action: (event: WindowEventMap[Type]) => void): void => {
+    addEventListener(type, action, true);
+  };
+  on('beforeinput', (event) => {
+    if (event.target !== typedIn) before = valueOf(event);
+  });
+  on('input', (event) => {
+    typedIn = event.target;
+  });
+  for (const type of ['change', 'focusout'] as const) {
+    on(type, () => {
       typedIn = null;
-    },
-    true,
-  );
+    });
+  }
+  on('keydown', cancelTyping);
 }
 
 export const held = directive(
@@ -92,7 +117,12 @@ export function number(
       max=${max}
       .value=${held(String(value))}
       @change=${(event: Event) => {
-        if ((event.target as HTMLInputElement).reportValidity()) change(Number(valueOf(event)));
+        if ((event.target as HTMLInputElement).validity.valid) {
+          change(Number(valueOf(event)));
+        } else {
+          toast(`${label} goes from ${min} to ${max}, in whole numbers.`, true);
+          redraw();
+        }
       }}
   /></label>`;
 }

@@ -34,10 +34,14 @@ export function menu(at: Point, entries: Entry[]): void {
   const opener = document.activeElement as HTMLElement | null;
   const box = Object.assign(document.createElement('div'), { className: 'menu' });
   box.setAttribute('role', 'menu');
+  // A screen reader that goes by regions would otherwise pass the menu by.
+  const region = document.createElement('section');
+  region.setAttribute('aria-label', 'Menu');
+  region.append(box);
   const stop = new AbortController();
   const close = (): void => {
     stop.abort();
-    box.remove();
+    region.remove();
     opener?.focus({ preventScroll: true });
     closeOpen = () => undefined;
   };
@@ -78,6 +82,7 @@ export function menu(at: Point, entries: Entry[]): void {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     event.stopPropagation();
     if (step) all.at((all.indexOf(event.target as HTMLButtonElement) + step) % all.length)?.focus();
+    else if (event.key === 'Home' || event.key === 'End') all.at(event.key === 'Home' ? 0 : -1)?.focus();
     else if (event.key === 'ArrowLeft') show(entries);
     else if (event.key === 'ArrowRight' && (event.target as HTMLElement).hasAttribute('aria-haspopup'))
       (event.target as HTMLElement).click();
@@ -96,7 +101,7 @@ export function menu(at: Point, entries: Entry[]): void {
     { capture: true, signal: stop.signal },
   );
   closeOpen = close;
-  document.body.append(box);
+  document.body.append(region);
   show(entries);
 }
 

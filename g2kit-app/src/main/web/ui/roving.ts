@@ -11,7 +11,9 @@ export interface Roving {
 
 const CHOSEN = '[aria-pressed=true], [aria-selected=true], [aria-checked=true], [aria-current=true]';
 /** These need the arrows for themselves. */
-const FIELDS = 'textarea, select, input:not([type=checkbox])';
+const FIELDS = 'textarea, select, input:not([type=checkbox], [type=range])';
+/** In a row, these are turned by Up, Down, Home and End. */
+const SLIDERS = '[type=range], [role=slider]';
 
 const isUsable = (item: HTMLElement): boolean => !item.matches(':disabled') && item.getClientRects().length > 0;
 
@@ -81,6 +83,7 @@ class RovingDirective extends Directive {
     const from = items.find((item) => item === event.target);
     if (!from || from.matches(FIELDS)) return;
     const { shape } = this.options;
+    if (from.matches(SLIDERS) && /^(Home|End)$/.test(event.key)) return;
     const sideways = shape === 'column' ? undefined : { ArrowRight: 1, ArrowLeft: -1 }[event.key];
     const upright = shape === 'row' ? undefined : { ArrowDown: 1, ArrowUp: -1 }[event.key];
     const at = items.indexOf(from);

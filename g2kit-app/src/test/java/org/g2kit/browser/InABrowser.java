@@ -180,6 +180,11 @@ abstract class InABrowser {
         expect(page.locator("#toasts")).containsText(words);
     }
 
+    /** Fails if axe-core finds a violation in what the selector matches, in either theme. */
+    void expectAccessible(String selector) {
+        assertThat(Axe.violations(page, selector)).isEmpty();
+    }
+
     /** Presses on something and moves the pointer, without letting go. */
     void pull(Locator from, double dx, double dy) {
         from.hover();

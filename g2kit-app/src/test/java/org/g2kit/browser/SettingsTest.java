@@ -153,7 +153,6 @@ class SettingsTest extends InABrowser {
             expect(button("Variation " + (slot.ordinal() + 1))).hasAttribute("aria-pressed", "true");
             slots.add(shown(
                             "Category",
-                            "Voice mode",
                             "Voices asked for",
                             "Volume Level",
                             "Volume On",
@@ -169,10 +168,10 @@ class SettingsTest extends InABrowser {
         }
         assertThat(slots)
                 .containsExactly(
-                        "Synth Legato 2 -9.1dB true true -2 | false 1/16 Up/Down 2 | AfTouch 64 cnt 5.01Hz | Auto 142ms true 4 semi | orange",
-                        "Drum Mono 2 0.0dB false false -1 | false 1/8 Random 4 | Wheel 8 cnt 4.00Hz | Normal 19ms false 1 semi | red",
-                        "User 2 Poly 32 -78dB true true +2 | true 1/16T Up 1 | Off 100 cnt 8.00Hz | Off 6.27s false 24 semi | red,blue,yellow,orange,green,purple,white",
-                        "No Cat Poly 2 -7.7dB true true 0 | false 1/16T Up 1 | Off 50 cnt 6.02Hz | Off 110ms true 2 semi | ");
+                        "Synth Legato -9.1dB true true -2 | false 1/16 Up/Down 2 | AfTouch 64 cnt 5.01Hz | Auto 142ms true 4 semi | orange",
+                        "Drum Mono 0.0dB false false -1 | false 1/8 Random 4 | Wheel 8 cnt 4.00Hz | Normal 19ms false 1 semi | red",
+                        "User 2 32 -78dB true true +2 | true 1/16T Up 1 | Off 100 cnt 8.00Hz | Off 6.27s false 24 semi | red,blue,yellow,orange,green,purple,white",
+                        "No Cat 2 -7.7dB true true 0 | false 1/16T Up 1 | Off 50 cnt 6.02Hz | Off 110ms true 2 semi | ");
     }
 
     private String shown(String... names) {

@@ -22,6 +22,9 @@ public sealed interface PerformanceIntent extends Intent {
 
     record FocusSlot(Slot slot) implements PerformanceIntent {}
 
+    /** What the keys A to D do. It is refused for a slot that is off. */
+    record FocusEnabledSlot(Slot slot) implements PerformanceIntent {}
+
     record ToggleClock() implements PerformanceIntent {}
 
     record ShowGlobalPages(boolean on) implements PerformanceIntent {}

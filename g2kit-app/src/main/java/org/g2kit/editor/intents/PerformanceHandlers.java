@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.g2kit.edit.PerformanceEdit;
+import org.g2kit.editor.api.PerformanceIntent.FocusEnabledSlot;
 import org.g2kit.editor.api.PerformanceIntent.FocusSlot;
 import org.g2kit.editor.api.PerformanceIntent.MoveRangeEnd;
 import org.g2kit.editor.api.PerformanceIntent.RenamePerformance;
@@ -30,6 +31,9 @@ final class PerformanceHandlers {
         return List.of(
                 Route.command(FocusSlot.class, in -> workspace.changePerformance(old -> old.withFocus(in.slot()))),
                 Route.command(
+                        FocusEnabledSlot.class,
+                        in -> workspace.changePerformance(old -> SlotRules.focusEnabled(old, in.slot()))),
+                Route.command(
                         ToggleClock.class,
                         in -> workspace.changePerformance(old -> old.withClock(old.tempo(), !old.clockRunning()))),
                 Route.command(
@@ -37,8 +41,7 @@ final class PerformanceHandlers {
                 Route.command(SetTempo.class, in -> step(null, old -> old.withClock(in.tempo(), old.clockRunning()))),
                 Route.command(UseKeyRanges.class, in -> step(null, old -> old.withKeyRanges(in.on()))),
                 Route.command(RenamePerformance.class, this::rename),
-                Route.command(
-                        SwitchSlot.class, in -> step(null, old -> old.withSlot(in.slot(), slot -> switched(slot, in)))),
+                Route.command(SwitchSlot.class, in -> step(null, old -> SlotRules.switched(old, in))),
                 Route.command(
                         MoveRangeEnd.class,
                         in -> step(in.drag(), old -> old.withSlot(in.slot(), slot -> moved(slot, in)))));
@@ -51,14 +54,6 @@ final class PerformanceHandlers {
     private void rename(RenamePerformance in) throws IOException {
         PerformanceEdit edit = new PerformanceEdit.RenamePerformance(TypedText.name(in.name()));
         workspace.step("Rename performance", Address.SYSTEM, null, () -> workspace.send(now -> List.of(edit)));
-    }
-
-    private static SlotSettings switched(SlotSettings slot, SwitchSlot in) {
-        return switch (in.which()) {
-            case ENABLED -> slot.withPlay(in.on(), slot.keyboard(), slot.hold());
-            case KEYBOARD -> slot.withPlay(slot.enabled(), in.on(), slot.hold());
-            case HOLD -> slot.withPlay(slot.enabled(), slot.keyboard(), in.on());
-        };
     }
 
     private static SlotSettings moved(SlotSettings slot, MoveRangeEnd in) {
