@@ -1,187 +1,148 @@
-/** The synth's memory. */
+/** The synth's memory in the sidebar: one bank, or what a search finds in all. */
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { matching } from '../core/matching';
-import type { BankLocation, Kind, PatchId, StoredView } from '../core/protocol';
-import { here, limits, parts, redraw, slot } from '../core/store';
-import { need, range } from '../core/util';
-import { onListKey, previewButton } from '../sound/previews';
-import { choose, withText } from '../ui/dialogs';
+import type { BankLocation, StoredView } from '../core/protocol';
+import { here, limits, redraw } from '../core/store';
+import { need } from '../core/util';
 import { button, select } from '../ui/fields';
-import { act, sends } from '../ui/intents';
-import { below, type Entry, LINE, menu } from '../ui/menu';
+import { act, ask } from '../ui/intents';
+import { below, entry, type Entry, LINE, menu } from '../ui/menu';
 import { pick } from '../ui/picker';
+import { within } from '../ui/pointer';
 import { roving } from '../ui/roving';
+import { chooseFiles, hasFiles, putFiles } from './files';
+import { type Item, type Listing, marks, memo, Paging } from './items';
+import { list, searchField } from './list';
+import * as memory from './memory';
+import { organise } from './organiser';
 import { Search } from './search';
 
-type Bank = Omit<BankLocation, 'location'>;
-
 const search = new Search('Search the synth');
+const paging = new Paging();
+const remembered = memo<Item[]>();
 /** The index in `allBanks` of the bank on show. */
 let shown = 0;
 
-function allBanks(): Bank[] {
-  const of = (kind: Kind, count: number): Bank[] => range(count, 1).map((bank) => ({ kind, bank }));
-  return [...of('patch', limits().patchBanks), ...of('performance', limits().performanceBanks)];
-}
+const bankOnShow = (): memory.Bank => need(memory.allBanks()[shown]);
 
-const bankOnShow = (): Bank => need(allBanks()[shown]);
-const placeName = ({ bank, location }: BankLocation): string => `${bank}:${location}`;
-const inBank = ({ kind, bank }: Bank): StoredView[] =>
-  parts.banks.entries.filter(({ place }) => place.kind === kind && place.bank === bank);
-
-/** The free places of the bank on show come first. */
-function choosePlace(title: string, kind: Kind, use: (place: BankLocation) => void): void {
-  const names = new Map(
-    parts.banks.entries.filter(({ place }) => place.kind === kind).map(({ place, name }) => [placeName(place), name]),
-  );
-  const near = bankOnShow().bank;
-  const rank = (place: BankLocation): number => (place.bank === near ? 0 : 2) + Number(names.has(placeName(place)));
-  const places = allBanks()
-    .filter((bank) => bank.kind === kind)
-    .flatMap((bank) => range(limits().placesPerBank, 1).map((location) => ({ ...bank, location })))
-    .sort((a, b) => rank(a) - rank(b));
-  choose(
-    title,
-    places.map((place) => ({
-      label: placeName(place),
-      detail: names.get(placeName(place)) ?? 'free',
-      run: () => {
-        use(place);
-      },
-    })),
-  );
-}
-
-const load = (place: BankLocation, into = slot().slot): void => {
-  act({ do: 'loadStored', slot: into, place });
-};
-const store = (place: BankLocation, patch: PatchId): void => {
-  act({ do: 'storeAt', patch, place }, `Stored at ${placeName(place)}.`);
-};
-
-function entries({ place, name }: StoredView): Entry[] {
-  const isPatch = place.kind === 'patch';
-  const patch = here();
-  const rename = (text: string): void => {
-    act({ do: 'renameStored', place, name: text });
-  };
+function placeEntries({ place, name }: StoredView): Entry[] {
   const move = (to: BankLocation): void => {
-    act({ do: 'moveStored', place, to });
+    const moving = ask({ do: 'moveStored', places: [{ place, name }], to, placing: 'over', copy: false });
+    void memory.settle(moving, [place, to], `Moved to ${memory.placeName(to)}.`);
   };
   return [
-    ...(isPatch
-      ? parts.catalog.slots.map((each) => ({
-          label: `Load into slot ${each}`,
-          run: () => {
-            load(place, each);
-          },
-        }))
-      : [
-          {
-            label: 'Load',
-            run: () => {
-              load(place);
-            },
-          },
-        ]),
     LINE,
-    {
-      label: isPatch ? `Store slot ${patch.slot} here` : 'Store the performance here',
-      run: () => {
-        store(place, patch);
-      },
-    },
-    {
-      label: 'Rename…',
-      run: () => {
-        withText('Name', name, limits().nameLength, rename);
-      },
-    },
-    {
-      label: 'Move to…',
-      run: () => {
-        choosePlace('Move to', place.kind, move);
-      },
-    },
-    { label: 'Clear', run: sends({ do: 'clearStored', place }) },
+    memory.storeEntry(place),
+    entry('Rename…', 'F2', () => {
+      memory.rename({ place, name });
+    }),
+    entry('Move to…', '', () => {
+      memory.choosePlace('Move to', place, move);
+    }),
+    entry('Clear', 'Delete', () => {
+      memory.clear([{ place, name }]);
+    }),
   ];
 }
 
-function row(entry: StoredView): TemplateResult {
-  const { place, name, category } = entry;
-  const key = `${place.kind} ${placeName(place)}`;
-  const onMenu = (event: MouseEvent): void => {
-    event.preventDefault();
-    menu(event, entries(entry));
+/** One row stands for a run of free places. */
+function freeItem(first: number, last: number): Item[] {
+  const place = { ...bankOnShow(), location: first };
+  const open = (): void => {
+    menu(below(document.activeElement), [
+      memory.storeEntry(place),
+      entry('Store files from this device here…', '', () => {
+        chooseFiles((files) => void putFiles(files, place, 'over'));
+      }),
+    ]);
   };
-  const onClick = (event: MouseEvent): void => {
-    if (event.detail < 2) load(place);
-  };
-  const onMore = (event: MouseEvent): void => {
-    menu(below(event.currentTarget), entries(entry));
-  };
-  return html`<div class="row" data-menu @contextmenu=${onMenu}>
-    ${previewButton(name, key, sends({ do: 'previewStored', row: key, place }))}
-    <button class="grow" @click=${onClick}>
-      <small class="place">${placeName(place)}</small> <span>${name}</span>
-      <small>${place.kind === 'patch' ? category : 'Performance'}</small>
-    </button>
-    ${button('⋯', onMore, { name: `More for ${placeName(place)}` })}
-  </div>`;
+  const name = first === last ? 'free' : `free, up to ${place.bank}:${last}`;
+  const lead = memory.placeName(place);
+  return first > last ? [] : [{ key: memory.placeKey(place), name, lead, detail: '', look: 'free', place, open }];
 }
 
-function rows(): unknown {
-  const found = search.text
-    ? matching(
-        parts.banks.entries.map((entry) => ({ ...entry, label: entry.name, detail: entry.category })),
-        search.text,
-      ).slice(0, 200)
-    : inBank(bankOnShow());
-  const hint = !parts.banks.complete ? 'Reading the names…' : search.text ? 'Nothing found.' : 'This bank is empty.';
-  return found.length > 0 ? found.map(row) : html`<p class="hint">${hint}</p>`;
+function makeItems(all: StoredView[]): Item[] {
+  const item = (each: StoredView): Item => memory.storedItem(each, () => placeEntries(each));
+  if (search.text) {
+    const labelled = all.map((each) => ({
+      ...each,
+      label: each.name,
+      detail: `${each.place.kind === 'patch' ? each.category : 'Performance'} ${memory.placeName(each.place)}`,
+    }));
+    const found = matching(labelled, search.text).slice(0, paging.limit(search.text));
+    return paging.cut(
+      found.map((each) => (each.place.kind === 'patch' ? item(each) : { ...item(each), detail: 'Performance' })),
+    );
+  }
+  const own = memory.inBank(bankOnShow());
+  return [
+    ...own.flatMap((each, i) => [
+      ...freeItem((own[i - 1]?.place.location ?? 0) + 1, each.place.location - 1),
+      item(each),
+    ]),
+    ...freeItem((own.at(-1)?.place.location ?? 0) + 1, limits().placesPerBank),
+  ];
+}
+
+const listing: Listing = {
+  name: 'Places',
+  search,
+  items: () => {
+    const all = memory.stored();
+    return remembered([all, shown, search.text, paging.limit(search.text)], () => (all ? makeItems(all) : []));
+  },
+  empty: () => (memory.stored() ? 'Nothing found.' : memory.whyUnknown()),
+};
+
+/** Files that are dropped on a row go to its place and the following ones, and not into a slot. */
+function onDrag(event: DragEvent): void {
+  const row = within(event.target, '.list > .row');
+  const place = listing.items().find(({ key }) => key === row?.dataset.key)?.place;
+  if (!row || !place || !hasFiles(event)) return;
+  row.classList.toggle('aimed', event.type === 'dragover');
+  if (event.type !== 'drop') return;
+  event.preventDefault();
+  event.stopPropagation();
+  void putFiles([...(event.dataTransfer?.files ?? [])], place, 'over');
 }
 
 function bankChoice(): TemplateResult {
-  const names = allBanks().map(
-    (each) => `${each.kind === 'patch' ? 'Bank' : 'Performance bank'} ${each.bank} (${inBank(each).length})`,
-  );
   const show = (index: number): void => {
     shown = index;
     redraw();
   };
-  return select('', names, shown, show, { name: 'Bank' });
+  return select('', memory.bankNames(), shown, show, { name: 'Bank' });
 }
 
 function storeButton(): TemplateResult {
-  const { kind } = bankOnShow();
-  const patch = here();
   const onClick = (): void => {
-    choosePlace('Store at', kind, (place) => {
-      store(place, patch);
+    const patch = here();
+    memory.choosePlace('Store at', bankOnShow(), (place) => {
+      memory.store(place, patch);
     });
   };
-  return button(kind === 'patch' ? `Store slot ${patch.slot}…` : 'Store the performance…', onClick, {
-    disabled: !parts.banks.complete,
-  });
+  const label = bankOnShow().kind === 'patch' ? `Store slot ${here().slot}…` : 'Store the performance…';
+  return button(label, onClick, { disabled: !memory.stored() });
 }
 
 function folderButton(verb: string, title: string, name: 'backUp' | 'restoreBackup'): TemplateResult {
   return button(`${verb}…`, () => {
-    void pick(title, verb, 'folder').then((folder) => {
+    void pick(title, verb, name === 'backUp' ? 'destination' : 'folder').then((folder) => {
       if (folder) act({ do: name, folder });
     });
   });
 }
 
 export function banks(): TemplateResult {
-  return html`<div class="row">${search.view()}</div>
-    ${search.text ? nothing : guard([parts.banks, shown], bankChoice)}
-    <div class="list" @keydown=${onListKey} ${roving({ shape: 'grid' })}>
-      ${guard([parts.banks, shown, search.text, parts.sound.previewing], rows)}
-    </div>
-    ${storeButton()}
-    <div class="segments" role="toolbar" aria-label="Backups" ${roving()}>
+  const onOrganise = (): void => {
+    organise(bankOnShow());
+  };
+  return html`<div class="row">${searchField(listing)}</div>
+    ${search.text ? nothing : guard([memory.stored(), shown], bankChoice)}
+    <div class="contents" @dragover=${onDrag} @dragleave=${onDrag} @drop=${onDrag}>${list(listing, marks())}</div>
+    <div class="actions" role="toolbar" aria-label="Banks" ${roving({ shape: 'grid' })}>
+      ${storeButton()} ${button('Organise…', onOrganise)}
       ${folderButton('Back up', 'Make a backup inside this folder', 'backUp')}
       ${folderButton('Restore', 'Open the folder of a backup', 'restoreBackup')}
     </div>`;

@@ -1,93 +1,100 @@
 /** The module types by category, and the user's building blocks. */
-import { html, type TemplateResult } from 'lit';
-import { guard } from 'lit/directives/guard.js';
+import { html, nothing, type TemplateResult } from 'lit';
 import { add, insertBlock, offeredPages, offeredTypes, typesOn } from '../canvas/actions';
 import { colorEntries } from '../canvas/menus';
 import { searchable } from '../canvas/search';
 import { type Place, placeUnder } from '../canvas/view';
 import { matching } from '../core/matching';
-import type { ListBlocks, ModuleTypeView } from '../core/protocol';
-import { redraw, ui } from '../core/store';
+import type { ModuleTypeView } from '../core/protocol';
+import { drawNow, redraw, ui } from '../core/store';
 import { HELP } from '../panel/help';
 import { tint } from '../panel/panel';
-import { announce } from '../ui/dialogs';
+import { describe } from '../ui/dialogs';
 import { button } from '../ui/fields';
-import { CachedAnswer } from '../ui/intents';
 import { below, menu } from '../ui/menu';
 import { carry } from '../ui/pointer';
 import { roving } from '../ui/roving';
+import { blockEntries, blockNames, wayBack } from './blocks';
+import { type Item, type Listing, memo } from './items';
+import { list, searchField } from './list';
 import { Search } from './search';
 
 const BLOCKS = 'Blocks';
+/** As in sidebar.css. */
+const COVERS_THE_PATCH = '(max-width: 700px)';
 const search = new Search('Search modules');
-const blocks = new CachedAnswer<ListBlocks>();
+const remembered = memo<Item[]>();
 let page = 'Osc';
 
-function row(name: string, detail: string, help: string, put: (place?: Place) => void): TemplateResult {
-  return html`<button
-    title=${help}
-    @pointerenter=${() => {
-      announce(help);
-    }}
-    @click=${(event: MouseEvent) => {
-      if (event.detail < 2) put();
-    }}
-    @pointerdown=${(start: PointerEvent) => {
+function item(key: string, name: string, detail: string, put: (place?: Place) => void): Item {
+  return {
+    key,
+    name,
+    detail,
+    open: () => {
+      if (matchMedia(COVERS_THE_PATCH).matches) {
+        ui.sidebar = '';
+        drawNow();
+      }
+      put();
+    },
+    press: (start) => {
       carry(start, name, (end) => {
         const place = placeUnder(end);
         if (place) put(place);
       });
-    }}
-  >
-    <span>${name}</span> <small>${detail}</small>
-  </button>`;
+    },
+  };
 }
 
-function typeRows(): TemplateResult[] {
-  const types: ModuleTypeView[] = search.text
-    ? matching(
-        offeredTypes().map((type) => ({ ...type, ...searchable(type) })),
-        search.text,
-      )
-    : typesOn(page);
-  return types.map((type) =>
-    row(
-      type.name,
-      type.longName.replaceAll(' ', '') === type.name ? '' : type.longName,
-      HELP[type.name] ?? '',
-      (place) => {
-        add(type, place);
-      },
-    ),
-  );
+function typeItem(type: ModuleTypeView): Item {
+  const help = HELP[type.name] ?? '';
+  const detail = type.longName.replaceAll(' ', '') === type.name ? '' : type.longName;
+  return {
+    ...item(`type ${type.id}`, type.name, detail, (place) => {
+      add(type, place);
+    }),
+    title: help,
+    point: () => {
+      describe(help);
+    },
+  };
 }
 
-function blockRows(): unknown {
-  const names = blocks.get({ do: 'listBlocks' }, ui.blocksSaved) ?? [];
-  return names.length === 0
-    ? html`<p class="hint">Select some modules, and choose “Save as a building block” from their menu.</p>`
-    : names.map((name) =>
-        row(name, '', '', (place) => {
-          insertBlock(name, place);
-        }),
-      );
+const blockItem = (name: string): Item => ({
+  ...item(`block ${name}`, name, search.text ? 'Block' : '', (place) => {
+    insertBlock(name, place);
+  }),
+  entries: () => blockEntries(name),
+});
+
+function makeItems(blocks: string[]): Item[] {
+  if (!search.text) return page === BLOCKS ? blocks.map(blockItem) : typesOn(page).map(typeItem);
+  const all = [
+    ...offeredTypes().map((type) => ({ ...searchable(type), item: typeItem(type) })),
+    ...blocks.map((label) => ({ label, item: blockItem(label) })),
+  ];
+  return matching(all, search.text).map((found) => found.item);
 }
+
+const listing: Listing = {
+  name: 'Modules to add',
+  search,
+  items: () => {
+    const blocks = page === BLOCKS || search.text ? blockNames() : undefined;
+    return remembered([page, search.text, blocks], () => makeItems(blocks ?? []));
+  },
+  empty: () =>
+    search.text ? 'Nothing found.' : 'Select some modules, and choose “Save as a building block” from their menu.',
+};
 
 export function palette(): TemplateResult {
-  const pages = [...offeredPages(), BLOCKS];
-  return html`<div class="row">
-      ${search.view()}<button
-        aria-label="Module colour"
-        title="Module colour"
-        @click=${(event: Event) => {
-          menu(below(event.currentTarget), colorEntries());
-        }}
-      >
-        <i class="swatch" style="background:${tint(ui.color)}"></i>
-      </button>
-    </div>
-    <div class="pages" role="toolbar" aria-label="Categories" ${roving({ shape: 'grid' })}>
-      ${pages.map((name) =>
+  const onColor = (event: Event): void => {
+    menu(below(event.currentTarget), colorEntries());
+  };
+  return html`<div class="row">${searchField(listing)}</div>
+    <div class="pages" role="toolbar" aria-label="Categories and colour" ${roving({ shape: 'grid' })}>
+      ${[...offeredPages(), BLOCKS].map((name) =>
         button(
           name,
           () => {
@@ -97,8 +104,9 @@ export function palette(): TemplateResult {
           { pressed: name === page && !search.text },
         ),
       )}
+      <button class="color" aria-haspopup="menu" @click=${onColor}>
+        <i class="swatch" style="background:${tint(ui.color)}"></i> Module colour
+      </button>
     </div>
-    <div class="list" ${roving({ shape: 'column' })}>
-      ${page === BLOCKS && !search.text ? blockRows() : guard([page, search.text], typeRows)}
-    </div>`;
+    ${list(listing)} ${page === BLOCKS || search.text ? wayBack() : nothing}`;
 }

@@ -71,15 +71,10 @@ record Copy(
                 .withName(name));
     }
 
-    static Copy of(Path file) {
+    static Copy of(Entry.Fate fate, Path file) {
         String name = PatchPath.of(file).fileName();
         return new Copy(
-                Instant.now(),
-                Entry.Fate.REPLACED,
-                Site.of(file),
-                name,
-                FileNames.safe(name),
-                () -> Files.newInputStream(file));
+                Instant.now(), fate, Site.of(file), name, FileNames.safe(name), () -> Files.newInputStream(file));
     }
 
     Copy at(Instant other) {

@@ -12,7 +12,10 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.g2kit.edit.Words;
 import org.g2kit.format.FormatException;
+import org.g2kit.format.Formats;
 import org.g2kit.format.WholeFile;
+import org.g2kit.model.Document;
+import org.g2kit.model.Text;
 import org.g2kit.support.Digest;
 import org.g2kit.support.Home;
 import org.g2kit.support.Problems;
@@ -157,5 +160,16 @@ public final class History {
         return find(entry.digest())
                 .orElseThrow(() -> new FormatException("The copy of number " + entry.number() + ", '" + entry.name()
                         + "', has been deleted or changed. It was in " + folder.resolve(entry.digest()) + "."));
+    }
+
+    /** The patch or performance of an entry, under its true name. */
+    public Document document(Entry entry) throws IOException {
+        Path copy = copyOf(entry);
+        Document document = Problems.with("Number " + entry.number(), () -> Formats.read(copy))
+                .document();
+        return document.withName(
+                entry.site().type() == Site.Type.FILE
+                        ? Text.fit(Formats.nameOf(entry.name()), Text.MAX_NAME)
+                        : entry.name());
     }
 }

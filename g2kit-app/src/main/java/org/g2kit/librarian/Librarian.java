@@ -17,7 +17,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.g2kit.backup.BankFolder;
 import org.g2kit.backup.BankPlan;
 import org.g2kit.backup.Overwritten;
@@ -50,13 +49,17 @@ public final class Librarian {
     /** After these, the synth has said that it did nothing, or was never asked. */
     private static final Set<Reason> NOTHING_HAPPENED =
             Set.of(Reason.MEMORY_PROTECTED, Reason.EMPTY_LOCATION, Reason.TOO_LARGE);
-    /** These say that one thing cannot be read, and not that the synth is gone. */
-    private static final Set<Reason> UNREADABLE =
-            Set.of(Reason.DAMAGED_LOCATION, Reason.UNREADABLE, Reason.UNSUPPORTED, Reason.REFUSED);
 
     private final History history;
     private final Consumer<List<Entry>> kept;
     private final Consumer<String> warnings;
+    private volatile StoreListener storeListener = (access, source, place, old) -> {};
+
+    /** Hears of a store that went well, on the thread that made it. */
+    @FunctionalInterface
+    public interface StoreListener {
+        void stored(SessionAccess access, Address source, BankLocation place, Optional<Stored> old);
+    }
 
     /**
      * Both listeners are called on the thread that overwrites.
@@ -74,18 +77,21 @@ public final class Librarian {
         return history;
     }
 
+    public void afterEachStore(StoreListener listener) {
+        storeListener = listener;
+    }
+
     @FunctionalInterface
     private interface Change {
         void run() throws IOException;
     }
 
-    private void overwrite(List<Copy> copies, Change change) throws IOException {
+    private List<Entry> overwrite(List<Copy> copies, Change change) throws IOException {
         List<Entry> entries = history.add(copies);
         try {
             change.run();
         } catch (IOException | EditException e) {
             if (changedNothing(e, entries)) {
-
                 history.withdraw(entries);
             } else {
                 announce(entries);
@@ -93,6 +99,7 @@ public final class Librarian {
             throw e;
         }
         announce(entries);
+        return entries;
     }
 
     /** A file is written whole or not at all, but a synth may have been changed whatever went wrong afterwards. */
@@ -158,7 +165,17 @@ public final class Librarian {
     }
 
     private static List<Copy> copyOf(Path file) throws IOException {
-        return Files.isRegularFile(file) && Files.size(file) > 0 ? List.of(Copy.of(file)) : List.of();
+        return Files.isRegularFile(file) && Files.size(file) > 0
+                ? List.of(Copy.of(Entry.Fate.REPLACED, file))
+                : List.of();
+    }
+
+    /** Returns the entry that brings the file back. */
+    public Entry delete(Path file) throws IOException {
+        List<Entry> entries = new ArrayList<>();
+        whileLocked(() ->
+                entries.addAll(overwrite(List.of(Copy.of(Entry.Fate.CLEARED, file)), () -> Files.delete(file))));
+        return entries.get(0);
     }
 
     /** For a file that grows while a command runs. */
@@ -183,18 +200,24 @@ public final class Librarian {
     }
 
     public void store(SessionAccess access, Address source, BankLocation place) throws IOException {
-        overwritePlace(
+        Optional<Stored> old = overwritePlace(
                 access, place, Entry.Fate.REPLACED, session -> session.memory().store(source, place));
+        storeListener.stored(access, source, place, old);
     }
 
     /** Returns whether there was anything to keep. */
     public boolean clear(SessionAccess access, BankLocation place) throws IOException {
         return overwritePlace(
-                access, place, Entry.Fate.CLEARED, session -> session.memory().clear(place));
+                        access,
+                        place,
+                        Entry.Fate.CLEARED,
+                        session -> session.memory().clear(place))
+                .isPresent();
     }
 
-    private boolean overwritePlace(SessionAccess access, BankLocation place, Entry.Fate fate, Synth.Action change)
-            throws IOException {
+    /** Returns what the place held. */
+    private Optional<Stored> overwritePlace(
+            SessionAccess access, BankLocation place, Entry.Fate fate, Synth.Action change) throws IOException {
         boolean virtual = access.use(Session::isVirtual);
         List<Stored> old = access.use(session -> readable(session, List.of(place), warnings));
         overwrite(
@@ -207,7 +230,7 @@ public final class Librarian {
                     }
                     change.run(session);
                 }));
-        return !old.isEmpty();
+        return old.stream().findFirst();
     }
 
     /** Clears a range of one bank with one request. */
@@ -266,10 +289,12 @@ public final class Librarian {
                         boolean mode = settings.isOn(Setting.PERFORMANCE_MODE);
                         overwritten
                                 .otherMode()
-                                .ifPresent(slots -> copies.addAll(copyOf(Site.ofMode(!mode, virtual), slots)));
+                                .ifPresent(
+                                        slots -> copies.addAll(SlotCopies.copyOf(Site.ofMode(!mode, virtual), slots)));
                         overwritten
                                 .slots()
-                                .ifPresent(slots -> copies.addAll(copyOf(Site.ofMode(mode, virtual), slots)));
+                                .ifPresent(
+                                        slots -> copies.addAll(SlotCopies.copyOf(Site.ofMode(mode, virtual), slots)));
                         if (restore.changesSettings()) {
                             copies.add(Copy.of(settings, virtual));
                         }
@@ -322,7 +347,7 @@ public final class Librarian {
 
     public void load(SessionAccess access, Address target, BankLocation from) throws IOException {
         overwrite(
-                access.use(session -> slots(session, target, Optional.empty())),
+                access.use(session -> SlotCopies.of(session, target, warnings, Optional.empty())),
                 () -> access.useToChange(session -> session.memory().load(target, from)));
     }
 
@@ -331,7 +356,7 @@ public final class Librarian {
         List<String> notes = new ArrayList<>();
         Document sent = checked(target, document, session.isVirtual());
         overwrite(
-                slots(session, target, Optional.of(sent)),
+                SlotCopies.of(session, target, warnings, Optional.of(sent)),
                 () -> notes.addAll(session.upload(target, document).notes()));
         return notes;
     }
@@ -340,8 +365,8 @@ public final class Librarian {
     public List<String> upload(Synth synth, Address target, Document document) throws IOException {
         List<String> notes = new ArrayList<>();
         overwrite(
-                Synth.await(synth.call(session ->
-                        slots(session, target, Optional.of(checked(target, document, session.isVirtual()))))),
+                Synth.await(synth.call(session -> SlotCopies.of(
+                        session, target, warnings, Optional.of(checked(target, document, session.isVirtual()))))),
                 () -> notes.addAll(Synth.await(synth.upload(target, document))));
         return notes;
     }
@@ -353,12 +378,12 @@ public final class Librarian {
         Document sent = checked(target, document, false);
         List<Copy> copies = new ArrayList<>();
         try {
-            copies.addAll(copyUnless(
+            copies.addAll(SlotCopies.copyUnless(
                     Optional.of(sent),
                     Site.inAnyMode(target, virtual),
                     midi.read(target).document()));
         } catch (SynthException | FormatException e) {
-            warnings.accept(noCopy(target, e));
+            warnings.accept(SlotCopies.noCopy(target, e));
         }
         overwrite(copies, () -> notes.addAll(midi.write(target, document)));
         return notes;
@@ -375,50 +400,9 @@ public final class Librarian {
         boolean overwrites = keepPatches && session.readSettings().isOn(Setting.PERFORMANCE_MODE) != performanceMode;
         overwrite(
                 overwrites
-                        ? copyOf(Site.ofMode(performanceMode, session.isVirtual()), session.readOtherMode())
+                        ? SlotCopies.copyOf(Site.ofMode(performanceMode, session.isVirtual()), session.readOtherMode())
                         : List.of(),
                 () -> session.switchMode(performanceMode, keepPatches));
-    }
-
-    /** A slot that cannot be read is still overwritten, because that is the way to mend it. */
-    private List<Copy> slots(Session session, Address target, Optional<Document> coming) throws IOException {
-        boolean virtual = session.isVirtual();
-        try {
-            boolean performanceMode = session.readSettings().isOn(Setting.PERFORMANCE_MODE);
-            if (target != Address.SYSTEM || performanceMode) {
-                return copyUnless(
-                        coming,
-                        Site.of(target, performanceMode, virtual),
-                        target == Address.SYSTEM ? session.readPerformance() : session.readPatch(target.slot()));
-            }
-            // Only one source says that patch mode keeps its own four, so they are saved as well.
-            List<Copy> playing = copyOf(Site.ofMode(false, virtual), session.readPerformance());
-            return Stream.concat(
-                            copyUnless(coming, Site.ofMode(true, virtual), session.readOtherMode()).stream(),
-                            playing.stream())
-                    .toList();
-        } catch (SynthException e) {
-            if (!UNREADABLE.contains(e.reason())) {
-                throw e;
-            }
-            warnings.accept(noCopy(target, e));
-            return List.of();
-        }
-    }
-
-    private static String noCopy(Address target, IOException why) {
-        return "No copy of " + Site.inAnyMode(target, false) + " is kept, because it cannot be read. "
-                + Problems.sentence(why);
-    }
-
-    private static List<Copy> copyUnless(Optional<Document> coming, Site site, Document old) {
-        return coming.filter(next -> next.normalized().equals(old.normalized())).isPresent()
-                ? List.of()
-                : copyOf(site, old);
-    }
-
-    private static List<Copy> copyOf(Site site, Document old) {
-        return isBlank(old) ? List.of() : List.of(Copy.of(Entry.Fate.REPLACED, site, old));
     }
 
     /** Whether it has neither modules nor notes. */

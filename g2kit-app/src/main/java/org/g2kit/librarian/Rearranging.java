@@ -3,6 +3,7 @@ package org.g2kit.librarian;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -14,6 +15,7 @@ import org.g2kit.client.Session;
 import org.g2kit.device.BankEntry;
 import org.g2kit.device.Stored;
 import org.g2kit.edit.EditException;
+import org.g2kit.edit.Words;
 import org.g2kit.model.BankLocation;
 import org.g2kit.model.Category;
 import org.g2kit.model.Text;
@@ -85,8 +87,93 @@ public final class Rearranging {
         return moves;
     }
 
-    /** They end up side by side from {@code first} on. Those without a category come last. */
+    /**
+     * Room for patches that come to a bank.
+     *
+     * @param places theirs, side by side
+     * @param moves those of the others, which make the room
+     */
+    public record Room(List<BankLocation> places, Map<BankLocation, BankLocation> moves) {}
+
+    /** Nothing makes room, so whatever is there is overwritten. */
+    public static Room over(BankLocation first, int count) {
+        int left = BankLocation.PER_BANK - first.location() + 1;
+        if (count > left) {
+            throw new BadInput("These are " + count + ", and from " + first + " on the bank has only "
+                    + Words.count(left, "place") + ". Nothing was changed.");
+        }
+        return new Room(Bank.of(first).places().subList(first.location() - 1, first.location() - 1 + count), Map.of());
+    }
+
+    /**
+     * What is in the way goes to the places that the others are {@code leaving}, in order.
+     *
+     * @param occupied those of the bank of {@code first}
+     */
+    public static Room swapping(Collection<BankLocation> occupied, List<BankLocation> leaving, BankLocation first) {
+        List<BankLocation> places = over(first, leaving.size()).places();
+        Iterator<BankLocation> vacated =
+                leaving.stream().filter(place -> !places.contains(place)).iterator();
+        Map<BankLocation, BankLocation> moves = new TreeMap<>();
+        for (BankLocation place : places) {
+            if (!leaving.contains(place)) {
+                BankLocation instead = vacated.next();
+                if (occupied.contains(place)) {
+                    moves.put(place, instead);
+                }
+            }
+        }
+        return new Room(places, moves);
+    }
+
+    /**
+     * Room before or after a place. What is in the way moves only as far as the next free places: down for those that are
+     * {@code leaving} from below, as in a list, and otherwise up while the bank has room there.
+     *
+     * @param occupied those of the bank of {@code at}
+     */
+    public static Room between(
+            Collection<BankLocation> occupied, List<BankLocation> leaving, int count, BankLocation at, boolean after) {
+        Bank bank = Bank.of(at);
+        int gap = at.location() + (after ? 1 : 0);
+        List<BankLocation> staying = occupied.stream()
+                .filter(place -> !leaving.contains(place))
+                .sorted()
+                .toList();
+        List<BankLocation> below =
+                staying.stream().filter(place -> place.location() < gap).toList();
+        if (staying.size() + count > BankLocation.PER_BANK) {
+            throw new BadInput(
+                    "The " + bank + " has " + Words.count(BankLocation.PER_BANK - staying.size(), "free place")
+                            + ", and that needs " + count + ". Move or clear some first.");
+        }
+        int freeAbove = BankLocation.PER_BANK - gap + 1 - (staying.size() - below.size());
+        int fromBelow = !after && !occupied.contains(at)
+                ? 0
+                : (int) leaving.stream()
+                        .filter(place -> Bank.of(place).equals(bank) && place.location() < gap)
+                        .count();
+        int down = Math.max(fromBelow, count - freeAbove);
+        Map<BankLocation, BankLocation> moves = new TreeMap<>();
+        if (down < count) {
+            moves.putAll(makeRoom(staying, bank.at(gap), count - down));
+        }
+        for (int i = below.size() - 1, next = gap - down - 1;
+                i >= 0 && below.get(i).location() > next;
+                i--, next--) {
+            moves.put(below.get(i), bank.at(next));
+        }
+        return new Room(over(bank.at(gap - down), count).places(), moves);
+    }
+
+    /** They end up side by side from {@code first} on. */
     public static Map<BankLocation, BankLocation> sort(List<BankEntry> entries, BankLocation first, Order order) {
+        return sort(entries, over(first, entries.size()).places(), order);
+    }
+
+    /** They take these places in turn. Those without a category come last. */
+    public static Map<BankLocation, BankLocation> sort(
+            List<BankEntry> entries, List<BankLocation> places, Order order) {
         Comparator<BankEntry> byName = Comparator.comparing(BankEntry::name, Text::compareNaturally);
         Comparator<BankEntry> byCategory = Comparator.<BankEntry, Boolean>comparing(
                         entry -> entry.category().equals(Category.NONE))
@@ -95,7 +182,7 @@ public final class Rearranging {
         for (BankEntry entry : entries.stream()
                 .sorted(order == Order.NAME ? byName : byCategory.thenComparing(byName))
                 .toList()) {
-            moves.put(entry.location(), Bank.of(first).at(first.location() + moves.size()));
+            moves.put(entry.location(), places.get(moves.size()));
         }
         return moves;
     }

@@ -61,7 +61,7 @@ public record Site(Type type, String detail, boolean virtual) {
         return new Site(Type.FILE, Spelling.of(file.toAbsolutePath().normalize()), false);
     }
 
-    Optional<BankLocation> place() {
+    public Optional<BankLocation> place() {
         return type == Type.PATCH_BANK || type == Type.PERFORMANCE_BANK
                 ? Optional.of(BadInput.checking(
                         () -> BankLocation.parse(type == Type.PATCH_BANK ? Kind.PATCH : Kind.PERFORMANCE, detail)))

@@ -26,14 +26,12 @@ import org.g2kit.device.SynthSettings.Setting;
 import org.g2kit.format.FileFormat;
 import org.g2kit.format.FileNames;
 import org.g2kit.format.FormatException;
-import org.g2kit.format.Formats;
 import org.g2kit.format.G2Files;
 import org.g2kit.model.BankLocation;
 import org.g2kit.model.Bytes;
 import org.g2kit.model.Document;
 import org.g2kit.model.Performance;
 import org.g2kit.model.Slot;
-import org.g2kit.model.Text;
 import org.g2kit.protocol.Address;
 import org.g2kit.protocol.Upload;
 import org.g2kit.support.BadInput;
@@ -100,7 +98,7 @@ public final class WayBack {
             write(places);
         }
         for (Entry entry : ofType(entries, Site.Type.FILE)) {
-            copy(entry, Spelling.find(entry.site().detail()));
+            toItsFile(librarian, entry);
         }
         restoreModes(ofType(entries, Site.Type.PATCH_MODE, Site.Type.PERFORMANCE_MODE));
         for (Entry entry :
@@ -265,8 +263,10 @@ public final class WayBack {
         return file;
     }
 
-    private void copy(Entry entry, Path file) throws IOException {
-        Path copy = history.copyOf(entry);
+    /** Puts back an entry that was a file, which needs no synth. */
+    public static void toItsFile(Librarian librarian, Entry entry) throws IOException {
+        Path file = Spelling.find(entry.site().detail());
+        Path copy = librarian.history().copyOf(entry);
         Problems.with(file, () -> {
             if (file.getParent() != null && !Files.isDirectory(file.getParent())) {
                 throw new IOException("Its folder is not there. Choose another with --to.");
@@ -289,12 +289,6 @@ public final class WayBack {
     }
 
     public Document document(Entry entry) throws IOException {
-        Path copy = history.copyOf(entry);
-        Document document = Problems.with("Number " + entry.number(), () -> Formats.read(copy))
-                .document();
-        return document.withName(
-                entry.site().type() == Site.Type.FILE
-                        ? Text.fit(Formats.nameOf(entry.name()), Text.MAX_NAME)
-                        : entry.name());
+        return history.document(entry);
     }
 }

@@ -164,6 +164,11 @@ public final class Library implements Closeable {
         return found.stream().limit(limit).toList();
     }
 
+    /** All that match, in no order. */
+    public List<Found> matching(String typed) throws IOException {
+        return use(open -> open.search(Query.parse(typed, false), Integer.MAX_VALUE));
+    }
+
     public Optional<Found> get(long id) throws IOException {
         return use(open -> open.where("e.id = ?", id)).stream().findFirst();
     }

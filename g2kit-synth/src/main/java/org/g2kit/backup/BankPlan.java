@@ -27,6 +27,7 @@ import org.g2kit.edit.Words;
 import org.g2kit.format.FormatException;
 import org.g2kit.model.BankLocation;
 import org.g2kit.model.Document;
+import org.g2kit.model.Internal;
 import org.g2kit.protocol.Upload;
 
 /**
@@ -35,12 +36,14 @@ import org.g2kit.protocol.Upload;
  */
 public final class BankPlan {
     /** One write, or without content one clear. */
-    private record Change(BankLocation place, Optional<Stored> content) {}
+    @Internal
+    public record Change(BankLocation place, Optional<Stored> content) {}
 
     private final Snapshot present;
     private final List<Change> changes = new ArrayList<>();
     private final List<Restore.Step> steps = new ArrayList<>();
     private final List<String> moveLines = new ArrayList<>();
+    private final List<String> conversions = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
     private BankPlan(Snapshot present) {
@@ -60,6 +63,17 @@ public final class BankPlan {
             Collection<BankLocation> clears,
             Progress progress)
             throws IOException {
+        return inSteps(session, moves, writes, clears, progress);
+    }
+
+    /** As {@link #of}, with a step for each place that is read. */
+    public static BankPlan inSteps(
+            SessionAccess access,
+            Map<BankLocation, BankLocation> moves,
+            Collection<Stored> writes,
+            Collection<BankLocation> clears,
+            Progress progress)
+            throws IOException {
         NavigableMap<BankLocation, BankLocation> moving = new TreeMap<>(moves);
         moving.entrySet().removeIf(move -> move.getKey().equals(move.getValue()));
         List<BankLocation> changed = Stream.of(
@@ -71,16 +85,57 @@ public final class BankPlan {
         }
         Set<BankLocation> concerned = new HashSet<>(changed);
         concerned.addAll(moving.keySet());
-        BankPlan plan = new BankPlan(Snapshot.readPlaces(session, concerned, progress));
-        plan.clear(clears);
-        plan.move(session, moving, concerned);
-        for (Stored content : writes) {
-            plan.write(content, moving.containsKey(content.location()));
-        }
-        moving.keySet().stream()
-                .filter(from -> !changed.contains(from))
-                .forEach(from -> plan.changes.add(new Change(from, Optional.empty())));
+        BankPlan plan = new BankPlan(Snapshot.readPlaces(access, concerned, progress));
+        plan.arrange(access, moving, writes, clears, concerned);
         return plan;
+    }
+
+    /** Gives places these contents, or none. What is already in one of them moves, and so never leaves the synth. */
+    public static BankPlan toward(SessionAccess access, Map<BankLocation, Optional<Stored>> wanted, Progress progress)
+            throws IOException {
+        BankPlan plan = new BankPlan(Snapshot.readPlaces(access, wanted.keySet(), progress));
+        List<Stored> missing = new TreeMap<>(wanted)
+                .values().stream()
+                        .flatMap(Optional::stream)
+                        .filter(content -> !plan.holds(content))
+                        .toList();
+        List<Stored> astray = new ArrayList<>(plan.present.places().values());
+        astray.removeIf(now -> wanted.getOrDefault(now.location(), Optional.empty())
+                .filter(plan::holds)
+                .isPresent());
+        NavigableMap<BankLocation, BankLocation> moves = new TreeMap<>();
+        List<Stored> writes = new ArrayList<>();
+        for (Stored content : missing) {
+            Optional<Stored> found =
+                    astray.stream().filter(now -> same(now, content)).findFirst();
+            found.ifPresent(astray::remove);
+            found.ifPresentOrElse(now -> moves.put(now.location(), content.location()), () -> writes.add(content));
+        }
+        List<BankLocation> clears = wanted.entrySet().stream()
+                .filter(place -> place.getValue().isEmpty() && !moves.containsKey(place.getKey()))
+                .map(Map.Entry::getKey)
+                .toList();
+        plan.arrange(access, moves, writes, clears, wanted.keySet());
+        return plan;
+    }
+
+    private void arrange(
+            SessionAccess access,
+            NavigableMap<BankLocation, BankLocation> moves,
+            Collection<Stored> writes,
+            Collection<BankLocation> clears,
+            Set<BankLocation> concerned)
+            throws IOException {
+        clear(clears);
+        move(access, moves, concerned);
+        Set<BankLocation> filled = new HashSet<>(moves.values());
+        for (Stored content : writes) {
+            write(content, moves.containsKey(content.location()));
+            filled.add(content.location());
+        }
+        moves.keySet().stream()
+                .filter(from -> !filled.contains(from))
+                .forEach(from -> changes.add(new Change(from, Optional.empty())));
     }
 
     /** An empty plan for places that have been read. */
@@ -131,7 +186,7 @@ public final class BankPlan {
             Stored content = document.stamp().isOld()
                     ? Stored.of(
                             given.location(),
-                            Upload.upgraded(document, note -> notes.add("'" + given.name() + "': " + note)))
+                            Upload.upgraded(document, note -> conversions.add("'" + given.name() + "': " + note)))
                     : given;
             Memory.check(content);
             return content;
@@ -141,7 +196,7 @@ public final class BankPlan {
         }
     }
 
-    private void move(Session session, NavigableMap<BankLocation, BankLocation> moves, Set<BankLocation> concerned)
+    private void move(SessionAccess access, NavigableMap<BankLocation, BankLocation> moves, Set<BankLocation> concerned)
             throws IOException {
         NavigableMap<BankLocation, Stored> waiting = new TreeMap<>();
         for (Map.Entry<BankLocation, BankLocation> move : moves.entrySet()) {
@@ -162,7 +217,7 @@ public final class BankPlan {
         }
         moveChains(waiting);
         if (!waiting.isEmpty()) {
-            moveRings(waiting, spare(session, waiting.firstKey(), concerned));
+            moveRings(waiting, access.use(session -> spare(session, waiting.firstKey(), concerned)));
         }
     }
 
@@ -213,10 +268,14 @@ public final class BankPlan {
         return Optional.empty();
     }
 
-    private static boolean same(Stored one, Stored other) {
+    /** Whether two are the same patch under the same name, wherever they are. */
+    public static boolean same(Stored one, Stored other) {
         try {
-            return one.equals(other)
-                    || one.document().normalized().equals(other.document().normalized());
+            return one.name().equals(other.name())
+                    && (one.body().equals(other.body())
+                            || one.document()
+                                    .normalized()
+                                    .equals(other.document().normalized()));
         } catch (FormatException damaged) {
             return false;
         }
@@ -257,7 +316,26 @@ public final class BankPlan {
 
     /** Sentences on what has to be changed on the way. */
     public List<String> notes() {
-        return List.copyOf(notes);
+        return Stream.concat(conversions.stream(), notes.stream()).toList();
+    }
+
+    /** Those of the {@link #notes} that say how a patch is changed. */
+    public List<String> conversions() {
+        return List.copyOf(conversions);
+    }
+
+    /** Each write and clear, in the order in which they happen. */
+    public List<Change> changes() {
+        return List.copyOf(changes);
+    }
+
+    /** What one of the places concerned held when the plan was made, if that could be read. */
+    public Optional<Stored> before(BankLocation place) {
+        return Optional.ofNullable(present.places().get(place));
+    }
+
+    public boolean isUnreadable(BankLocation place) {
+        return present.damaged().contains(place);
     }
 
     List<Stored> overwritten() {

@@ -88,10 +88,10 @@ public record Snapshot(
     }
 
     /** Reads those of some places that are occupied. The result speaks for no whole bank. */
-    static Snapshot readPlaces(Session session, Set<BankLocation> places, Progress progress) throws IOException {
+    static Snapshot readPlaces(SessionAccess access, Set<BankLocation> places, Progress progress) throws IOException {
         return read(
-                session,
-                list(session, places.stream().map(Bank::of).sorted().toList()).stream()
+                access,
+                occupied(access, places.stream().map(Bank::of).sorted().toList()).stream()
                         .filter(entry -> places.contains(entry.location()))
                         .toList(),
                 progress);

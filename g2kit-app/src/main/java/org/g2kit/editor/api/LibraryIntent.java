@@ -2,8 +2,9 @@ package org.g2kit.editor.api;
 
 import java.util.List;
 import org.g2kit.model.Slot;
+import org.g2kit.support.BadInput;
 
-/** The user's patch folders. */
+/** The user's patch folders, the history, and the upkeep of building blocks. A {@code limit} is the most rows wanted. */
 public sealed interface LibraryIntent extends Intent {
 
     /** Only {@link #MATCHING} heeds the query. */
@@ -13,7 +14,30 @@ public sealed interface LibraryIntent extends Intent {
         DAMAGED
     }
 
-    record SearchLibrary(String query, LibraryFilter filter) implements LibraryIntent, Answered<List<FoundView>> {}
+    enum Grouping {
+        NONE,
+        FOLDER,
+        CATEGORY
+    }
+
+    record SearchLibrary(String query, LibraryFilter filter, int limit)
+            implements LibraryIntent, Answered<List<FoundView>> {
+        public SearchLibrary {
+            checkLimit(limit);
+        }
+
+        public SearchLibrary(String query, LibraryFilter filter) {
+            this(query, filter, 200);
+        }
+    }
+
+    /** One level of folders or categories. With a query, all that matches on that level or below it. */
+    record BrowseLibrary(Grouping by, List<String> path, String query, int limit)
+            implements LibraryIntent, Answered<ShelfView> {
+        public BrowseLibrary {
+            checkLimit(limit);
+        }
+    }
 
     record RescanLibrary() implements LibraryIntent, Answered<LibraryView> {}
 
@@ -23,4 +47,33 @@ public sealed interface LibraryIntent extends Intent {
 
     /** Takes the place too, because ids are given out again after a rescan. */
     record OpenFound(Slot slot, long id, String place) implements LibraryIntent {}
+
+    record OpenSource(Slot slot, SourceRef source) implements LibraryIntent {}
+
+    record ListLoaded() implements LibraryIntent, DuringConflict, Answered<List<LoadedView>> {}
+
+    record ListHistory(String query, int limit) implements LibraryIntent, DuringConflict, Answered<HistoryView> {
+        public ListHistory {
+            checkLimit(limit);
+        }
+    }
+
+    /** Puts entries of the history back where they were. */
+    record PutBack(List<Integer> numbers) implements LibraryIntent {
+        public PutBack {
+            if (numbers.isEmpty()) {
+                throw new BadInput("Choose what to put back.");
+            }
+        }
+    }
+
+    /** Is answered with the name that it got, since a file cannot have every character. */
+    record RenameBlock(String name, String to) implements LibraryIntent, Answered<String> {}
+
+    /** Is answered with its number in the history. */
+    record DeleteBlock(String name) implements LibraryIntent, Answered<Integer> {}
+
+    private static void checkLimit(int limit) {
+        Ranges.check("limit", limit, 1, Integer.MAX_VALUE);
+    }
 }

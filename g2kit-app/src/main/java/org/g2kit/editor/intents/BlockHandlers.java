@@ -3,11 +3,15 @@ package org.g2kit.editor.intents;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.g2kit.collection.Folders;
+import org.g2kit.edit.EditException;
 import org.g2kit.edit.Edits;
 import org.g2kit.edit.Fragment;
+import org.g2kit.editor.api.LibraryIntent.DeleteBlock;
+import org.g2kit.editor.api.LibraryIntent.RenameBlock;
 import org.g2kit.editor.api.ModuleIntent.InsertBlock;
 import org.g2kit.editor.api.ModuleIntent.ListBlocks;
 import org.g2kit.editor.api.ModuleIntent.SaveBlock;
@@ -21,9 +25,10 @@ import org.g2kit.model.Area;
 import org.g2kit.model.Document;
 import org.g2kit.model.Patch;
 import org.g2kit.model.PatchModule;
+import org.g2kit.model.Text;
 import org.g2kit.support.Problems;
 
-/** Saves and inserts building blocks. Each is an ordinary patch file in one folder. */
+/** Saves, inserts, renames and deletes building blocks. Each is an ordinary patch file in one folder. */
 final class BlockHandlers {
     private final Path folder;
     private final ModuleHandlers modules;
@@ -49,6 +54,11 @@ final class BlockHandlers {
                 Route.deferred(SaveBlock.class, this::save),
                 Route.deferredQuery(ListBlocks.class, (in, call) -> background.read(this::names))
                         .overtaken(),
+                Route.deferredQuery(RenameBlock.class, (in, call) -> background.inOrder(() -> rename(in, call))),
+                Route.deferredQuery(
+                        DeleteBlock.class,
+                        (in, call) -> background.inOrder(
+                                () -> librarian.delete(find(in.name())).number())),
                 Route.deferredQuery(InsertBlock.class, (in, call) -> background.read(() -> insert(in, call))));
     }
 
@@ -73,19 +83,54 @@ final class BlockHandlers {
         });
     }
 
+    private String rename(RenameBlock in, Call call) throws IOException {
+        if (in.to().isBlank()) {
+            throw new EditException("A building block needs a name.");
+        }
+        Path old = find(in.name());
+        Path next = old.resolveSibling(FileNames.safe(in.to().strip())
+                + G2Files.kindOf(old).orElseThrow().extension());
+        for (Path other : files()) {
+            // Where the case of a name does not count, the new name may be the same file.
+            boolean isInTheWay = G2Files.nameOf(other).equals(G2Files.nameOf(next))
+                    || (Files.exists(next) && Files.isSameFile(other, next));
+            if (isInTheWay && !other.equals(old)) {
+                call.requireConsent(new LibrarianQuestions.ReplaceBlock(other));
+                librarian.delete(other);
+            }
+        }
+        Files.move(old, next, StandardCopyOption.ATOMIC_MOVE);
+        return G2Files.nameOf(next);
+    }
+
+    /** The user may have put it into a folder of its own. */
+    private Path find(String name) throws IOException {
+        return files().stream()
+                .filter(file -> G2Files.nameOf(file).equals(name))
+                .findFirst()
+                .orElseThrow(() -> new EditException("There is no building block called '" + name + "'."));
+    }
+
     private List<String> names() throws IOException {
+        return files().stream()
+                .map(G2Files::nameOf)
+                .sorted(Text::compareNaturally)
+                .toList();
+    }
+
+    private List<Path> files() throws IOException {
         if (!Files.isDirectory(folder)) {
             return List.of();
         }
         return Folders.walk(folder).stream()
                 .map(source -> source.path().file())
                 .filter(file -> G2Files.kindOf(file).isPresent())
-                .map(G2Files::nameOf)
+                .distinct()
                 .toList();
     }
 
     private List<Integer> insert(InsertBlock in, Call call) throws IOException {
-        Path file = file(in.name());
+        Path file = find(in.name());
         Document read = Problems.with(file, () -> G2Files.read(file)).document();
         Patch block = Upgrade.of(read).document().patches().get(0);
         Area area = block.voice().modules().isEmpty() ? Area.FX : Area.VOICE;

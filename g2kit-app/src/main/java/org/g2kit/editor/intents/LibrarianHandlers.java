@@ -9,7 +9,7 @@ import org.g2kit.librarian.Librarian;
 import org.g2kit.library.Library;
 import org.g2kit.support.Home;
 
-/** Makes the handlers for the library, the banks and the building blocks. */
+/** Makes the handlers for the library, the banks, the history and the building blocks. */
 final class LibrarianHandlers implements Closeable {
     private final LibraryHandlers library;
     private final List<Route<?>> routes;
@@ -24,7 +24,11 @@ final class LibrarianHandlers implements Closeable {
             ModuleHandlers modules) {
         Home home = services.home();
         Workspace workspace = services.workspace();
-        library = new LibraryHandlers(new Library(home.library()), opening, services.tasks(), workspace::notice);
+        library = new LibraryHandlers(new Library(home.library()), services.tasks(), workspace::notice);
+        LoadedRows loaded = new LoadedRows(workspace);
+        BankChanges changes = new BankChanges(services, librarian, transactions, loaded);
+        SourceHandlers sources =
+                new SourceHandlers(services, bankLock, changes, library, new KeptPatches(librarian), opening, loaded);
         routes = Stream.of(
                         library.routes(),
                         new BlockHandlers(
@@ -34,7 +38,11 @@ final class LibrarianHandlers implements Closeable {
                                         services.background(),
                                         transactions)
                                 .routes(),
-                        new BankHandlers(workspace, librarian, replacer, bankLock, transactions).routes())
+                        new BankHandlers(workspace, librarian, replacer, bankLock, transactions, changes, loaded)
+                                .routes(),
+                        sources.routes(),
+                        new HistoryHandlers(services, librarian, bankLock, changes, sources, replacer, transactions)
+                                .routes())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -8,36 +8,37 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import org.g2kit.collection.Item;
+import org.g2kit.collection.PatchPath;
+import org.g2kit.collection.PatchReader;
 import org.g2kit.editor.api.FoundView;
 import org.g2kit.editor.api.LibraryIntent.AddLibraryFolder;
-import org.g2kit.editor.api.LibraryIntent.OpenFound;
+import org.g2kit.editor.api.LibraryIntent.BrowseLibrary;
 import org.g2kit.editor.api.LibraryIntent.RemoveLibraryFolder;
 import org.g2kit.editor.api.LibraryIntent.RescanLibrary;
 import org.g2kit.editor.api.LibraryIntent.SearchLibrary;
 import org.g2kit.editor.api.LibraryView;
+import org.g2kit.editor.api.ShelfView;
 import org.g2kit.editor.loop.Action;
 import org.g2kit.editor.loop.Futures;
 import org.g2kit.editor.loop.Tasks;
 import org.g2kit.format.FileFormat;
 import org.g2kit.library.Found;
 import org.g2kit.library.Library;
+import org.g2kit.library.Shelf;
 import org.g2kit.model.Kind;
 import org.g2kit.support.Threads;
 
-/** Carries out each {@link LibraryIntent}. Searching and scanning each have a thread, so that a search need not wait for a scan. */
+/** Searches, browses and scans the library. Searching and scanning each have a thread, so that a search need not wait for a scan. */
 final class LibraryHandlers implements Closeable {
-    private static final int MAX_SHOWN = 200;
-
     private final ExecutorService searching = Executors.newSingleThreadExecutor(Threads.named("g2kit-search"));
     private final ExecutorService scanning = Executors.newSingleThreadExecutor(Threads.named("g2kit-scan"));
     private final Library library;
-    private final OpenHandlers opening;
     private final Tasks tasks;
     private final Consumer<String> notices;
 
-    LibraryHandlers(Library library, OpenHandlers opening, Tasks tasks, Consumer<String> notices) {
+    LibraryHandlers(Library library, Tasks tasks, Consumer<String> notices) {
         this.library = library;
-        this.opening = opening;
         this.tasks = tasks;
         this.notices = notices;
     }
@@ -56,21 +57,41 @@ final class LibraryHandlers implements Closeable {
                                 RemoveLibraryFolder.class,
                                 (in, call) -> scanAfter(() -> library.remove(TypedText.path(in.path()))))
                         .offLoop(),
-                Route.deferred(
-                        OpenFound.class,
-                        (in, call) -> opening.readAndOpen(call, in.slot(), () -> read(in.id(), in.place()))));
+                Route.deferredQuery(BrowseLibrary.class, (in, call) -> Futures.on(searching, () -> browse(in)))
+                        .offLoop());
     }
 
     private List<FoundView> search(SearchLibrary in) throws IOException {
         List<Found> all =
                 switch (in.filter()) {
-                    case MATCHING -> library.search(in.query(), MAX_SHOWN);
+                    case MATCHING -> library.search(in.query(), in.limit());
                     case DUPLICATES ->
                         library.duplicates().stream().flatMap(List::stream).toList();
                     case DAMAGED -> library.damaged();
                 };
+        return views(all, in.limit());
+    }
+
+    private ShelfView browse(BrowseLibrary in) throws IOException {
+        List<Found> all = library.matching(in.query());
+        boolean deep = !in.query().isBlank();
+        Shelf shelf =
+                switch (in.by()) {
+                    case NONE -> Shelf.flat(all);
+                    case FOLDER -> Shelf.byFolder(all, library.folders(), in.path(), deep);
+                    case CATEGORY -> Shelf.byCategory(all, in.path(), deep);
+                };
+        return new ShelfView(
+                shelf.groups().stream()
+                        .limit(in.limit())
+                        .map(group -> new ShelfView.ShelfGroupView(group.key(), group.name(), group.count()))
+                        .toList(),
+                views(shelf.found(), Math.max(0, in.limit() - shelf.groups().size())));
+    }
+
+    private static List<FoundView> views(List<Found> all, int limit) {
         return all.stream()
-                .limit(MAX_SHOWN)
+                .limit(limit)
                 .map(found -> new FoundView(
                         found.id(),
                         found.name(),
@@ -92,10 +113,19 @@ final class LibraryHandlers implements Closeable {
         });
     }
 
-    Incoming read(long id, String place) throws IOException {
+    private void requireCurrent(long id, String place) throws IOException {
         if (library.get(id).filter(found -> found.place().equals(place)).isEmpty()) {
             throw new IOException("The library has changed. Search again.");
         }
+    }
+
+    Item.Sound readItem(long id, String place) throws IOException {
+        requireCurrent(id, place);
+        return PatchReader.ofFiles().one(PatchPath.parse(place), unused -> notices.accept(unused.toString()));
+    }
+
+    Incoming read(long id, String place) throws IOException {
+        requireCurrent(id, place);
         Incoming incoming = Incoming.read(place, notices);
         // A SysEx file may also hold what other instruments need, so Save must not write over it.
         return FileFormat.SYSEX.matches(place) ? incoming.withoutFile() : incoming;

@@ -12,7 +12,7 @@ import org.g2kit.model.BankLocation;
 import org.g2kit.model.Category;
 
 /** What the synth's memory holds. */
-final class BankViews {
+public final class BankViews {
     private BankViews() {}
 
     static void put(ViewCache parts, Workspace workspace) {
@@ -27,7 +27,7 @@ final class BankViews {
                         names.values().stream().map(BankViews::stored).toList()));
     }
 
-    private static StoredView stored(BankEntry entry) {
+    public static StoredView stored(BankEntry entry) {
         return new StoredView(
                 entry.location(),
                 entry.name(),

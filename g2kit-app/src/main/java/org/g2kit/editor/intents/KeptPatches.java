@@ -1,0 +1,82 @@
+package org.g2kit.editor.intents;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.g2kit.edit.EditException;
+import org.g2kit.editor.api.HistoryView;
+import org.g2kit.format.FileFormat;
+import org.g2kit.librarian.Entry;
+import org.g2kit.librarian.Librarian;
+import org.g2kit.librarian.Site;
+import org.g2kit.model.Document;
+import org.g2kit.model.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the history for the editor. Each method touches files. */
+final class KeptPatches {
+    private final Librarian librarian;
+
+    KeptPatches(Librarian librarian) {
+        this.librarian = librarian;
+    }
+
+    Entry entry(long number) throws IOException {
+        return librarian.history().entries(warning -> {}).stream()
+                .filter(entry -> entry.number() == number)
+                .findFirst()
+                .orElseThrow(() -> new EditException("The history has no number " + number + "."));
+    }
+
+    Document document(Entry entry) throws IOException {
+        if (entry.site().type() == Site.Type.SETTINGS) {
+            throw new EditException(
+                    "Number " + entry.number() + " is the synth's settings, which can only be put back.");
+        }
+        return librarian.history().document(entry);
+    }
+
+    /** The newest entries that have every word of the query. */
+    HistoryView view(String query, int limit) throws IOException {
+        List<String> problems = new ArrayList<>();
+        List<String> words = List.of(query.toLowerCase(Locale.ROOT).strip().split("\\s+"));
+        return new HistoryView(
+                librarian.history().entries(problems::add).stream()
+                        .filter(entry -> words.stream().allMatch(text(entry)::contains))
+                        .sorted(Comparator.comparingInt(Entry::number).reversed())
+                        .limit(limit)
+                        .map(KeptPatches::view)
+                        .toList(),
+                problems);
+    }
+
+    private static String text(Entry entry) {
+        return (entry.name() + " " + entry.fate().words() + " " + entry.site()).toLowerCase(Locale.ROOT);
+    }
+
+    private static HistoryView.KeptView view(Entry entry) {
+        return new HistoryView.KeptView(
+                entry.number(),
+                entry.time().toEpochMilli(),
+                entry.fate().words(),
+                entry.name(),
+                entry.site().toString(),
+                kind(entry),
+                entry.site().type() != Site.Type.EDITOR);
+    }
+
+    /** This goes by the site and the name, since reading every copy would take too long. */
+    private static @Nullable Kind kind(Entry entry) {
+        return switch (entry.site().type()) {
+            case PATCH_BANK, SLOT, PERFORMANCE_MODE_SLOT, PATCH_MODE_SLOT, EDITOR -> Kind.PATCH;
+            case PERFORMANCE_BANK, PERFORMANCE_MODE, PATCH_MODE -> Kind.PERFORMANCE;
+            case SETTINGS -> null;
+            case FILE ->
+                FileFormat.ofDocument(entry.name())
+                        .map(format -> format == FileFormat.of(Kind.PERFORMANCE) ? Kind.PERFORMANCE : Kind.PATCH)
+                        .orElse(null);
+        };
+    }
+}

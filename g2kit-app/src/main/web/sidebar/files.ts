@@ -1,0 +1,47 @@
+/** Storing files of the user's own device in a bank. */
+import type { BankLocation, Placing, SourceRef } from '../core/protocol';
+import { limits } from '../core/store';
+import { announce } from '../ui/dialogs';
+import { ask } from '../ui/intents';
+import { counted, placeName, settle } from './memory';
+
+export const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
+
+/** Nothing for a folder, or for what is too large to be a G2 file. The server then says so among its other findings. */
+async function contentOf(file: File): Promise<string | undefined> {
+  if (file.size > limits().fileSize) return undefined;
+  return file.arrayBuffer().then(
+    (buffer) => btoa(Array.from(new Uint8Array(buffer), (byte) => String.fromCharCode(byte)).join('')),
+    () => undefined,
+  );
+}
+
+/** Resolves to the places that were filled. */
+export async function put(
+  sources: SourceRef[],
+  to: BankLocation,
+  placing: Placing,
+): Promise<BankLocation[] | undefined> {
+  const places = await settle(ask({ do: 'putStored', sources, to, placing }), [to]);
+  if (places?.[0]) announce(`Stored ${counted(places.length, to.kind)} at ${placeName(places[0])}.`);
+  return places;
+}
+
+export async function putFiles(files: File[], to: BankLocation, placing: Placing): Promise<BankLocation[] | undefined> {
+  const sources: SourceRef[] = [];
+  for (const file of files) {
+    const number = await ask({ do: 'handOverFile', name: file.name, data: await contentOf(file) });
+    if (number === undefined) return undefined;
+    sources.push({ from: 'dropped', number, path: '' });
+  }
+  return sources.length > 0 ? put(sources, to, placing) : undefined;
+}
+
+/** For a keyboard or a tablet, where nothing can be dropped. */
+export function chooseFiles(use: (files: File[]) => void): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
+  input.onchange = () => {
+    use([...(input.files ?? [])]);
+  };
+  input.click();
+}
