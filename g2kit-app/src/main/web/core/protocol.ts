@@ -48,42 +48,58 @@ export interface Answers {
   assignControllersToKnobs: true;
   assignControllersToModules: true;
   sendControllers: true;
+  readBank: StoredView[];
   loadStored: true;
-  renameStored: true;
-  moveStored: true;
   storeAt: true;
   clearStored: true;
+  renameStored: true;
+  moveStored: BankLocation[];
+  sortBank: true;
+  sortStored: true;
+  handOverFile: number;
+  putStored: BankLocation[];
+  readBankList: BankListView;
+  sendBankList: true;
+  undoBankStep: string;
+  nextBankSteps: UndoView;
   backUp: true;
   restoreBackup: true;
   connect: true;
   reroute: true;
-  recolorCables: true;
-  deleteUnusedCables: true;
-  findTargets: Targets;
   pullOut: true;
   disconnect: true;
   breakAt: true;
   deleteBranch: true;
+  deleteUnusedCables: true;
+  recolorCables: true;
+  findTargets: Targets;
   cancelTask: true;
   reportProblem: string;
   quit: true;
   openDropped: true;
-  saveStartingPatch: true;
-  save: boolean;
   newPatch: true;
   newPerformance: true;
   openExample: true;
   openFile: true;
   openFiles: true;
+  save: boolean;
+  saveStartingPatch: true;
   openStartingPatch: true;
   browse: FolderView;
   browseBeside: FolderView;
   makeFolder: FolderView;
   searchLibrary: FoundView[];
+  browseLibrary: ShelfView;
   rescanLibrary: LibraryView;
   addLibraryFolder: LibraryView;
   removeLibraryFolder: LibraryView;
   openFound: true;
+  openSource: true;
+  listLoaded: LoadedView[];
+  listHistory: HistoryView;
+  putBack: true;
+  renameBlock: string;
+  deleteBlock: number;
   addModule: number[];
   deleteUnusedModules: true;
   moveModules: true;
@@ -93,60 +109,57 @@ export interface Answers {
   replaceModule: true;
   cutModules: true;
   pasteParams: true;
-  saveBlock: true;
-  insertBlock: number[];
   deleteModules: true;
   copyModules: true;
   pasteModules: number[];
   duplicateModules: number[];
+  saveBlock: true;
   listBlocks: string[];
+  insertBlock: number[];
   setMorphRange: true;
   stepMorphRange: true;
   assignMorph: true;
   removeMorph: true;
   clearMorphGroup: true;
   copyMorphGroup: true;
-  copyBox: true;
-  keepRow: true;
-  emptyBoxes: true;
   breed: true;
-  adjust: true;
   setMutator: true;
   audition: true;
   endAudition: true;
+  copyBox: true;
   storeBox: true;
+  keepRow: true;
+  emptyBoxes: true;
   listBoxes: BoxView[];
-  dropNotesLeftOut: true;
-  copyVariation: true;
-  renamePatch: true;
+  adjust: true;
   selectVariation: true;
+  copyVariation: true;
   compareVariation: true;
+  renamePatch: true;
   typeNotes: true;
   setNotes: true;
+  dropNotesLeftOut: true;
   setVoices: true;
   setVoiceMode: true;
   setCategory: true;
   moveSplitter: true;
   showCables: true;
-  renamePerformance: true;
-  moveRangeEnd: true;
-  switchSlot: true;
   focusSlot: true;
   focusEnabledSlot: true;
   toggleClock: true;
   showGlobalPages: true;
   setTempo: true;
   useKeyRanges: true;
-  useMidiInput: true;
-  keepRecording: true;
-  deleteRecording: true;
-  exportAudio: true;
+  renamePerformance: true;
+  switchSlot: true;
+  moveRangeEnd: true;
   switchEngine: true;
   setVolume: true;
   allNotesOff: true;
   letKeysPlay: true;
   listSoundCards: SoundCards;
   chooseSoundCards: true;
+  useMidiInput: true;
   routeMidi: true;
   previewFound: true;
   previewStored: true;
@@ -154,25 +167,28 @@ export interface Answers {
   watchSignals: true;
   startRecording: true;
   stopRecording: string;
+  keepRecording: true;
+  deleteRecording: true;
+  exportAudio: true;
   changeSetting: true;
   renameSynth: true;
   useSynth: true;
   playNote: true;
-  resolveConflict: true;
   undo: true;
   redo: true;
   cancelDrag: true;
+  resolveConflict: true;
   listChanges: string[];
-  pressButton: true;
+  setValue: true;
   stepValue: true;
   typeValue: true;
+  resetValue: true;
+  pressButton: true;
   stepDrumPreset: true;
   routeVocoder: true;
   stepNoteSpan: true;
   setMode: true;
   setLabel: true;
-  setValue: true;
-  resetValue: true;
   selectParam: true;
 }
 
@@ -247,6 +263,14 @@ export interface BackUp {
   folder: string;
 }
 
+export interface BankListView {
+  path: string;
+  kind: Kind;
+  bank: number;
+  entries: StoredView[];
+  problems: string[];
+}
+
 export interface BankLocation {
   kind: Kind;
   bank: number;
@@ -312,6 +336,14 @@ export interface Browse {
 export interface BrowseBeside {
   do: 'browseBeside';
   file: string;
+}
+
+export interface BrowseLibrary {
+  do: 'browseLibrary';
+  by: Grouping;
+  path: string[];
+  query: string;
+  limit: number;
 }
 
 export interface ButtonView {
@@ -390,7 +422,7 @@ export interface ClearMorphGroup {
 
 export interface ClearStored {
   do: 'clearStored';
-  place: BankLocation;
+  places: SeenPlace[];
 }
 
 export interface ColorModules {
@@ -465,6 +497,11 @@ export interface CutModules {
   do: 'cutModules';
   patch: PatchId;
   selection: Selection;
+}
+
+export interface DeleteBlock {
+  do: 'deleteBlock';
+  name: string;
 }
 
 export interface DeleteBranch {
@@ -637,6 +674,22 @@ export interface GridPlace {
   row: number;
 }
 
+export type Grouping =
+  | 'none'
+  | 'folder'
+  | 'category';
+
+export interface HandOverFile {
+  do: 'handOverFile';
+  name: string;
+  data?: string;
+}
+
+export interface HistoryView {
+  entries: KeptView[];
+  problems: string[];
+}
+
 export interface InsertBlock {
   do: 'insertBlock';
   patch: PatchId;
@@ -657,42 +710,58 @@ export type Intent =
   | AssignControllersToKnobs
   | AssignControllersToModules
   | SendControllers
+  | ReadBank
   | LoadStored
-  | RenameStored
-  | MoveStored
   | StoreAt
   | ClearStored
+  | RenameStored
+  | MoveStored
+  | SortBank
+  | SortStored
+  | HandOverFile
+  | PutStored
+  | ReadBankList
+  | SendBankList
+  | UndoBankStep
+  | NextBankSteps
   | BackUp
   | RestoreBackup
   | Connect
   | Reroute
-  | RecolorCables
-  | DeleteUnusedCables
-  | FindTargets
   | PullOut
   | Disconnect
   | BreakAt
   | DeleteBranch
+  | DeleteUnusedCables
+  | RecolorCables
+  | FindTargets
   | CancelTask
   | ReportProblem
   | Quit
   | OpenDropped
-  | SaveStartingPatch
-  | Save
   | NewPatch
   | NewPerformance
   | OpenExample
   | OpenFile
   | OpenFiles
+  | Save
+  | SaveStartingPatch
   | OpenStartingPatch
   | Browse
   | BrowseBeside
   | MakeFolder
   | SearchLibrary
+  | BrowseLibrary
   | RescanLibrary
   | AddLibraryFolder
   | RemoveLibraryFolder
   | OpenFound
+  | OpenSource
+  | ListLoaded
+  | ListHistory
+  | PutBack
+  | RenameBlock
+  | DeleteBlock
   | AddModule
   | DeleteUnusedModules
   | MoveModules
@@ -702,60 +771,57 @@ export type Intent =
   | ReplaceModule
   | CutModules
   | PasteParams
-  | SaveBlock
-  | InsertBlock
   | DeleteModules
   | CopyModules
   | PasteModules
   | DuplicateModules
+  | SaveBlock
   | ListBlocks
+  | InsertBlock
   | SetMorphRange
   | StepMorphRange
   | AssignMorph
   | RemoveMorph
   | ClearMorphGroup
   | CopyMorphGroup
-  | CopyBox
-  | KeepRow
-  | EmptyBoxes
   | Breed
-  | Adjust
   | SetMutator
   | Audition
   | EndAudition
+  | CopyBox
   | StoreBox
+  | KeepRow
+  | EmptyBoxes
   | ListBoxes
-  | DropNotesLeftOut
-  | CopyVariation
-  | RenamePatch
+  | Adjust
   | SelectVariation
+  | CopyVariation
   | CompareVariation
+  | RenamePatch
   | TypeNotes
   | SetNotes
+  | DropNotesLeftOut
   | SetVoices
   | SetVoiceMode
   | SetCategory
   | MoveSplitter
   | ShowCables
-  | RenamePerformance
-  | MoveRangeEnd
-  | SwitchSlot
   | FocusSlot
   | FocusEnabledSlot
   | ToggleClock
   | ShowGlobalPages
   | SetTempo
   | UseKeyRanges
-  | UseMidiInput
-  | KeepRecording
-  | DeleteRecording
-  | ExportAudio
+  | RenamePerformance
+  | SwitchSlot
+  | MoveRangeEnd
   | SwitchEngine
   | SetVolume
   | AllNotesOff
   | LetKeysPlay
   | ListSoundCards
   | ChooseSoundCards
+  | UseMidiInput
   | RouteMidi
   | PreviewFound
   | PreviewStored
@@ -763,25 +829,28 @@ export type Intent =
   | WatchSignals
   | StartRecording
   | StopRecording
+  | KeepRecording
+  | DeleteRecording
+  | ExportAudio
   | ChangeSetting
   | RenameSynth
   | UseSynth
   | PlayNote
-  | ResolveConflict
   | Undo
   | Redo
   | CancelDrag
+  | ResolveConflict
   | ListChanges
-  | PressButton
+  | SetValue
   | StepValue
   | TypeValue
+  | ResetValue
+  | PressButton
   | StepDrumPreset
   | RouteVocoder
   | StepNoteSpan
   | SetMode
   | SetLabel
-  | SetValue
-  | ResetValue
   | SelectParam;
 
 export type JackId = [module: number, side: number, number: number];
@@ -802,6 +871,16 @@ export interface KeepRow {
   do: 'keepRow';
   patch: PatchId;
   row: number;
+}
+
+export interface KeptView {
+  number: number;
+  time: number;
+  fate: string;
+  name: string;
+  where: string;
+  kind?: Kind;
+  hasSite: boolean;
 }
 
 export type Kind =
@@ -892,6 +971,16 @@ export interface ListChanges {
   slot: Slot;
 }
 
+export interface ListHistory {
+  do: 'listHistory';
+  query: string;
+  limit: number;
+}
+
+export interface ListLoaded {
+  do: 'listLoaded';
+}
+
 export interface ListSoundCards {
   do: 'listSoundCards';
 }
@@ -905,6 +994,12 @@ export interface LoadStored {
 export interface LoadView {
   cycles: number;
   memory: number;
+}
+
+export interface LoadedView {
+  slot?: Slot;
+  stored?: BankLocation;
+  source?: SourceRef;
 }
 
 export type Lock =
@@ -1018,8 +1113,10 @@ export interface MoveSplitter {
 
 export interface MoveStored {
   do: 'moveStored';
-  place: BankLocation;
+  places: SeenPlace[];
   to: BankLocation;
+  placing: Placing;
+  copy: boolean;
 }
 
 export interface MutatorSettings {
@@ -1038,6 +1135,10 @@ export interface NewPatch {
 
 export interface NewPerformance {
   do: 'newPerformance';
+}
+
+export interface NextBankSteps {
+  do: 'nextBankSteps';
 }
 
 export interface NoteSpanView {
@@ -1081,6 +1182,12 @@ export interface OpenFound {
   slot: Slot;
   id: number;
   place: string;
+}
+
+export interface OpenSource {
+  do: 'openSource';
+  slot: Slot;
+  source: SourceRef;
 }
 
 export interface OpenStartingPatch {
@@ -1197,6 +1304,12 @@ export interface PerformanceView {
   slots: SlotView[];
 }
 
+export type Placing =
+  | 'over'
+  | 'swap'
+  | 'before'
+  | 'after';
+
 export interface PlayNote {
   do: 'playNote';
   note: number;
@@ -1230,6 +1343,18 @@ export interface PullOut {
   jack: JackId;
 }
 
+export interface PutBack {
+  do: 'putBack';
+  numbers: number[];
+}
+
+export interface PutStored {
+  do: 'putStored';
+  sources: SourceRef[];
+  to: BankLocation;
+  placing: Placing;
+}
+
 export interface Quit {
   do: 'quit';
 }
@@ -1237,6 +1362,17 @@ export interface Quit {
 export type RangeEnd =
   | 'low'
   | 'high';
+
+export interface ReadBank {
+  do: 'readBank';
+  kind: Kind;
+  bank: number;
+}
+
+export interface ReadBankList {
+  do: 'readBankList';
+  path: string;
+}
 
 export interface RecolorCables {
   do: 'recolorCables';
@@ -1263,6 +1399,12 @@ export interface RemoveMorph {
   linked: number[];
 }
 
+export interface RenameBlock {
+  do: 'renameBlock';
+  name: string;
+  to: string;
+}
+
 export interface RenameModule {
   do: 'renameModule';
   patch: PatchId;
@@ -1285,7 +1427,7 @@ export interface RenamePerformance {
 
 export interface RenameStored {
   do: 'renameStored';
-  place: BankLocation;
+  stored: SeenPlace;
   name: string;
 }
 
@@ -1390,6 +1532,12 @@ export interface SearchLibrary {
   do: 'searchLibrary';
   query: string;
   filter: LibraryFilter;
+  limit: number;
+}
+
+export interface SeenPlace {
+  place: BankLocation;
+  name?: string;
 }
 
 export interface SelectParam {
@@ -1407,6 +1555,13 @@ export interface SelectVariation {
 export interface Selection {
   area: Area;
   modules: number[];
+}
+
+export interface SendBankList {
+  do: 'sendBankList';
+  path: string;
+  kind: Kind;
+  bank: number;
 }
 
 export interface SendControllers {
@@ -1530,6 +1685,17 @@ export interface SettingsView {
   values: Partial<Record<Setting, SettingView>>;
 }
 
+export interface ShelfGroupView {
+  key: string;
+  name: string;
+  count: number;
+}
+
+export interface ShelfView {
+  groups: ShelfGroupView[];
+  found: FoundView[];
+}
+
 export interface ShowCables {
   do: 'showCables';
   patch: PatchId;
@@ -1590,6 +1756,23 @@ export interface SlotView {
   fxLoad?: LoadView;
 }
 
+export interface SortBank {
+  do: 'sortBank';
+  kind: Kind;
+  bank: number;
+  by: SortBy;
+}
+
+export type SortBy =
+  | 'name'
+  | 'category';
+
+export interface SortStored {
+  do: 'sortStored';
+  places: SeenPlace[];
+  by: SortBy;
+}
+
 export interface SoundCards {
   outputs: string[];
   inputs: string[];
@@ -1615,6 +1798,18 @@ export interface SoundView {
   silencings: number;
   spans: string[];
   mostPinned: number;
+}
+
+export type SourceKind =
+  | 'library'
+  | 'history'
+  | 'bank_list'
+  | 'dropped';
+
+export interface SourceRef {
+  from: SourceKind;
+  number: number;
+  path: string;
 }
 
 export interface StartRecording {
@@ -1762,6 +1957,11 @@ export interface TypeValue {
 export interface Undo {
   do: 'undo';
   patch: PatchId;
+}
+
+export interface UndoBankStep {
+  do: 'undoBankStep';
+  redo: boolean;
 }
 
 export interface UndoView {
