@@ -81,7 +81,9 @@ export function contents(area: CanvasArea): TemplateResult {
     <svg class="cables ${fading ? 'faded' : ''}" aria-hidden="true">
       ${guard(facts, () => drawCables(area, resting(onShow(area))))}
     </svg>
-    <svg class="stubs" aria-hidden="true">${guard([...facts, fading], () => drawStubs(area, resting(fading ? cables(area) : outOfSight(area))))}</svg>
+    <svg class="stubs" aria-hidden="true">
+      ${guard([...facts, fading], () => drawStubs(area, resting(fading ? cables(area) : outOfSight(area))))}
+    </svg>
     <svg class="near" aria-hidden="true">
       ${guard([...facts, fading && [...ui.selection].join()], () =>
         fading ? drawCables(area, resting(nearSelection(area))) : nothing,

@@ -80,7 +80,7 @@ export function moduleMenu(module: ModuleView): Entry[] {
   const remove = (how: 'cutModules' | 'deleteModules') => (): void => {
     act({ do: how, ...chosen });
     // The module that has the focus is about to go.
-    scroller(module.area).focus({ preventScroll: true });
+    scroller(ui.area).focus({ preventScroll: true });
   };
   return [
     ...(typeOf(module).name === 'SeqNote'

@@ -48,48 +48,49 @@ export interface Answers {
   assignControllersToKnobs: true;
   assignControllersToModules: true;
   sendControllers: true;
+  handOverFile: number;
+  putStored: BankLocation[];
+  sendBankList: true;
   readBank: StoredView[];
   loadStored: true;
-  storeAt: true;
   clearStored: true;
   renameStored: true;
   moveStored: BankLocation[];
   sortBank: true;
   sortStored: true;
-  handOverFile: number;
-  putStored: BankLocation[];
+  storeAt: true;
   readBankList: BankListView;
-  sendBankList: true;
   undoBankStep: string;
   nextBankSteps: UndoView;
   backUp: true;
   restoreBackup: true;
   connect: true;
   reroute: true;
+  recolorCables: true;
+  deleteUnusedCables: true;
+  findTargets: Targets;
   pullOut: true;
   disconnect: true;
   breakAt: true;
   deleteBranch: true;
-  deleteUnusedCables: true;
-  recolorCables: true;
-  findTargets: Targets;
   cancelTask: true;
   reportProblem: string;
   quit: true;
   openDropped: true;
+  saveStartingPatch: true;
+  save: boolean;
   newPatch: true;
   newPerformance: true;
   openExample: true;
   openFile: true;
   openFiles: true;
-  save: boolean;
-  saveStartingPatch: true;
   openStartingPatch: true;
   browse: FolderView;
   browseBeside: FolderView;
   makeFolder: FolderView;
   searchLibrary: FoundView[];
   browseLibrary: ShelfView;
+  renameBlock: string;
   rescanLibrary: LibraryView;
   addLibraryFolder: LibraryView;
   removeLibraryFolder: LibraryView;
@@ -98,7 +99,6 @@ export interface Answers {
   listLoaded: LoadedView[];
   listHistory: HistoryView;
   putBack: true;
-  renameBlock: string;
   deleteBlock: number;
   addModule: number[];
   deleteUnusedModules: true;
@@ -109,57 +109,60 @@ export interface Answers {
   replaceModule: true;
   cutModules: true;
   pasteParams: true;
+  saveBlock: true;
+  insertBlock: number[];
   deleteModules: true;
   copyModules: true;
   pasteModules: number[];
   duplicateModules: number[];
-  saveBlock: true;
   listBlocks: string[];
-  insertBlock: number[];
   setMorphRange: true;
   stepMorphRange: true;
   assignMorph: true;
   removeMorph: true;
   clearMorphGroup: true;
   copyMorphGroup: true;
+  copyBox: true;
+  keepRow: true;
+  emptyBoxes: true;
   breed: true;
+  adjust: true;
   setMutator: true;
   audition: true;
   endAudition: true;
-  copyBox: true;
   storeBox: true;
-  keepRow: true;
-  emptyBoxes: true;
   listBoxes: BoxView[];
-  adjust: true;
-  selectVariation: true;
+  dropNotesLeftOut: true;
   copyVariation: true;
-  compareVariation: true;
   renamePatch: true;
+  selectVariation: true;
+  compareVariation: true;
   typeNotes: true;
   setNotes: true;
-  dropNotesLeftOut: true;
   setVoices: true;
   setVoiceMode: true;
   setCategory: true;
   moveSplitter: true;
   showCables: true;
+  renamePerformance: true;
+  moveRangeEnd: true;
+  switchSlot: true;
   focusSlot: true;
   focusEnabledSlot: true;
   toggleClock: true;
   showGlobalPages: true;
   setTempo: true;
   useKeyRanges: true;
-  renamePerformance: true;
-  switchSlot: true;
-  moveRangeEnd: true;
+  useMidiInput: true;
+  keepRecording: true;
+  deleteRecording: true;
+  exportAudio: true;
   switchEngine: true;
   setVolume: true;
   allNotesOff: true;
   letKeysPlay: true;
   listSoundCards: SoundCards;
   chooseSoundCards: true;
-  useMidiInput: true;
   routeMidi: true;
   previewFound: true;
   previewStored: true;
@@ -167,28 +170,25 @@ export interface Answers {
   watchSignals: true;
   startRecording: true;
   stopRecording: string;
-  keepRecording: true;
-  deleteRecording: true;
-  exportAudio: true;
   changeSetting: true;
   renameSynth: true;
   useSynth: true;
   playNote: true;
+  resolveConflict: true;
   undo: true;
   redo: true;
   cancelDrag: true;
-  resolveConflict: true;
   listChanges: string[];
-  setValue: true;
+  pressButton: true;
   stepValue: true;
   typeValue: true;
-  resetValue: true;
-  pressButton: true;
   stepDrumPreset: true;
   routeVocoder: true;
   stepNoteSpan: true;
   setMode: true;
   setLabel: true;
+  setValue: true;
+  resetValue: true;
   selectParam: true;
 }
 
@@ -710,48 +710,49 @@ export type Intent =
   | AssignControllersToKnobs
   | AssignControllersToModules
   | SendControllers
+  | HandOverFile
+  | PutStored
+  | SendBankList
   | ReadBank
   | LoadStored
-  | StoreAt
   | ClearStored
   | RenameStored
   | MoveStored
   | SortBank
   | SortStored
-  | HandOverFile
-  | PutStored
+  | StoreAt
   | ReadBankList
-  | SendBankList
   | UndoBankStep
   | NextBankSteps
   | BackUp
   | RestoreBackup
   | Connect
   | Reroute
+  | RecolorCables
+  | DeleteUnusedCables
+  | FindTargets
   | PullOut
   | Disconnect
   | BreakAt
   | DeleteBranch
-  | DeleteUnusedCables
-  | RecolorCables
-  | FindTargets
   | CancelTask
   | ReportProblem
   | Quit
   | OpenDropped
+  | SaveStartingPatch
+  | Save
   | NewPatch
   | NewPerformance
   | OpenExample
   | OpenFile
   | OpenFiles
-  | Save
-  | SaveStartingPatch
   | OpenStartingPatch
   | Browse
   | BrowseBeside
   | MakeFolder
   | SearchLibrary
   | BrowseLibrary
+  | RenameBlock
   | RescanLibrary
   | AddLibraryFolder
   | RemoveLibraryFolder
@@ -760,7 +761,6 @@ export type Intent =
   | ListLoaded
   | ListHistory
   | PutBack
-  | RenameBlock
   | DeleteBlock
   | AddModule
   | DeleteUnusedModules
@@ -771,57 +771,60 @@ export type Intent =
   | ReplaceModule
   | CutModules
   | PasteParams
+  | SaveBlock
+  | InsertBlock
   | DeleteModules
   | CopyModules
   | PasteModules
   | DuplicateModules
-  | SaveBlock
   | ListBlocks
-  | InsertBlock
   | SetMorphRange
   | StepMorphRange
   | AssignMorph
   | RemoveMorph
   | ClearMorphGroup
   | CopyMorphGroup
+  | CopyBox
+  | KeepRow
+  | EmptyBoxes
   | Breed
+  | Adjust
   | SetMutator
   | Audition
   | EndAudition
-  | CopyBox
   | StoreBox
-  | KeepRow
-  | EmptyBoxes
   | ListBoxes
-  | Adjust
-  | SelectVariation
+  | DropNotesLeftOut
   | CopyVariation
-  | CompareVariation
   | RenamePatch
+  | SelectVariation
+  | CompareVariation
   | TypeNotes
   | SetNotes
-  | DropNotesLeftOut
   | SetVoices
   | SetVoiceMode
   | SetCategory
   | MoveSplitter
   | ShowCables
+  | RenamePerformance
+  | MoveRangeEnd
+  | SwitchSlot
   | FocusSlot
   | FocusEnabledSlot
   | ToggleClock
   | ShowGlobalPages
   | SetTempo
   | UseKeyRanges
-  | RenamePerformance
-  | SwitchSlot
-  | MoveRangeEnd
+  | UseMidiInput
+  | KeepRecording
+  | DeleteRecording
+  | ExportAudio
   | SwitchEngine
   | SetVolume
   | AllNotesOff
   | LetKeysPlay
   | ListSoundCards
   | ChooseSoundCards
-  | UseMidiInput
   | RouteMidi
   | PreviewFound
   | PreviewStored
@@ -829,28 +832,25 @@ export type Intent =
   | WatchSignals
   | StartRecording
   | StopRecording
-  | KeepRecording
-  | DeleteRecording
-  | ExportAudio
   | ChangeSetting
   | RenameSynth
   | UseSynth
   | PlayNote
+  | ResolveConflict
   | Undo
   | Redo
   | CancelDrag
-  | ResolveConflict
   | ListChanges
-  | SetValue
+  | PressButton
   | StepValue
   | TypeValue
-  | ResetValue
-  | PressButton
   | StepDrumPreset
   | RouteVocoder
   | StepNoteSpan
   | SetMode
   | SetLabel
+  | SetValue
+  | ResetValue
   | SelectParam;
 
 export type JackId = [module: number, side: number, number: number];

@@ -1,8 +1,9 @@
 /** The Mutator's boxes. The server breeds the sounds. */
 import { html, nothing, type TemplateResult } from 'lit';
 import type { BoxId, BoxKind, BoxView, Breeding, ListBoxes } from '../core/protocol';
-import { here, limits, parts, redraw, slot } from '../core/store';
+import { here, identity, limits, parts, redraw, slot } from '../core/store';
 import { capitalised, range } from '../core/util';
+import { chord } from '../ui/chords';
 import { button, number } from '../ui/fields';
 import { act, ask, CachedAnswer, sends } from '../ui/intents';
 import { type Entry, menu } from '../ui/menu';
@@ -15,7 +16,7 @@ const BREEDING_KEYS: Record<string, Breeding> = { U: 'mutate', N: 'randomize', I
 const MOTHER: BoxId = { kind: 'mother', index: 0 };
 const FATHER: BoxId = { kind: 'father', index: 0 };
 const sounds = new CachedAnswer<ListBoxes>();
-const state = { chosen: MOTHER, seed: Math.floor(Math.random() * 9000) };
+const state = { patch: '', chosen: MOTHER, seed: Math.floor(Math.random() * 9000) };
 const FIRST_CHILD: BoxId = { kind: 'child', index: 0 };
 
 const isParent = ({ kind }: BoxId): boolean => kind === 'mother' || kind === 'father';
@@ -107,14 +108,10 @@ export function onMutatorKey(event: KeyboardEvent): void {
   const step = within(event.target, '[role=toolbar]')
     ? undefined
     : { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -across, ArrowDown: across }[event.key];
-  const key = event.key.toUpperCase();
-  const next = step
-    ? all.at((all.findIndex(isChosen) + step) % all.length)
-    : family()[Number(/^Digit(\d)$/.exec(event.code)?.[1]) - 1];
+  const key = chord(event, parts.sound.keysPlay);
+  const next = step ? all.at((all.findIndex(isChosen) + step) % all.length) : family()[Number(key) - 1];
   const how = BREEDING_KEYS[key];
-  const entry = entries(state.chosen).find(
-    (each) => each.keys?.toUpperCase() === (key === 'BACKSPACE' ? 'DELETE' : key),
-  );
+  const entry = entries(state.chosen).find((each) => each.keys === (key === 'Backspace' ? 'Delete' : key));
   if (next) listen(next);
   else if (how) breed(how);
   else if (!entry) return;
@@ -182,6 +179,7 @@ function rowView(row: BoxId[], index: number): TemplateResult {
 }
 
 export function mutator(): TemplateResult {
+  if (state.patch !== identity()) Object.assign(state, { patch: identity(), chosen: MOTHER });
   return html`<div class="flow">
     <div class="brood">${rows().map(rowView)}</div>
     <div class="side">

@@ -136,7 +136,7 @@ function buttonUnder(own: KnobView, { param, title, dial: shown }: ButtonView): 
   });
   return html`<button
     type="button"
-    class="under"
+    class="knob-button"
     title=${title}
     aria-label="${title} ${text}"
     aria-pressed=${shown.control === 'toggle' ? value > 0 : nothing}

@@ -4,7 +4,18 @@ import { guard } from 'lit/directives/guard.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { AREAS } from '../core/areas';
 import type { ModuleView } from '../core/protocol';
-import { distinctTitle, here, identity, isSelected, linked, modules, noteName, redraw, typeOf, update } from '../core/store';
+import {
+  distinctTitle,
+  here,
+  identity,
+  isSelected,
+  linked,
+  modules,
+  noteName,
+  redraw,
+  typeOf,
+  update,
+} from '../core/store';
 import { clamp, need, range } from '../core/util';
 import { button, select } from '../ui/fields';
 import { act, dragKey } from '../ui/intents';
@@ -88,7 +99,10 @@ class Stroke {
 function cellAt(event: PointerEvent): { step: number; note: number } {
   const lanes = [...document.querySelectorAll('.roll .lane')];
   const step = lanes.filter((lane) => lane.getBoundingClientRect().left <= event.clientX).length;
-  return { step: Math.max(1, step), note: clamp(Math.round(noteAt(event.clientY)), Math.max(0, visible.low - 1), Math.min(NOTES - 1, visible.high + 1)) };
+  return {
+    step: Math.max(1, step),
+    note: clamp(Math.round(noteAt(event.clientY)), Math.max(0, visible.low - 1), Math.min(NOTES - 1, visible.high + 1)),
+  };
 }
 
 /** Nothing is set on the press itself, which may be the start of a scroll. */
@@ -106,7 +120,10 @@ function paint(start: PointerEvent, module: ModuleView): void {
       isDrawing = true;
       const count = Math.max(1, Math.abs(to.step - from.step));
       for (const i of range(count, 1))
-        stroke.play(from.step + ((to.step - from.step) * i) / count, Math.round(from.note + ((to.note - from.note) * i) / count));
+        stroke.play(
+          from.step + ((to.step - from.step) * i) / count,
+          Math.round(from.note + ((to.note - from.note) * i) / count),
+        );
       from = to;
     },
     end: (event, moved) => {
@@ -219,7 +236,9 @@ export function pianoRoll(): TemplateResult {
         },
         { name: 'Sequencer' },
       )}
-      <div class="segments" role="toolbar" aria-label="Scroll" ${roving()}>${octave('Lower', -12)}${octave('Higher', 12)}</div>
+      <div class="segments" role="toolbar" aria-label="Scroll" ${roving()}>
+        ${octave('Lower', -12)}${octave('Higher', 12)}
+      </div>
       <p class="hint">Click or draw notes. A second click, or Enter, makes one a rest.</p>
     </div>
     ${keyed(shown, grid(module))}`;

@@ -64,7 +64,13 @@ function presets(module: ModuleView): Stepper {
     view,
     names: ['Previous preset', 'Next preset'],
     step: (by) => {
-      act({ do: 'stepDrumPreset', ...on(module), up: by > 0, lastMatched: lastMatched.get(key) ?? 0, linked: linked() });
+      act({
+        do: 'stepDrumPreset',
+        ...on(module),
+        up: by > 0,
+        lastMatched: lastMatched.get(key) ?? 0,
+        linked: linked(),
+      });
     },
   };
 }
@@ -93,7 +99,13 @@ export function stepper(at: Item, module: ModuleView): SVGTemplateResult {
     const run = (): void => {
       step(by);
     };
-    return action({ ...at, x, w: STEP_BUTTON }, names[by > 0 ? 1 : 0], face, run, view.place === (by > 0 ? view.last : 0));
+    return action(
+      { ...at, x, w: STEP_BUTTON },
+      names[by > 0 ? 1 : 0],
+      face,
+      run,
+      view.place === (by > 0 ? view.last : 0),
+    );
   };
   return svg`<g data-stepper=${at.text} role="group" aria-label="${at.text} ${view.text}"><rect class="well" x=${at.x}
     y=${at.y} width=${at.w} height=${at.h} rx="3" />${button(-1)}<g role="status"

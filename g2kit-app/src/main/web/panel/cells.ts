@@ -146,7 +146,8 @@ export function spread(cells: Cell[], box: Box, widestGap = 7): Item[] {
     const w = cell.w + squeeze * give(cell) + (takers.includes(cell) ? Math.max(0, spare) / takers.length : 0);
     const h = growsHigh(cell) ? box.h : cell.h;
     // The cells of a low row stand on one line.
-    const y = box.y + (growsHigh(cell) ? 0 : highest > PILL && highest < 30 ? (box.h + highest) / 2 - h : (box.h - h) / 2);
+    const y =
+      box.y + (growsHigh(cell) ? 0 : highest > PILL && highest < 30 ? (box.h + highest) / 2 - h : (box.h - h) / 2);
     x += w + gap;
     return cell.place({ x: x - w - gap, y, w, h });
   });

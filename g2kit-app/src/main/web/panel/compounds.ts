@@ -1,7 +1,20 @@
 /** Parts of a panel that are more than a row of cells: sixteen steps, a keyboard, and the Vocoder's buttons. */
 import type { ModuleTypeView, VocoderButton } from '../core/protocol';
 import { need, range } from '../core/util';
-import { APART, type Box, type Cell, centred, type Item, item, LABEL, label, PILL, side, sum, widestValue } from './cells';
+import {
+  APART,
+  type Box,
+  type Cell,
+  centred,
+  type Item,
+  item,
+  LABEL,
+  label,
+  PILL,
+  side,
+  sum,
+  widestValue,
+} from './cells';
 
 const STEPS = 16;
 export const BEAT = 4;
@@ -79,7 +92,8 @@ export function keyboard(type: ModuleTypeView): Cell {
       NOTES.map((text, note) => {
         const index = indexIn(type, type.params, text);
         const x = start + white * range(note).filter((lower) => !isBlack(lower)).length;
-        if (isBlack(note)) return item('button', { x: x - black / 2, y, w: black, h: upper }, { index, text, key: 'black' });
+        if (isBlack(note))
+          return item('button', { x: x - black / 2, y, w: black, h: upper }, { index, text, key: 'black' });
         const [left, right] = [isBlack(note - 1) ? black / 2 : 0, isBlack(note + 1) ? black / 2 : 0];
         const key = { x: x + left, y, w: white - left - right, h: upper };
         return item('button', { x, y: y + upper, w: white, h: h - upper }, { index, text, key });

@@ -1,7 +1,26 @@
 /** Turns a layout into places on the panel. */
 import type { ModuleTypeView } from '../core/protocol';
 import { need, range } from '../core/util';
-import { type Box, type Cell, centred, frame, growsHigh, type Item, item, JACK, label, labelled, PILL, side, spread, stack, sum, tallest, type Where, widestValue } from './cells';
+import {
+  type Box,
+  type Cell,
+  centred,
+  frame,
+  growsHigh,
+  type Item,
+  item,
+  JACK,
+  label,
+  labelled,
+  PILL,
+  side,
+  spread,
+  stack,
+  sum,
+  tallest,
+  type Where,
+  widestValue,
+} from './cells';
 import { indexIn, keyboard, routings, steps } from './compounds';
 import { flat, upright } from './knobs';
 import { LAYOUTS } from './layouts';
@@ -51,7 +70,12 @@ class Reader {
     const text =
       given !== undefined
         ? spaced(given)
-        : where === 'header' || sign === '*' ? '' : name.replace('DryWet', 'Dry/Wet').replace(/(\w)Mod$/, '$1 mod').replace(/([a-z])(\d)$/, '$1 $2');
+        : where === 'header' || sign === '*'
+          ? ''
+          : name
+              .replace('DryWet', 'Dry/Wet')
+              .replace(/(\w)Mod$/, '$1 mod')
+              .replace(/([a-z])(\d)$/, '$1 $2');
     const option = part ? Number(part) - 1 : undefined;
     if (sign === '~') return { w: 0, h: 4, grows: 'wide', place: () => [] };
     if (sign === '#') return { w: 30, h: 24, grows: 'both', place: (box) => [item('graph', box, { text: name })] };
@@ -79,8 +103,11 @@ class Reader {
       return plain('button', Math.max(16, valueWidth(own) + 6), { text: own });
     }
     const value = widestValue(param);
-    if (control === 'slider')
-      return { ...labelled(text, where, Math.max(24, value), 44, (box) => item('slider', box, { index })), grows: 'high' };
+    if (control === 'slider') {
+      const lines = widget === 'staggered' ? 2 : 1;
+      const w = Math.max(24, value / lines);
+      return { ...labelled(text, where, w, 44, (box) => item('slider', box, { index, lines })), grows: 'high' };
+    }
     if (control !== 'knob')
       return labelled(text, where, value + 13, h, (box) => item('pill', centred(box, box.w, PILL), { index, mode }));
     const inputs = param.attenuates.filter((input) => !this.isPlaced(need(this.type.inputs[input]).name));
@@ -101,7 +128,11 @@ class Reader {
     if (name === 'routings') return routings();
     if (name === 'steps') {
       const [heading = '', ...rows] = text.split(',');
-      return steps(this.type, heading, rows.map((row) => row.split('=')));
+      return steps(
+        this.type,
+        heading,
+        rows.map((row) => row.split('=')),
+      );
     }
     return labelled(text, 'header', need(STEPPERS[name]), PILL, (box) => item('stepper', box, { text: name }));
   }

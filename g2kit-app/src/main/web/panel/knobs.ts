@@ -54,7 +54,9 @@ export function flat({ index, text, follows, value, inputs }: Knob, tight: boole
     place: (box) => {
       const [x, w] = [box.x + left, box.w - left];
       return [
-        ...(tight ? label(text, { ...box, w: JACK }) : label(text, { ...box, x: box.x + 1, w: box.w - 1 }, { start: true })),
+        ...(tight
+          ? label(text, { ...box, w: JACK })
+          : label(text, { ...box, x: box.x + 1, w: box.w - 1 }, { start: true })),
         ...inputs.map((input, i) => jack(box.x + i * JACK, box.y + LABEL + 1, input)),
         tie(x - 1, box.y + LABEL + 9),
         tight

@@ -5,6 +5,7 @@
  *   *Name  an LED or meter      Name.3  one LED of a group, or one button of a switch      #env  a graph
  *   Name:Label  another label, or none        ~  spare room
  *   Name:=Other  a label that is another param's value      Name@small  Name@flat  Name@tight  forms of a knob
+ *   Name@staggered  a slider whose value takes turns with its neighbours' on two lines
  *   [a b]  one above the other        [a$ b$]1-4  the same four times        ^  starts a row of large knobs
  *   (a b)  close together             {Heading a b}  on a plate              %keyboard  a part from compounds.ts
  *   %steps:Heading,Name=Label,...  sixteen columns, with a row for the params Name1 to Name16
@@ -198,11 +199,13 @@ export const LAYOUTS: Record<string, string> = {
   'Mix4-1A': '| ~ [<In$:$]1-4 ~ >Out',
   'Mix4-1B': 'Curve *Level | <Chain Lev1:1@tight Lev2:2@tight Lev3:3@tight Lev4:4@tight >Out',
   'Mix4-1C': 'Pad:Pad Curve | <Chain [On$ Lev$:]1-4 *Level >Out',
-  'Mix4-1S': 'Curve *L *R | [<ChainL:Chain_L <ChainR:Chain_R] [On$ Lev$:@small (<In$L:$L <In$R:$R)]1-4 [>OutL:L >OutR:R]',
+  'Mix4-1S':
+    'Curve *L *R | [<ChainL:Chain_L <ChainR:Chain_R] [On$ Lev$:@small (<In$L:$L <In$R:$R)]1-4 [>OutL:L >OutR:R]',
   'Mix8-1A': 'Pad:Pad | [<In$:$]1-8 ~ *Level >Out',
-  'Mix8-1B': 'Pad:Pad Curve *Level | <Chain [Lev1:1@tight ~ Lev5:5@tight] [Lev2:2@tight ~ Lev6:6@tight]' +
- ' [Lev3:3@tight ~ Lev7:7@tight] [Lev4:4@tight ~ Lev8:8@tight] >Out',
-  MixFader: 'Pad:Pad Curve *Level | [<In$:$ Lev$: On$]1-8 | <Chain ~ >Out',
+  'Mix8-1B':
+    'Pad:Pad Curve *Level | <Chain [Lev1:1@tight ~ Lev5:5@tight] [Lev2:2@tight ~ Lev6:6@tight]' +
+    ' [Lev3:3@tight ~ Lev7:7@tight] [Lev4:4@tight ~ Lev8:8@tight] >Out',
+  MixFader: 'Pad:Pad Curve *Level | [<In$:$ Lev$:@staggered On$]1-8 | <Chain ~ >Out',
   MixStereo: '*L *R | ^ [<In$:$ Lev$:@small Pan$:Pan_$@small]1-6 LevMaster:Master [>OutL:L >OutR:R]',
   Pan: 'LogLin | <In ~ PanMod:Mod Pan ~ >OutL:L >OutR:R',
   'X-Fade': 'LogLin | <In1:1 <In2:2 ~ MixMod:Mod Mix ~ >Out',
@@ -255,7 +258,8 @@ export const LAYOUTS: Record<string, string> = {
   NoteSend: '| <Gate <Vel Vel <Note Note Channel',
   CtrlRcv: '| Ctrl:Controller Channel ~ >Rcv >Val',
   NoteRcv: '| Note Channel ~ >Gate >Vel >RelVel:Rel_vel',
-  NoteZone: 'ThruMode | {Receive RcvCh:From_channel RcvMin:Lowest RcvMax:Highest} {Send SendTrans:Transpose SendCh:To_channel}',
+  NoteZone:
+    'ThruMode | {Receive RcvCh:From_channel RcvMin:Lowest RcvMax:Highest} {Send SendTrans:Transpose SendCh:To_channel}',
   Automate: 'Echo | <In ~ Ctrl:Controller Val:Value Channel ~ >Out',
 
   Blue2Red: through,

@@ -84,7 +84,7 @@ function slider(at: Item, { value, max, bipolar, low = 0, high = max }: Subject)
   const outside = value.value < low ? -1 : value.value > high && high < max ? 1 : 0;
   const lines = at.lines ?? 1;
   const room = at.w * lines;
-  const line = (at.step ?? 0) % lines;
+  const line = (at.step ?? at.index) % lines;
   return svg`<rect class="well" x=${at.x + 1} y=${at.y} width=${at.w - 2} height=${wellHeight(at)} rx="2.5" />
     ${outside === 0 ? bar('column', bipolar ? max / 2 : 0, value.value, at.x + 2, at.w - 4) : nothing}
     ${morph ? bar(morphLook(morph.group), value.value, value.value + morph.range, at.x + 2, 4) : nothing}
@@ -182,7 +182,17 @@ export function dial(subject: Subject, beside = false): TemplateResult {
   const [w, h] = beside ? [64, 24] : [52, 44];
   const at: Item = pressable
     ? { kind: 'button', x: 6, y: h / 2 - 11, w: w - 12, h: 22, index: 0, text: subject.value.text }
-    : { kind: 'knob', x: 0, y: 0, w, h, index: 0, text: '', size: beside ? 24 : 33, value: beside ? 'beside' : 'below' };
+    : {
+        kind: 'knob',
+        x: 0,
+        y: 0,
+        w,
+        h,
+        index: 0,
+        text: '',
+        size: beside ? 24 : 33,
+        value: beside ? 'beside' : 'below',
+      };
   return html`<svg class="panel dial" viewBox="0 0 ${w} ${h}">
     ${widget(at, pressable ? subject : { ...subject, control: 'knob' }, 0)}
   </svg>`;

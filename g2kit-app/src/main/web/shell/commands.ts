@@ -94,6 +94,8 @@ const GROUPS: Record<string, () => Entry[]> = {
     side('Modules', ''),
     side('Library', 'Ctrl+B'),
     side('Banks', 'Ctrl+Shift+B'),
+    side('Organiser', ''),
+    side('History', ''),
     LINE,
     ...viewEntries(),
     LINE,
@@ -182,7 +184,11 @@ const GESTURES = [
   ['Set a morph range', 'Ctrl+drag (Mac: Alt)'],
   ['Carry a param to a knob', 'Alt+drag (Mac: Cmd)'],
   ['Move or pull out the plugs of a jack', 'Ctrl+drag'],
-  ['Pan; zoom', 'Middle drag; Ctrl+wheel'],
+  ['Copy modules', 'Ctrl+drag (Mac: Alt)'],
+  ['Cancel a drag, or what is being typed', 'Escape'],
+  ['Edit another variation together with this one', 'Shift+click'],
+  ['In the Mutator: mutate; randomize; interpolate; cross', 'U; N; I; X'],
+  ['Pan; zoom', 'Middle drag; Ctrl+wheel or pinch'],
 ];
 
 function shortcuts(): void {

@@ -12,7 +12,8 @@ type NoMoreKeys<Given, Wanted> = Given extends unknown[]
     ? { [Key in keyof Given]: Key extends keyof Wanted ? NoMoreKeys<Given[Key], NonNullable<Wanted[Key]>> : never }
     : Given;
 
-export type Exact<I extends Intent> = I & NoInfer<NoMoreKeys<I, Extract<Intent, { do: I['do'] }>>>;
+type Checked<I extends Intent> = I extends unknown ? NoMoreKeys<I, Extract<Intent, { do: I['do'] }>> : never;
+export type Exact<I extends Intent> = I & NoInfer<Checked<I>>;
 type Answer<I extends Intent> = Answers[I['do']];
 
 /** After this long, the user may have turned to something else. */

@@ -138,6 +138,7 @@ class ArchitectureTest {
                         .map(call -> call.getOriginOwner().getSimpleName() + " " + call.getName()))
                 .containsExactlyInAnyOrder(
                         "Recovery write",
+                        "RecentFiles write",
                         "Recorder write",
                         "Uploader upload",
                         "WarmUp write",

@@ -72,7 +72,6 @@ class AccessibilityTest extends InABrowser {
     }
 
     private void expectNothingFound() {
-        found.forEach(System.out::println);
         assertThat(found).isEmpty();
     }
 
@@ -101,7 +100,7 @@ class AccessibilityTest extends InABrowser {
             pane(name);
             audit(name, ".dock");
         }
-        for (String name : List.of("Library", "Banks")) {
+        for (String name : List.of("Library", "Banks", "History")) {
             sidebar(name);
             audit(name, "aside");
         }
@@ -122,6 +121,8 @@ class AccessibilityTest extends InABrowser {
         }
         control("FltNord1.Freq").press("ArrowUp");
         page.setViewportSize(390, 844);
+        button("Back to the patch").click();
+        control("FltNord1.Freq").waitFor();
         for (String key : List.of("Enter", "?", "F1", "Control+o", "Control+Shift+S")) {
             control("FltNord1.Freq").press(key);
             page.locator("dialog").waitFor();
@@ -145,11 +146,15 @@ class AccessibilityTest extends InABrowser {
     void onAPhoneUprightAndOnItsSide() throws IOException {
         start(performance(), new Browser.NewContextOptions().setHasTouch(true).setIsMobile(true));
         page.setViewportSize(390, 844);
-        for (String name : List.of("Modules", "Library", "Banks")) {
+        for (String name : List.of("Modules", "Library", "History", "Banks")) {
             sidebar(name);
             audit(name, "aside");
             measure(name, "aside");
         }
+        button("Organise…").click();
+        audit("The organiser", ".organiser");
+        measure("The organiser", ".organiser");
+        button("Done").click();
         for (String name : panes()) {
             pane(name);
             audit(name, ".dock");

@@ -13,8 +13,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
+import org.g2kit.editor.Banks;
 import org.g2kit.editor.Rig;
 import org.g2kit.format.G2Files;
 import org.g2kit.model.Document;
@@ -45,6 +47,16 @@ abstract class InABrowser {
         context = Chromium.context(options.setViewportSize(1300, 900));
         rig = new Rig(dir).start(loaded);
         page = visit(rig.editor.url());
+    }
+
+    /** Each key is the first place of some names, as {@link Banks#fill} takes them. */
+    void startWithBanks(Map<String, String> banks) throws IOException {
+        context = Chromium.context(new Browser.NewContextOptions().setViewportSize(1300, 900));
+        rig = new Rig(dir);
+        for (Map.Entry<String, String> bank : banks.entrySet()) {
+            Banks.fill(rig.g2, bank.getKey(), bank.getValue());
+        }
+        page = visit(rig.start(Sketch.voice()).editor.url());
     }
 
     void startVirtual(Patch loaded) throws IOException {

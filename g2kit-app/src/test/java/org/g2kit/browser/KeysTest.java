@@ -80,6 +80,7 @@ class KeysTest extends InABrowser {
     @Test
     void escapeCancelsADragAndKeepsTheSelection() throws IOException {
         start(Sketch.voice());
+        grip("FltNord1").click();
         pull(grip("FltNord1"), 300, 0);
         press("Escape");
         page.mouse().up();

@@ -150,7 +150,8 @@ class LegiblePanelsTest extends InABrowser {
         page.addInitScript(AT_THEIR_WIDEST + "(" + allTexts() + ")");
         page.reload();
         expect(page.locator(".module .panel:not(.tags)")).hasCount(170);
-        expect(page.locator("[data-type=Mix4-1B] [aria-label=Lev1] .value")).hasText(java.util.regex.Pattern.compile("-\\d\\d\\.\\ddB"));
+        expect(page.locator("[data-type=Mix4-1B] [aria-label=Lev1] .value"))
+                .hasText(java.util.regex.Pattern.compile("-\\d\\d\\.\\ddB"));
         SoftAssertions.assertSoftly(softly -> Stream.of(CROWDED, TWINS, NAMELESS, LIKE_READ_OUTS)
                 .forEach(check -> softly.assertThat(page.locator(".module")
                                 .evaluateAll("all => [...new Set(all.flatMap(" + check + "))].join('\\n')"))

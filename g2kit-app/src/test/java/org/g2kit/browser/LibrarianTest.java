@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.g2kit.device.Stored;
 import org.g2kit.format.G2Files;
@@ -67,7 +68,7 @@ class LibrarianTest extends InABrowser {
         store("1:5");
         expect(page.locator("dialog")).containsText("overwrites the patch 'Kept' at 1:5");
         button("Cancel").click();
-        page.locator("aside .list button.grow").first().click();
+        row("Kept").click();
         until(() -> rig.patch().name().equals("Kept"));
         button("More for 1:5").click();
         menu("Clear");
@@ -95,5 +96,79 @@ class LibrarianTest extends InABrowser {
         agree("Later");
         expectToast("Restored");
         assertThat(nameAt("1:2")).isEqualTo("Voice");
+    }
+
+    private Locator row(String name) {
+        return page.locator("aside .list button.grow").filter(new Locator.FilterOptions().setHasText(name));
+    }
+
+    @Test
+    void theKeysBrowseTheLibrarysFoldersAndTheLoadedRowIsMarked() throws IOException {
+        Path pads = Files.createDirectories(dir.resolve("patches/Pads"));
+        G2Files.write(Sketch.voice(), pads.resolve("Cold.pch2"), false);
+        G2Files.write(Sketch.voice(), pads.resolve("Warm.pch2"), false);
+        G2Files.write(Sketch.voice(), pads.resolveSibling("Zither.pch2"), false);
+        start(Patch.empty("No name"));
+        button("Library").click();
+        button("Add a folder…").click();
+        pickFolder(pads.getParent(), "Add");
+        select("Show", "By folder");
+        row("patches").press("Enter");
+        expect(row("Back from patches")).isFocused();
+        press("ArrowDown", "Enter");
+        expect(row("Back from Pads")).isFocused();
+        press("End", "Enter");
+        expect(row("Warm").locator(".loaded")).hasText("A");
+        page.keyboard().type("cold\n");
+        expect(row("Cold")).hasAttribute("aria-current", "true");
+        assertThat(rig.patch().name()).isEqualTo("Cold");
+    }
+
+    @Test
+    void theKeysGoThroughABankAndTheHistoryPutsBackWhatWasCleared() throws IOException {
+        startWithBanks(Map.of("1:1", "Pad - - Bass", "7:1", "Lead"));
+        button("Banks").click();
+        expect(row("free, up to 1:3")).isVisible();
+        row("Pad").focus();
+        press("ArrowDown", "ArrowDown", "Enter");
+        expect(row("Bass").locator(".loaded")).hasText("A");
+        page.keyboard().type("lea\n");
+        expect(row("Lead").locator(".loaded")).hasText("A");
+        press("Delete");
+        agree("'Lead' at 7:1");
+        until(() -> nameAt("7:1").isEmpty());
+        button("History").click();
+        expectAccessible("aside");
+        menu(row("cleared"), "Put back");
+        until(() -> nameAt("7:1").equals("Lead"));
+    }
+
+    @Test
+    void aBackupGoesIntoATypedFolderThatIsNew() throws IOException {
+        start(Sketch.voice());
+        button("Banks").click();
+        Path typed = dir.resolve("not/yet");
+        button("Back up…").click();
+        page.locator("dialog [aria-label=Folder]").fill(typed.toString());
+        button("Back up").click();
+        expectToast("Saved");
+        assertThat(typed).isNotEmptyDirectory();
+    }
+
+    @Test
+    void aBlockIsRenamedAndDeletedAndEachIsTakenBack() throws IOException {
+        start(Sketch.voice());
+        menu(grip("FltNord1"), "Save as a building block");
+        answer("Filter");
+        button("Blocks").click();
+        row("Filter").press("F2");
+        answer("Sweep");
+        row("Sweep").press("Delete");
+        expect(row("Sweep")).hasCount(0);
+        button("Take back").click();
+        expect(row("Sweep")).isVisible();
+        button("Take back").click();
+        expect(row("Filter")).isVisible();
+        expect(module("FltNord1")).isVisible();
     }
 }

@@ -67,7 +67,8 @@ class PanelPartsTest extends InABrowser {
         double pitch = columns.get(1) - columns.get(0);
         assertThat(IntStream.range(1, 16).filter(i -> columns.get(i) - columns.get(i - 1) > pitch + 2))
                 .containsExactly(4, 8, 12);
-        expect(module("SeqNote1").locator(".label.start")).hasText(new String[] {"Step", "Note", "C3", "C4", "C5", "Trig"});
+        expect(module("SeqNote1").locator(".label.start"))
+                .hasText(new String[] {"Step", "Note", "C3", "C4", "C5", "Trig"});
         set("SeqNote1.Length", 11);
         expect(module("SeqNote1").locator("[data-row].unplayed")).hasCount(4);
 
@@ -93,7 +94,8 @@ class PanelPartsTest extends InABrowser {
         start(Sketch.named("Kit").add("DrumSynth").add("Vocoder").patch());
         Locator preset = module("DrumSynth1").locator("[data-stepper] text");
         expect(module("DrumSynth1").locator(".heading"))
-                .hasText(new String[] {"Master oscillator", "Slave oscillator", "Filtered noise", "Pitch bend", "Attack"});
+                .hasText(new String[] {"Master oscillator", "Slave oscillator", "Filtered noise", "Pitch bend", "Attack"
+                });
         expect(preset).hasText("Kick 1");
         button("Next preset").dblclick();
         expect(preset).hasText("Kick 3");
@@ -116,7 +118,12 @@ class PanelPartsTest extends InABrowser {
 
     @Test
     void labelsKeysAndLoopsShowWhatAModuleDoes() throws IOException {
-        start(Sketch.named("Parts").add("EnvADR").add("KeyQuant").add("DXRouter").add("MixStereo").patch());
+        start(Sketch.named("Parts")
+                .add("EnvADR")
+                .add("KeyQuant")
+                .add("DXRouter")
+                .add("MixStereo")
+                .patch());
         Locator knob = control("EnvADR1.Release").locator(".label");
         expect(knob).hasText("Decay");
         control("EnvADR1.DecayRelease").click();
@@ -125,7 +132,8 @@ class PanelPartsTest extends InABrowser {
         Locator black = control("KeyQuant1.F#");
         assertThat(middle(black) - (middle(control("KeyQuant1.F")) + middle(control("KeyQuant1.G"))) / 2)
                 .isBetween(-0.5, 0.5);
-        assertThat(black.boundingBox().height).isLessThan(0.7 * control("KeyQuant1.F").boundingBox().height);
+        assertThat(black.boundingBox().height)
+                .isLessThan(0.7 * control("KeyQuant1.F").boundingBox().height);
         black.click();
         untilValue("KeyQuant1.F#", 1);
         // The top of a white key, between two black ones.

@@ -133,7 +133,7 @@ class PatchingTest extends InABrowser {
         menu(grip("OscB1"), "Colour", "Blue 1");
         until(() -> sketch().module("EnvADSR1").color() == 5);
         press("Control+d");
-        expect(module("OscB1")).hasCount(2);
+        expect(module("OscB2")).isVisible();
         press("Control+x");
         expect(page.locator(".module")).hasCount(4);
         press("b");

@@ -95,10 +95,7 @@ class PianoRollTest extends InABrowser {
     @Test
     void rowsAreNamedAndAFastStrokeSkipsNoStep() throws IOException {
         open(false);
-        assertThat(page.locator(".roll .names > *")
-                        .getByText("F#4")
-                        .boundingBox()
-                        .y)
+        assertThat(page.locator(".roll .names > *").getByText("F#4").boundingBox().y)
                 .isEqualTo(cell(1, 66).boundingBox().y);
         moveTo(cell(2, 61));
         page.mouse().down();

@@ -43,7 +43,7 @@ class RuleMenusTest extends InABrowser {
         pane("Morphs");
         menu(control("FltNord1.Freq"), "Morph groups", "Keyb");
         until(() -> groups().equals(List.of(0, 2)));
-        expect(page.locator(".morph-row")).containsText("13.8Hz – 21.1kHz");
+        expect(page.locator(".morph-row")).containsText("13.75Hz – 21.1kHz");
         menu(control("FltNord1.Freq"), "Morph with Keyb");
         until(() -> groups().equals(List.of(0)));
         menu(grip("FltNord1"), "Free the controllers");

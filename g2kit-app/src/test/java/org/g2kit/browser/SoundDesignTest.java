@@ -143,15 +143,14 @@ class SoundDesignTest extends InABrowser {
         expect(control("FltNord1.Res")).isFocused();
         grip("FltNord1").hover();
         expect(page.locator("#said")).containsText("Filter");
-        menu(grip("FltNord1"), "Replace");
-        answer("FltClassic");
+        menu(grip("FltNord1"), "Replace", "FltClassic");
         expect(module("FltClassic1")).isVisible();
         assertThat(rig.patch().voice().cables()).hasSize(4);
         menu(grip("FltClassic1"), "Save as a building block");
         answer("My/filter");
         button("Blocks").click();
         button("My_filter").click();
-        expect(module("FltClassic1")).hasCount(2);
+        expect(module("FltClassic2")).isVisible();
         assertThat(rig.patch().voice().module(5).orElseThrow().value(0, Variation.FIRST))
                 .isEqualTo(64);
         button("Patch").first().click();

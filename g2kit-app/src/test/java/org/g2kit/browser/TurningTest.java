@@ -120,7 +120,8 @@ class TurningTest extends OnTheCanvas {
         pullThrough(outside, middle(module("OscB1")));
         expect(page.locator(".module.selected")).hasCount(2);
         escape();
-        expect(page.locator(".module.selected")).hasAttribute("data-type", "EnvADSR");
+        expect(page.locator(".module.selected")).hasCount(1);
+        expect(module("EnvADSR1")).hasAttribute("aria-current", "true");
         expectUntouched(patch);
         assertThat(rig.patch().description().splitter())
                 .isEqualTo(patch.description().splitter());
@@ -145,7 +146,8 @@ class TurningTest extends OnTheCanvas {
         page.mouse().move(in(well(5), 0.5, 0).x(), in(well(5), 0.5, 0).y());
         page.mouse().up();
         untilValue("SeqVal1.Step5", 127);
-        assertThat(row("Step")).containsExactly(0, 32, 64, 95, 127, first.get(5));
+        // The gap before the second group of four lengthens the line.
+        assertThat(row("Step")).containsExactly(0, 30, 61, 91, 127, first.get(5));
         press("Control+z");
         until(() -> row("Step").equals(first));
 

@@ -95,7 +95,7 @@ class KnownFaultsTest extends OnARig {
         assertThat(rig.differencesFrom(before)).singleElement().asString().contains("Bass");
         tab.ok(new AssignMorph(A, CUTOFF, 3, List.of()));
         assertThat(rig.patch().morphs().in(Variation.FIRST))
-                .containsExactly(new Morph(new ParamRef(Area.VOICE, 2, 0), 3, 40));
+                .containsExactly(new Morph(CUTOFF, 0, 40), new Morph(CUTOFF, 3, 127));
         tab.ok(new ChangeSetting(SynthSettings.Setting.CHANNEL_B, 9));
         assertThat(rig.g2.settings()).isEqualTo(settings.with(SynthSettings.Setting.CHANNEL_B, 9));
         for (int i = 0; i < 3; i++) {
@@ -123,11 +123,12 @@ class KnownFaultsTest extends OnARig {
     void typedNamesAreFittedAndStoredOnesAreKept() {
         assertThat(tab.error(new RenamePatch(A, "Seventeen letters"))).contains("16 characters");
         tab.ok(new RenamePatch(A, "Café"));
-        assertThat(rig.patch().name()).isEqualTo("Cafe");
+        assertThat(rig.patch().name()).isEqualTo("Caf ");
         tab.ok(UNDO);
         rig.g2.panel().load(Address.of(Slot.A), Sketch.voice().withName("é\u0001"));
         tab.until("patch/name", "é\u0001");
         tab.ok(cutoff(1));
+        tab.ok(new RenamePatch(A, "é\u0001"));
         assertThat(rig.patch().name()).isEqualTo("é\u0001");
     }
 

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
 import org.g2kit.editor.api.GridPlace;
+import org.g2kit.editor.api.LibraryIntent.DeleteBlock;
+import org.g2kit.editor.api.LibraryIntent.PutBack;
+import org.g2kit.editor.api.LibraryIntent.RenameBlock;
 import org.g2kit.editor.api.ModuleIntent.AddModule;
 import org.g2kit.editor.api.ModuleIntent.ColorModules;
 import org.g2kit.editor.api.ModuleIntent.CopyModules;
@@ -111,6 +114,29 @@ class ModuleIntentsTest extends OnARig {
         assertThat(tab.agree(new SaveBlock(A, modules(3), "Source"))).contains("already a building block");
         tab.ok(new InsertBlock(A, at(2, 0), "Source"));
         assertThat(types()).endsWith("OscB", "FltNord", "EnvADSR").hasSize(7);
-        assertThat(tab.error(new InsertBlock(A, at(3, 0), "Missing"))).contains("no such file");
+        assertThat(tab.error(new InsertBlock(A, at(3, 0), "Missing"))).contains("no building block called 'Missing'");
+    }
+
+    @Test
+    void aBlockIsRenamedAndDeletedAndWhatThatRemovesCanBePutBack() {
+        tab.ok(new SaveBlock(A, modules(1, 2), "Source"));
+        tab.ok(new SaveBlock(A, modules(3), "Envelope"));
+        assertThat(tab.ok(new RenameBlock("Source", "../Saw")).asText())
+                .doesNotContain("/")
+                .endsWith("Saw");
+        String saw = texts(tab.ok(new ListBlocks())).stream()
+                .filter(name -> name.endsWith("Saw"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(tab.agree(new RenameBlock(saw, "Envelope"))).contains("already a building block");
+        assertThat(texts(tab.ok(new ListBlocks()))).containsExactly("Envelope");
+        assertThat(tab.error(new RenameBlock("Envelope", " "))).contains("needs a name");
+
+        int deleted = tab.ok(new DeleteBlock("Envelope")).asInt();
+        assertThat(tab.ok(new ListBlocks())).isEmpty();
+        tab.ok(new PutBack(List.of(deleted)));
+        assertThat(tab.ok(new InsertBlock(A, at(1, 0), "Envelope"))).hasSize(2);
+        tab.agree(new PutBack(List.of(deleted - 1)));
+        assertThat(tab.ok(new InsertBlock(A, at(2, 0), "Envelope"))).hasSize(1);
     }
 }

@@ -3,8 +3,16 @@ package org.g2kit.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.g2kit.editor.api.AssignmentIntent.AssignKnob;
+import org.g2kit.editor.api.BankIntent.RenameStored;
+import org.g2kit.editor.api.BankIntent.StoreAt;
+import org.g2kit.editor.api.FileIntent.OpenFile;
+import org.g2kit.editor.api.Intent;
 import org.g2kit.editor.api.ModuleIntent.CopyModules;
 import org.g2kit.editor.api.ModuleIntent.CutModules;
 import org.g2kit.editor.api.ModuleIntent.DeleteUnusedModules;
@@ -15,14 +23,23 @@ import org.g2kit.editor.api.ModuleIntent.PasteParams;
 import org.g2kit.editor.api.ModuleIntent.RenameModule;
 import org.g2kit.editor.api.ModuleIntent.ReplaceModule;
 import org.g2kit.editor.api.MorphIntent.SetMorphRange;
+import org.g2kit.editor.api.PatchIntent.RenamePatch;
+import org.g2kit.editor.api.PerformanceIntent.RenamePerformance;
+import org.g2kit.editor.api.SynthIntent.RenameSynth;
+import org.g2kit.editor.api.ValueIntent.SetLabel;
+import org.g2kit.format.G2Files;
 import org.g2kit.model.Area;
+import org.g2kit.model.Controller;
 import org.g2kit.model.GlobalKnob;
 import org.g2kit.model.Knob;
 import org.g2kit.model.KnobAssignment;
 import org.g2kit.model.Morph;
+import org.g2kit.model.ParamRef;
+import org.g2kit.model.Patch;
 import org.g2kit.model.PatchModule;
 import org.g2kit.model.Slot;
 import org.g2kit.model.Variation;
+import org.g2kit.testing.Sketch;
 import org.junit.jupiter.api.Test;
 
 class ModuleRulesTest extends OnARig {
@@ -100,5 +117,36 @@ class ModuleRulesTest extends OnARig {
         tab.ok(new RenameModule(A, Area.VOICE, 1, "a~be\u0301c\uD83C\uDFB9d}"));
         assertThat(names()).startsWith("a b c d}");
         assertThat(tab.notice()).contains("~, \u00E9 and \uD83C\uDFB9", "'a b c d}'");
+    }
+
+    @Test
+    void everyOtherKindOfNameTellsOfSuchACharacterToo() {
+        int mixer = tab.ok(add("Mix4-1C", 1, 0)).get(0).asInt();
+        ParamRef button = param(mixer, sketch().param("Mix4-1C1.On2").param());
+        tab.ok(new StoreAt(A, place("1:1")));
+        Map.<String, Intent>of(
+                        "a b", new RenamePatch(A, "a~b"),
+                        "c d", new RenamePerformance(A, "c~d"),
+                        "e f", new RenameSynth("e~f"),
+                        "g h", new SetLabel(A, button, 0, "g~h"),
+                        "i j", new RenameStored(place("1:1"), "i~j"))
+                .forEach((name, intent) -> {
+                    tab.ok(intent);
+                    assertThat(tab.notice()).endsWith("cannot hold ~, so it reads '" + name + "'.");
+                });
+    }
+
+    @Test
+    void aFileOpensWithoutItsBarredControllerAndIsSavedAsItWas() throws IOException {
+        Patch voice = Sketch.voice();
+        List<Controller> controllers = new ArrayList<>(voice.controllers());
+        controllers.add(new Controller(64, PITCH));
+        Path odd = dir.resolve("Odd.pch2");
+        G2Files.write(voice.withControllers(controllers), odd, false);
+        tab.ok(new OpenFile(Slot.A, odd.toString()));
+        assertThat(tab.notice()).contains("opened without the reserved MIDI controller 64");
+        assertThat(rig.patch().controllers()).containsExactlyInAnyOrderElementsOf(voice.controllers());
+        tab.ok(saveAs(file("Copy.pch2")));
+        assertThat(dir.resolve("Copy.pch2")).hasSameBinaryContentAs(odd);
     }
 }

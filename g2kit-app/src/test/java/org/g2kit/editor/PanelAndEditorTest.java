@@ -193,7 +193,7 @@ class PanelAndEditorTest extends OnARig {
         tab.ok(UNDO);
         assertThat(rig.patch().knobs()).containsExactly(newer);
         assertThat(rig.patch().voice().modules()).hasSize(4);
-        assertThat(tab.notice()).contains("keeps what it was given");
+        assertThat(tab.notice()).contains("keeps the param that it has been given since");
     }
 
     @Test

@@ -142,7 +142,9 @@ class PanelButtonsTest extends OnARig {
     @Test
     void aHigherZoomActsAsTheHighest() {
         Edit stored = new Edit.SetLabels(Area.VOICE, ADDED, List.of(new Label.View(7), new Label.View(3)));
-        rig.g2.panel().load(Address.of(Slot.A), sketch().add("SeqNote").edit(stored).patch());
+        rig.g2
+                .panel()
+                .load(Address.of(Slot.A), sketch().add("SeqNote").edit(stored).patch());
         tab.until("module:voice:5/span/high", 48);
         assertThat(shownSpan()).isEqualTo("36 48 1 oct C3");
         tab.ok(span(-1, 0));
@@ -168,7 +170,8 @@ class PanelButtonsTest extends OnARig {
                 .toList()
                 .forEach(id -> tab.ok(id));
         assertThat(values(16, 0))
-                .isEqualTo(IntStream.range(0, 16).mapToObj(step -> 51 + 2 * step).toList());
+                .isEqualTo(
+                        IntStream.range(0, 16).mapToObj(step -> 51 + 2 * step).toList());
         tab.ok(UNDO);
         assertThat(values(16, 0)).isEqualTo(before);
     }

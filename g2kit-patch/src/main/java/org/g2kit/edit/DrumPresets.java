@@ -38,7 +38,8 @@ public final class DrumPresets {
      */
     public static int next(Patch patch, Area area, int index, boolean up, int lastMatched) {
         OptionalInt now = matching(
-                PanelButtons.owner(patch, area, index, TYPE), patch.description().variation());
+                PanelButtons.owner(patch, area, index, TYPE),
+                patch.description().variation());
         int wanted = up ? now.orElse(lastMatched - 1) + 1 : now.orElse(lastMatched) - 1;
         return Math.max(0, Math.min(last(), wanted));
     }

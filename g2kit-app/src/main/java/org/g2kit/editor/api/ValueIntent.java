@@ -66,7 +66,8 @@ public sealed interface ValueIntent extends Intent {
             implements ValueIntent, OnPatch {}
 
     /** Changes which notes SeqNote's sliders span, in all variations. */
-    record StepNoteSpan(PatchId patch, Area area, int module, int zoomBy, int octaveBy) implements ValueIntent, OnPatch {
+    record StepNoteSpan(PatchId patch, Area area, int module, int zoomBy, int octaveBy)
+            implements ValueIntent, OnPatch {
         public StepNoteSpan {
             Ranges.check("zoomBy", zoomBy, -1, 1);
             Ranges.check("octaveBy", octaveBy, -1, 1);

@@ -156,14 +156,14 @@ final class BankHandlers {
         return true;
     }
 
-    private static boolean rename(BankChanges.Run run, RenameStored in) throws IOException {
-        String name = TypedText.name(in.name());
+    private boolean rename(BankChanges.Run run, RenameStored in) throws IOException {
         List<BankEntry> entries = run.entries(List.of(in.stored()));
-        BankPlan plan = run.synth()
-                .use(session -> Rearranging.rename(session, in.stored().place(), name));
-        run.carryOut("Rename " + words(entries), plan, Entry.Fate.RENAMED);
-        if (!name.equals(in.name().strip()) && !name.equals(in.name())) {
-            run.tell(List.of("It is called '" + name + "', because the G2 lacks some of those characters."));
+        String old = entries.get(0).name();
+        String name = TypedText.name(in.name(), old, workspace::notice);
+        if (!name.equals(old)) {
+            BankPlan plan = run.synth()
+                    .use(session -> Rearranging.rename(session, in.stored().place(), name));
+            run.carryOut("Rename " + words(entries), plan, Entry.Fate.RENAMED);
         }
         return true;
     }

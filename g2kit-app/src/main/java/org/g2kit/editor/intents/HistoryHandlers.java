@@ -113,7 +113,7 @@ final class HistoryHandlers {
     private AttachedSynth synthOf(List<Entry> entries) {
         AttachedSynth attached = lock.forChanging();
         for (Entry entry : entries) {
-            if (entry.site().virtual() == (attached.role() == AttachedSynth.Role.REAL)) {
+            if (entry.site().virtual() != attached.synth().state().virtual()) {
                 throw new EditException(
                         "'" + entry.name() + "' was in " + (entry.site().virtual() ? "the virtual" : "a real")
                                 + " G2. Choose that synth first, or take it to a slot or a place of this one.");

@@ -111,16 +111,16 @@ final class ModuleHandlers {
     }
 
     private void rename(RenameModule in) throws IOException {
-        // A name from a file may break the rule for typed ones, and OK in the dialog must not change it.
-        if (workspace
+        String old = workspace
                 .patch(in.slot())
                 .module(in.area(), in.module())
-                .filter(old -> old.name().equals(in.name()))
-                .isPresent()) {
-            return;
+                .map(PatchModule::name)
+                .orElse("");
+        String name = TypedText.name(in.name(), old, workspace::notice);
+        if (old.isEmpty() || !name.equals(old)) {
+            workspace.edit(
+                    "Rename module", in.slot(), patch -> List.of(new Edit.RenameModule(in.area(), in.module(), name)));
         }
-        Edit edit = new Edit.RenameModule(in.area(), in.module(), TypedText.name(in.name(), workspace::notice));
-        workspace.edit("Rename module", in.slot(), patch -> List.of(edit));
     }
 
     private void color(ColorModules in) throws IOException {

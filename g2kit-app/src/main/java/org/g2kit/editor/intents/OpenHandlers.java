@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.g2kit.client.Synth;
 import org.g2kit.edit.EditException;
+import org.g2kit.edit.LoadRules;
 import org.g2kit.editor.api.FileIntent.NewPatch;
 import org.g2kit.editor.api.FileIntent.NewPerformance;
 import org.g2kit.editor.api.FileIntent.OpenDropped;
@@ -107,7 +108,8 @@ final class OpenHandlers {
 
     private void place(Call call, Address target, Incoming incoming) throws IOException {
         Document document = incoming.document();
-        Document named = document.withName(Text.fit(document.name(), Text.MAX_NAME));
+        List<String> leftOut = new ArrayList<>();
+        Document named = LoadRules.applied(document, leftOut::add).withName(Text.fit(document.name(), Text.MAX_NAME));
         replacer.replace(call, "Open " + document.name(), target, () -> new Uploader(workspace).upload(target, named));
         workspace.setOrigin(
                 target,
@@ -124,6 +126,7 @@ final class OpenHandlers {
             }
         }
         incoming.remarks().forEach(workspace::notice);
+        leftOut.forEach(workspace::notice);
         recent.add(incoming.file());
     }
 

@@ -61,8 +61,11 @@ final class PatchHandlers {
     }
 
     private void rename(RenamePatch in) throws IOException {
-        Edit edit = new Edit.Rename(TypedText.name(in.name()));
-        workspace.edit("Rename patch", in.slot(), patch -> List.of(edit));
+        String name = TypedText.name(in.name(), workspace.patch(in.slot()).name(), workspace::notice);
+        workspace.edit(
+                "Rename patch",
+                in.slot(),
+                patch -> patch.name().equals(name) ? List.of() : List.of(new Edit.Rename(name)));
     }
 
     private void describe(Slot slot, UnaryOperator<Description> change) throws IOException {

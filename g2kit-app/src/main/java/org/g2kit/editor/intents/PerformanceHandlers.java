@@ -52,8 +52,13 @@ final class PerformanceHandlers {
     }
 
     private void rename(RenamePerformance in) throws IOException {
-        PerformanceEdit edit = new PerformanceEdit.RenamePerformance(TypedText.name(in.name()));
-        workspace.step("Rename performance", Address.SYSTEM, null, () -> workspace.send(now -> List.of(edit)));
+        String name = TypedText.name(in.name(), workspace.performance().name(), workspace::notice);
+        workspace.step(
+                "Rename performance",
+                Address.SYSTEM,
+                null,
+                () -> workspace.send(now ->
+                        now.name().equals(name) ? List.of() : List.of(new PerformanceEdit.RenamePerformance(name))));
     }
 
     private static SlotSettings moved(SlotSettings slot, MoveRangeEnd in) {

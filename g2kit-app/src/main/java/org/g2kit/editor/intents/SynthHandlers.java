@@ -46,13 +46,17 @@ final class SynthHandlers {
         return List.of(
                 Route.deferred(
                         ChangeSetting.class, (in, call) -> change(call, old -> old.with(in.setting(), in.value()))),
-                Route.deferred(
-                        RenameSynth.class, (in, call) -> change(call, old -> old.withName(TypedText.name(in.name())))),
+                Route.deferred(RenameSynth.class, this::rename),
                 Route.deferred(UseSynth.class, (in, call) -> use(in.name())),
                 Route.deferred(
                                 PlayNote.class,
                                 (in, call) -> workspace.attached().notes().play(call.sender(), in.note(), in.on()))
                         .offLoop());
+    }
+
+    private CompletableFuture<?> rename(RenameSynth in, Call call) throws IOException {
+        String name = TypedText.name(in.name(), workspace.state().settings().name(), workspace::notice);
+        return change(call, old -> old.withName(name));
     }
 
     private CompletableFuture<?> change(Call call, UnaryOperator<SynthSettings> change) throws IOException {

@@ -20,23 +20,18 @@ final class TypedText {
         return Path.of(typed).toAbsolutePath().normalize();
     }
 
-    static String name(String typed) {
-        return name(typed, any -> {});
-    }
-
-    static String plain(String typed, int maxLength) {
-        return plain(typed, maxLength, any -> {});
-    }
-
-    static String name(String typed, Consumer<String> notices) {
-        return plain(typed, Text.MAX_NAME, notices);
+    static String name(String typed, String old, Consumer<String> notices) {
+        return plain(typed, old, Text.MAX_NAME, notices);
     }
 
     /**
      * A name or label holds printable ASCII except the tilde. Any other character becomes a space, with a notice. Text that
-     * is too long is refused rather than cut off.
+     * is too long is refused rather than cut off. The {@code old} text may break the rule, and stays if it was not edited.
      */
-    static String plain(String typed, int maxLength, Consumer<String> notices) {
+    static String plain(String typed, String old, int maxLength, Consumer<String> notices) {
+        if (typed.equals(old)) {
+            return old;
+        }
         StringBuilder text = new StringBuilder();
         Set<String> lacking = new LinkedHashSet<>();
         Normalizer.normalize(typed, Normalizer.Form.NFC).codePoints().forEach(code -> {

@@ -49,9 +49,13 @@ final class ValueHandlers {
                 Route.command(TypeValue.class, in -> set(in, null, patch -> typed(patch, in))),
                 Route.command(ResetValue.class, in -> set(in, null, patch -> defaultOf(patch, in.param()))),
                 Route.command(PressButton.class, new PushButtons(workspace)::press),
-Route.command(StepDrumPreset.class, in -> workspace.edit("Drum preset", in.slot(), patch -> preset(patch, in))),
-Route.command(RouteVocoder.class, this::route),
-Route.command(StepNoteSpan.class, in -> workspace.edit("Change the notes on show", in.slot(), patch -> span(patch, in))),
+                Route.command(
+                        StepDrumPreset.class,
+                        in -> workspace.edit("Drum preset", in.slot(), patch -> preset(patch, in))),
+                Route.command(RouteVocoder.class, this::route),
+                Route.command(
+                        StepNoteSpan.class,
+                        in -> workspace.edit("Change the notes on show", in.slot(), patch -> span(patch, in))),
                 Route.command(SetMode.class, this::setMode),
                 Route.command(
                         SetLabel.class, in -> workspace.edit("Rename button", in.slot(), patch -> label(patch, in))),
@@ -138,7 +142,7 @@ Route.command(StepNoteSpan.class, in -> workspace.edit("Change the notes on show
         workspace.edit("Change mode", in.slot(), in.drag(), patch -> List.of(edit));
     }
 
-    private static List<Edit> label(Patch patch, SetLabel in) {
+    private List<Edit> label(Patch patch, SetLabel in) {
         List<String> labels = new ArrayList<>(patch.module(in.param())
                 .map(module -> module.labelsOf(in.param().param()))
                 .orElse(List.of()));
@@ -146,7 +150,8 @@ Route.command(StepNoteSpan.class, in -> workspace.edit("Change the notes on show
             throw new EditException(
                     Words.param(patch, in.param()) + " has no label for the 'option' " + in.option() + ".");
         }
-        labels.set(in.option(), TypedText.plain(in.text(), Label.MAX_LENGTH));
+        labels.set(
+                in.option(), TypedText.plain(in.text(), labels.get(in.option()), Label.MAX_LENGTH, workspace::notice));
         return Modules.label(patch, in.param(), labels);
     }
 }

@@ -68,8 +68,8 @@ record ModuleSource(
                         .mapToObj(mode -> ValueView.of(module.mode(mode), module.modeText(mode), null))
                         .toList(),
                 graphs.of(module, variation, cabledOutputs).orElse(null),
-StepperViews.preset(module, variation),
-StepperViews.span(module));
+                StepperViews.preset(module, variation),
+                StepperViews.span(module));
     }
 
     private ValueView value(int param) {

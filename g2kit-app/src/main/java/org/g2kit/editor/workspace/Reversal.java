@@ -55,7 +55,7 @@ final class Reversal {
                         .flatMap(edit -> fitted(edit, kept).stream())
                         .toList();
                 Edits.apply(now, fitted);
-                kept.forEach(knob -> notices.accept(knob + " keeps what it was given on the G2's panel."));
+                kept.forEach(knob -> notices.accept(knob + " keeps the param that it has been given since."));
                 return fitted;
             }
         } catch (EditException panelWasInTheWay) {

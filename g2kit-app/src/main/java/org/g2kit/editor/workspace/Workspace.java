@@ -3,6 +3,7 @@ package org.g2kit.editor.workspace;
 import java.io.IOException;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -45,6 +46,7 @@ import org.jspecify.annotations.Nullable;
 public final class Workspace {
     private final UndoHistory history;
     private final RemovedModules removals = new RemovedModules();
+    private final AbsentG2 absentG2 = new AbsentG2();
     private final Consumer<String> notices;
     private final SynthChooser chooser;
     private final int[] generations = new int[Address.ALL.size()];
@@ -66,12 +68,6 @@ public final class Workspace {
     private int takeovers;
 
     private int attachments;
-
-    /** The work when the real G2 was last left, which it may still hold. */
-    private @Nullable OpenDocuments whenG2WasLeft;
-
-    /** What the real G2 was about to hold, if it was lost during an edit. */
-    private @Nullable Performance pendingWhenLost;
 
     /** Where the step that is being made began. */
     private @Nullable Moment stepStart;
@@ -172,7 +168,7 @@ public final class Workspace {
     public void attach(AttachedSynth next, String why) {
         AttachedSynth.Role role = attached.role();
         if (role == AttachedSynth.Role.REAL) {
-            whenG2WasLeft = documents;
+            absentG2.left(documents);
         }
         AttachedSynth old = attached;
         attached = next;
@@ -185,22 +181,12 @@ public final class Workspace {
         }
     }
 
-    /** An upload frees the global knobs of its slot. If the link was lost just then, they are assigned again here. */
     private void restoreGlobalKnobs() {
-        Performance left = pendingWhenLost;
-        pendingWhenLost = null;
-        if (left == null) {
-            return;
-        }
-        List<PerformanceEdit> missing = left.globalKnobs().stream()
-                .filter(knob -> ContentComparison.same(
-                                left.patch(knob.slot()), performance().patch(knob.slot()))
-                        && performance().globalKnobs().stream()
-                                .noneMatch(other -> other.knob().equals(knob.knob())))
-                .<PerformanceEdit>map(PerformanceEdit.AssignGlobalKnob::new)
-                .toList();
+        List<PerformanceEdit> missing = absentG2.takeMissingGlobalKnobs(performance());
         try {
-            send(now -> missing);
+            if (!missing.isEmpty()) {
+                send(now -> missing);
+            }
         } catch (IOException | EditException e) {
             notice("The global knobs could not be assigned again. " + Problems.sentence(e));
         }
@@ -215,7 +201,7 @@ public final class Workspace {
     public void catchUp() {
         for (AttachedSynth.Heard heard = attached.poll(); heard != null; heard = attached.poll()) {
             if (heard.event() instanceof SynthEvent.Disconnected) {
-                pendingWhenLost = afterPendingEdit;
+                absentG2.lost(afterPendingEdit);
                 attachStandIn(AttachedSynth.Role.STAND_IN);
             } else if (heard.event() instanceof SynthEvent.Replaced replaced
                     && !(replacing && (replaced.cause() != Cause.PANEL || loadingOnPanel))) {
@@ -285,15 +271,10 @@ public final class Workspace {
             history.forget(replaced);
             replaced.forEach(this::startAfresh);
         }
-        if (attached.role() == AttachedSynth.Role.REAL && whenG2WasLeft != null) {
-            for (Slot slot : Slot.ALL) {
-                // A patch that stayed on the G2 gets back its file, and with that its unsaved changes.
-                if (replaced.contains(Address.of(slot))
-                        && ContentComparison.same(whenG2WasLeft.performance().patch(slot), theirs.patch(slot))) {
-                    setOrigin(Address.of(slot), whenG2WasLeft.origin(Address.of(slot)));
-                }
-            }
-            whenG2WasLeft = null;
+        if (attached.role() == AttachedSynth.Role.REAL) {
+            Map<Address, Origin> origins = absentG2.takeOrigins(theirs);
+            origins.keySet().retainAll(replaced);
+            origins.forEach(this::setOrigin);
         }
     }
 
@@ -346,8 +327,7 @@ public final class Workspace {
         record(label, scope, true, null, () -> {
             replacing(action);
             OpenDocuments.within(scope).forEach(this::startAfresh);
-            // A patch may have been saved or stored with the Mutator's scratch variation selected, but never with its
-            // sound.
+            // A file may select the Mutator's scratch variation, but never holds its sound.
             for (Slot slot : OpenDocuments.slotsOf(scope)) {
                 new Auditions(this).end(slot);
             }

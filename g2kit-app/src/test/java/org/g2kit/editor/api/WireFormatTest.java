@@ -95,7 +95,7 @@ class WireFormatTest {
             {'do':'quit','now':true}                                                | 'now'
             {'do':'playNote','note':128,'on':true}                                  | 0 to 127
             {'do':'compareVariation','variation':10}                                | 0 to 9
-            {'do':'clearStored','place':{'kind':'performance','bank':9,'location':1}} | 8:128
+            {'do':'loadStored','slot':'A','place':{'kind':'performance','bank':9,'location':1}} | 8:128
             {'do':'pullOut','patch':{'slot':'A'},'area':'fx','jack':[1,0]}          | 'number'
             {'name':'quit'}                                                         | 'intent'
             """)
