@@ -27,6 +27,7 @@ export function canvas(): TemplateResult {
     @gesturechange=${zooming.gesture}
     @wheel=${zooming.wheel}
   >
-    ${keyed(identity(), areaView('voice', `flex-basis:${splitter()}px`))}${bar()}${keyed(identity(), areaView('fx', ''))}
+    ${keyed(identity(), areaView('voice', `flex-basis:${splitter()}px`))} ${bar()}
+    ${keyed(identity(), areaView('fx', ''))}
   </main>`;
 }

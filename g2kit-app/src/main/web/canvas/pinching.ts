@@ -66,7 +66,7 @@ function onWheel(event: WheelEvent): void {
   zoomTo(ui.zoom * Math.exp(-clamp(event.deltaY, -30, 30) / 200), areaOf(event.target), event);
 }
 
-const active = <E extends Event>(handleEvent: (event: E) => void): object => ({ passive: false, handleEvent });
+const active = (handleEvent: (event: never) => void): object => ({ passive: false, handleEvent });
 
 /** Listeners for the element around both areas. */
 export const zooming = {

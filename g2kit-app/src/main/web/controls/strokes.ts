@@ -86,7 +86,7 @@ function buttonRow(pressed: Target): Cell[] {
   return own === undefined ? [] : cells(pressed, (other) => stem(other) === own);
 }
 
-/** Gives the buttons that a drag crosses the state that a click would give the first. Without a stroke it is a click. */
+/** The buttons that a drag crosses get the state that a click gives the first. Without a stroke it is a click. */
 export function paintButtons(start: PointerEvent, pressed: Target, click: () => void): void {
   const [row, drag, value] = [buttonRow(pressed), dragKey(), pressed.value > 0 ? 0 : 1];
   const own = row.find((cell) => cell.target.node === pressed.node);

@@ -33,7 +33,9 @@ export function controllers(): TemplateResult {
       )}
       ${button('Assign to all knobs', sends({ do: 'assignControllersToKnobs', patch: here() }))}
       ${button('Assign to selected modules', assignControllers, { disabled: ui.selection.size === 0 })}
-      ${button('Free selected modules', sends({ do: 'freeControllersOfModules', ...onSelected() }), { disabled: ui.selection.size === 0 })}
+      ${button('Free selected modules', sends({ do: 'freeControllersOfModules', ...onSelected() }), {
+        disabled: ui.selection.size === 0,
+      })}
       ${button('Free all', sends({ do: 'freeAllControllers', patch: here() }))}
       ${button('Send snapshot', sends({ do: 'sendControllers', patch: here() }, 'Snapshot sent.'))}
     </div>

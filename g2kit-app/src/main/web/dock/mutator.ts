@@ -167,11 +167,12 @@ function boxView(box: BoxId): TemplateResult {
 function rowView(row: BoxId[], index: number): TemplateResult {
   const kind = row[0]?.kind;
   const disabled = !row.some(viewOf);
+  const keep = sends({ do: 'keepRow', patch: here(), row: index - 1 });
   return html`${row.map(boxView)}
   ${
     kind === 'store'
       ? html`<div class="segments" role="toolbar" aria-label="Storage row ${index}" ${roving()}>
-          ${button('Keep', sends({ do: 'keepRow', patch: here(), row: index - 1 }), { name: `Keep storage row ${index} as the variations`, disabled })}
+          ${button('Keep', keep, { name: `Keep storage row ${index} as the variations`, disabled })}
           ${button('Empty', empty(row), { name: `Empty storage row ${index}`, disabled })}
         </div>`
       : html`<small>${kind === 'variation' ? 'Variations' : 'Family'}</small>`

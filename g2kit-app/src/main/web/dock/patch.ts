@@ -88,7 +88,13 @@ export function patchSettings(): TemplateResult {
           }}
         ></textarea>
       </label>
-      ${typedNotes === undefined ? nothing : button('Send', sends({ do: 'setNotes', patch, text: typedNotes }), { name: 'Send the notes to the synth' })}
+      ${
+        typedNotes === undefined
+          ? nothing
+          : button('Send', sends({ do: 'setNotes', patch, text: typedNotes }), {
+              name: 'Send the notes to the synth',
+            })
+      }
     </fieldset>
     ${notesLeftOut()}
   </div>`;

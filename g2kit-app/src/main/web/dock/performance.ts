@@ -66,6 +66,7 @@ function slotRow(info: SlotView): TemplateResult {
 
 export function performance(): TemplateResult {
   const { name, tempo, running, keyRanges, slots } = parts.performance;
+  const isInRange = (note: number): boolean => keyRanges && note >= slot().low && note <= slot().high;
   return html`<div class="row wrap end">
       ${select('Mode', ['Patch', 'Performance'], parts.settings.values.performance_mode?.value ?? 0, (value) => {
         act({ do: 'changeSetting', setting: 'performance_mode', value });
@@ -91,8 +92,6 @@ export function performance(): TemplateResult {
     </div>
     <div class="ranges ${keyRanges ? '' : 'unused'}">
       ${slots.map(slotRow)}
-      <div class="keys">
-        ${guard([parts.performance], () => piano(0, 128, (note) => keyRanges && note >= slot().low && note <= slot().high))}
-      </div>
+      <div class="keys">${guard([parts.performance], () => piano(0, 128, isInRange))}</div>
     </div>`;
 }

@@ -162,7 +162,8 @@ export function widget(at: Item, known: Subject, tabindex = -1): SVGTemplateResu
   const slides = at.kind === 'slider';
   const ranged = role === 'slider' || role === 'spinbutton';
   const own = value.labels?.[at.option ?? 0];
-  return svg`<g class="${on ? 'on' : ''}${value.other === undefined ? '' : ' differs'}${subject.unplayed ? ' unplayed' : ''}"
+  const look = `${on ? 'on' : ''}${value.other === undefined ? '' : ' differs'}${subject.unplayed ? ' unplayed' : ''}`;
+  return svg`<g class=${look}
     data-control=${control}
     data-value=${value.value} data-max=${subject.max} data-option=${at.option ?? nothing}
     data-row=${slides && at.step !== undefined ? 'steps' : nothing} data-low=${slides ? (subject.low ?? 0) : nothing}

@@ -106,7 +106,7 @@ function sortEntries(pane: Pane): Entry[] {
 }
 
 async function openList(): Promise<void> {
-  const path = await pick('Open a bank list (.pchList)', 'Open', 'file');
+  const path = await pick('Open a bank list (.pchList)', 'Open', 'list');
   const list = path === undefined ? undefined : await ask({ do: 'readBankList', path });
   if (!list) return;
   desk.list = list;

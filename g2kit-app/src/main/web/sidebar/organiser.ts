@@ -142,11 +142,13 @@ function searchField(pane: Pane, listing: Listing): TemplateResult {
 function head(pane: Pane): unknown {
   const { shown, listing } = pane;
   if (listing) return (shown.is === 'library' ? libraryHead : historyHead)(searchField(pane, listing));
-  if (shown.is === 'list')
+  if (shown.is === 'list') {
+    const problems = shown.list.problems.join('\n');
     return html`${button('Send the whole list to…', () => {
       sendList(shown.list);
     })}
-    ${shown.list.problems.length > 0 ? html`<p class="hint problems" tabindex="0">${shown.list.problems.join('\n')}</p>` : nothing}`;
+    ${problems ? html`<p class="hint problems" tabindex="0">${problems}</p>` : nothing}`;
+  }
   return shown.is === 'bank' && stored()
     ? html`<small>${limits().placesPerBank - inBank(shown.bank).length} free</small>`
     : nothing;
@@ -164,8 +166,10 @@ function paneView(pane: Pane): TemplateResult {
 function advice(): string {
   const { hand } = desk;
   const chosen = desk.active.chosen();
-  if (hand)
-    return `${hand.copy ? 'Copied' : 'Cut'}: ${wordsFor(hand.items)}. Choose a place, then Paste${hand.copy ? '' : ', Swap'} or Insert.`;
+  if (hand) {
+    const [taken, ways] = hand.copy ? ['Copied', 'Paste or Insert'] : ['Cut', 'Paste, Swap or Insert'];
+    return `${taken}: ${wordsFor(hand.items)}. Choose a place, then ${ways}.`;
+  }
   return chosen.length > 1
     ? `${wordsFor(chosen)} selected.`
     : 'Drag onto a free place to move, onto a patch to swap, and between two to insert.';

@@ -105,9 +105,11 @@ class Picker {
       if (!this.writes) self.close(this.inside(file));
       else self.repaint();
     };
+    const missing = `This folder does not exist${this.writes ? ' yet, and will be made' : ''}.`;
+    const into = (child: string) => (): void => void this.enter(self, `.${this.folder.separator}${child}`);
     return html`<div class="list" role="group" aria-label="In this folder" ${roving({ shape: 'column' })}>
-      ${exists ? nothing : html`<p class="hint">This folder does not exist${this.writes ? ' yet, and will be made' : ''}.</p>`}
-      ${folders.map((child) => button(child, () => void this.enter(self, `.${this.folder.separator}${child}`), { look: 'folder' }))}
+      ${exists ? nothing : html`<p class="hint">${missing}</p>`}
+      ${folders.map((child) => button(child, into(child), { look: 'folder' }))}
       ${(this.wanted === 'list' ? bankLists : this.name.endsWith('.wav') ? wavFiles : files).map((file) =>
         button(
           file,

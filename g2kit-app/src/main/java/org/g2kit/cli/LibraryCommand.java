@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         description =
-                "Choose the folders and zip archives that 'g2 find' and the editor search. They are never changed.")
+                "Choose the folders and zip archives that 'g2 find' and the editor search. Indexing changes nothing in them.")
 final class LibraryCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "ACTION", description = "add, remove, list, rescan or rebuild.")
     String action = "";

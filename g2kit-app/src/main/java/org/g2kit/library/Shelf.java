@@ -103,7 +103,8 @@ public record Shelf(List<Group> groups, List<Found> found) {
             List<String> own = pathOf.apply(found);
             if (own.size() < path.size() || !own.subList(0, path.size()).equals(path)) {
                 continue;
-            } else if (deep || own.size() == path.size()) {
+            }
+            if (deep || own.size() == path.size()) {
                 here.add(found);
             } else {
                 counts.merge(own.get(path.size()), 1, Integer::sum);

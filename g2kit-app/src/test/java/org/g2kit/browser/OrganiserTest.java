@@ -119,7 +119,9 @@ class OrganiserTest extends OnTheCanvas {
         untilBank("Horn Old Drop");
 
         button("Open a bank list…").click();
-        answer(list.toString());
+        page.locator("dialog [aria-label=Folder]").fill(folder.toString());
+        press("Enter");
+        button(list.getFileName().toString()).click();
         button("Send the whole list to…").click();
         answer("Bank 1");
         agree("clears 2 patches");

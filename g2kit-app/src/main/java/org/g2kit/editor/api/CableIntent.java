@@ -34,6 +34,6 @@ public sealed interface CableIntent extends Intent {
     record FindTargets(PatchId patch, Area area, JackId jack, boolean reroute)
             implements CableIntent, AtJack, Answered<Targets> {}
 
-    /** @param fed those where an input would have to give up its source */
+    /** At those that are {@code fed}, an input would have to give up its source. */
     record Targets(List<JackId> free, List<JackId> fed) {}
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
 import java.util.function.BiConsumer;
@@ -121,7 +122,7 @@ final class BankChanges {
     <R, T> CompletableFuture<T> startAfter(Call call, BankLock lock, Computation<R> reading, WorkWith<R, T> work) {
         AttachedSynth attached = lock.forChanging();
         return background
-                .read(() -> {
+                .<CompletionStage<T>>read(() -> {
                     R read = reading.run();
                     return loop.call(() -> {
                         // A backup may have begun meanwhile.

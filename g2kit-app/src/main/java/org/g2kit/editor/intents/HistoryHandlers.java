@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import org.g2kit.backup.Progress;
 import org.g2kit.collection.Spelling;
 import org.g2kit.device.Stored;
@@ -68,7 +69,7 @@ final class HistoryHandlers {
                 Route.deferred(
                         PutBack.class,
                         (in, call) -> background
-                                .<CompletableFuture<?>>read(() -> {
+                                .<CompletionStage<?>>read(() -> {
                                     List<Entry> entries = entries(in.numbers());
                                     return transactions.whileAllowed(call).call(() -> start(call, entries));
                                 })

@@ -19,7 +19,8 @@ final class BoxReversal {
             Genome present = now.sounds().get(box);
             if (Objects.equals(from, to)) {
                 continue;
-            } else if (to == null) {
+            }
+            if (to == null) {
                 result = result.without(box);
             } else if (from == null || present == null || present.equals(from)) {
                 result = result.with(box, to, end.tweaked().contains(box));

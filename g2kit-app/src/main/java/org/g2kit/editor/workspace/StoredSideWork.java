@@ -71,7 +71,7 @@ record StoredSideWork(@Nullable String typedNotes, int selectedBefore, List<Stor
     }
 
     private static double shortened(double value) {
-        return ((int) value * PLACES + Math.min(PLACES - 1, Math.rint(value % 1 * PLACES))) / PLACES;
+        return (((int) value) * PLACES + Math.min(PLACES - 1, Math.rint(value % 1 * PLACES))) / PLACES;
     }
 
     /** A box that cannot be read costs only that box. Version 1 of the file has no side work, which reads as none. */
