@@ -170,8 +170,8 @@ export interface Answers {
   watchSignals: true;
   startRecording: true;
   stopRecording: string;
-  changeSetting: true;
   renameSynth: true;
+  changeSetting: true;
   useSynth: true;
   playNote: true;
   resolveConflict: true;
@@ -832,8 +832,8 @@ export type Intent =
   | WatchSignals
   | StartRecording
   | StopRecording
-  | ChangeSetting
   | RenameSynth
+  | ChangeSetting
   | UseSynth
   | PlayNote
   | ResolveConflict

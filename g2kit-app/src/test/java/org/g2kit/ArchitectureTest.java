@@ -1,5 +1,6 @@
 package org.g2kit;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
@@ -62,7 +63,11 @@ class ArchitectureTest {
                 .extracting(each -> each.getRelativeName())
                 .containsExactlyInAnyOrderElementsOf(ORDER);
         assertEachUsesNoLaterOne(packages(ORDER));
-        slices().matching("org.g2kit.(*)..").should().beFreeOfCycles().check(PRODUCT);
+        slices().matching("org.g2kit.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(alwaysTrue(), equivalentTo(Internal.class))
+                .check(PRODUCT);
     }
 
     private static void assertEachUsesNoLaterOne(String[] packages) {

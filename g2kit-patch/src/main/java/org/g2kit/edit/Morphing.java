@@ -22,7 +22,8 @@ public final class Morphing {
         Set<ParamRef> morphed = params(patch, variation);
         EditException.require(
                 range == 0 || morphed.contains(param) || morphed.size() < Morph.MAX_PER_VARIATION,
-                "Variation " + variation + " already has morphs on " + morphed.size()
+                (variation.equals(Variation.SCRATCH) ? "The Mutator's sound" : "Variation " + variation)
+                        + " already has morphs on " + morphed.size()
                         + " params, and 25 is the most. Remove one first.");
         return new Draft(patch)
                 .add(new SetMorph(
