@@ -74,6 +74,15 @@ function onPress(event: PointerEvent): void {
     turn(event, target, false, () => {
       tap(event, target);
     });
+  else if (target.control === 'momentary' && target.isOnSequencer)
+    // Clear and Random rewrite the steps, so they wait until the press cannot become a pinch.
+    follow(event, {
+      end: (release) => {
+        if (!target.node.contains(release.target as Element)) return;
+        target.press(true);
+        target.press(false);
+      },
+    });
   else if (target.control === 'momentary') {
     target.press(true);
     follow(event, {

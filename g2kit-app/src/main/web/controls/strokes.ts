@@ -1,5 +1,4 @@
 /** Drawing across a row of a sequencer. All of a stroke has one drag key, and so is one step of undo. */
-import { moduleAt, typeOf } from '../core/store';
 import { clamp } from '../core/util';
 import { dragKey } from '../ui/intents';
 import type { Point } from '../ui/menu';
@@ -79,10 +78,9 @@ export function sliderStroke(
 
 /** The step buttons of one row are named alike, but for their numbers. */
 function buttonRow(pressed: Target): Cell[] {
-  const module = moduleAt(pressed.ref.area, pressed.ref.module);
   const stem = (target: Target): string | undefined =>
     /^(.*(?:Step|Event))\d+$/.exec(target.paramType?.name ?? '')?.[1];
-  const own = module && typeOf(module).page === 'Seq' ? stem(pressed) : undefined;
+  const own = pressed.isOnSequencer ? stem(pressed) : undefined;
   return own === undefined ? [] : cells(pressed, (other) => stem(other) === own);
 }
 

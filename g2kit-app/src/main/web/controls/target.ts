@@ -1,7 +1,7 @@
 /** What a control on the page stands for, and changing it. */
 import { preview } from '../core/previews';
 import type { Adjuster, Area, MorphRange, ParamRef, ParamTypeView, PatchId, Slot } from '../core/protocol';
-import { here, limits, linked, moduleAt, slot, typeOf, ui } from '../core/store';
+import { here, limits, linked, moduleAt, parts, slot, typeOf, ui } from '../core/store';
 import { clamp } from '../core/util';
 import { withText } from '../ui/dialogs';
 import { act, ask, dragKey } from '../ui/intents';
@@ -26,6 +26,7 @@ export class Target {
    * Whether it is a param of the patch on show, and not a mode, an Adjuster knob or a global knob into another slot.
    */
   readonly isOwnParam: boolean;
+  private readonly variation = parts.patch.variation;
 
   private constructor(readonly node: Node) {
     const [area, module, param, own = slot().slot] = (node.dataset.ref ?? node.dataset.mode ?? '').split(':');
@@ -86,6 +87,11 @@ export class Target {
     return this.paramType?.options ?? [];
   }
 
+  get isOnSequencer(): boolean {
+    const module = moduleAt(this.ref.area, this.ref.module);
+    return module !== undefined && typeOf(module).page === 'Seq';
+  }
+
   get takesMorph(): boolean {
     return this.isOwnParam && this.paramType?.morphable === true;
   }
@@ -123,12 +129,19 @@ export class Target {
     void this.send(value);
   }
 
+  /** A drag began from this variation's value, and would make that of another jump. */
+  private get isLeftBehind(): boolean {
+    return this.address.patch.slot === slot().slot && this.variation !== parts.patch.variation;
+  }
+
   /** Follows the pointer, without waiting for the synth. */
   dragTo(value: number, drag: string): void {
+    if (this.isLeftBehind) return;
     preview(this.previewKey, { value }, this.send(value, drag));
   }
 
   dragMorphTo(range: number, drag: string): void {
+    if (this.isLeftBehind) return;
     const morph = { group: ui.morphGroup, range };
     preview(
       this.previewKey,

@@ -33,7 +33,7 @@ export function adjuster(): TemplateResult {
       })}
     </div>
     <p class="hint">
-      Each knob moves all params of its kind in proportion, and its centre restores them. Choosing another variation, or
-      adding or deleting a module, makes the change permanent.
+      Each knob moves all params of its kind in proportion, in the selected variation alone, and its centre restores
+      them. Choosing another variation, or adding or deleting a module, makes the change permanent.
     </p>`;
 }

@@ -13,7 +13,7 @@ import { button, nameField } from '../ui/fields';
 import { act, sends } from '../ui/intents';
 import { below, menu } from '../ui/menu';
 import { roving } from '../ui/roving';
-import { entriesOf, MENUS, redo, undo } from './commands';
+import { entriesOf, MENUS, undoAndRedo } from './commands';
 import { openStartingPatch, STARTING_PATCHES } from './files';
 import { skipToPatch } from './focus';
 import { performanceStrip } from './slots';
@@ -98,7 +98,6 @@ const startingPatches = (): TemplateResult =>
 function patchBar(): TemplateResult {
   const volume = moduleAt('settings', 2);
   const patch = here();
-  const steps = parts.history;
   return html`<div
     class="bar tools"
     role="toolbar"
@@ -179,8 +178,7 @@ function patchBar(): TemplateResult {
       </div>
     </div>
     <div class="segments">
-      ${button('↶', undo, { name: `Undo ${steps.undo ?? ''}`, disabled: !steps.undo })}
-      ${button('↷', redo, { name: `Redo ${steps.redo ?? ''}`, disabled: !steps.redo })}
+      ${undoAndRedo().map(({ label, disabled, run }, i) => button(i === 0 ? '↶' : '↷', () => run?.(), { name: label, disabled }))}
     </div>
   </div>`;
 }

@@ -17,10 +17,11 @@ import { find } from '../canvas/view';
 import { here, limits, parts, ui, update } from '../core/store';
 import { range } from '../core/util';
 import { togglePane } from '../dock/dock';
+import { bankEditEntries } from '../sidebar/arranging';
 import { toggleRecording } from '../sound/recording';
 import { allNotesOff, toggleMute } from '../sound/strip';
 import { letKeysPlay } from '../sound/typing';
-import { choose, modal, toast } from '../ui/dialogs';
+import { choose, dismissToasts, modal, toast } from '../ui/dialogs';
 import { button } from '../ui/fields';
 import { act, sends } from '../ui/intents';
 import { type Entry, entry, LINE, shownKeys } from '../ui/menu';
@@ -46,12 +47,33 @@ const pane = (name: string, keys: string, label = name): Entry =>
     togglePane(name);
   });
 
-export const undo = (): void => {
-  act({ do: 'undo', patch: here() });
-};
-export const redo = (): void => {
-  act({ do: 'redo', patch: here() });
-};
+const isOrganising = (): boolean => ui.sidebar === 'Organiser';
+
+function stepEntry(verb: 'Undo' | 'Redo', keys: string, step: string | undefined): Entry {
+  return entry(`${verb} ${step ?? ''}`, keys, () => {
+    dismissToasts();
+    act({ do: verb === 'Undo' ? 'undo' : 'redo', patch: here() });
+  });
+}
+
+const patchSteps = (): Entry[] => [
+  stepEntry('Undo', 'Ctrl+Z', parts.history.undo),
+  stepEntry('Redo', 'Ctrl+Shift+Z, Ctrl+Y', parts.history.redo),
+];
+
+/** Undo and Redo for their buttons. A key must work even before the page has heard of the last step. */
+export function undoAndRedo(): Entry[] {
+  const steps = [parts.history.undo, parts.history.redo];
+  return isOrganising()
+    ? bankEditEntries().slice(0, 2)
+    : patchSteps().map((each, i) => ({ ...each, disabled: !steps[i] }));
+}
+
+/** Nothing may change a patch that the organiser hides. */
+const whileInView = (entries: Entry[]): Entry[] =>
+  isOrganising()
+    ? entries.map((each) => (each === LINE ? each : { ...each, disabled: true, entries: undefined }))
+    : entries;
 
 function learn(): void {
   if (ui.param) act({ do: 'learnController', patch: here(), param: ui.param }, 'Assigned.');
@@ -61,10 +83,10 @@ function learn(): void {
 const GROUPS: Record<string, () => Entry[]> = {
   File: fileEntries,
   Edit: () => {
+    if (isOrganising()) return bankEditEntries();
     const selected = { disabled: ui.selection.size === 0 };
     return [
-      entry(`Undo ${parts.history.undo ?? ''}`, 'Ctrl+Z', undo),
-      entry(`Redo ${parts.history.redo ?? ''}`, 'Ctrl+Shift+Z, Ctrl+Y', redo),
+      ...patchSteps(),
       LINE,
       entry('Cut', 'Ctrl+X', cut, selected),
       entry('Copy', 'Ctrl+C', copy, selected),
@@ -81,12 +103,14 @@ const GROUPS: Record<string, () => Entry[]> = {
     ];
   },
   Patch: () => [
-    ...variationEntries(parts.patch.variation),
-    LINE,
-    entry('Delete unused modules', '', sends({ do: 'deleteUnusedModules', patch: here() })),
-    entry('Delete unused cables', '', sends({ do: 'deleteUnusedCables', patch: here() })),
-    LINE,
-    entry('Learn MIDI controller', 'L', learn),
+    ...whileInView([
+      ...variationEntries(parts.patch.variation),
+      LINE,
+      entry('Delete unused modules', '', sends({ do: 'deleteUnusedModules', patch: here() })),
+      entry('Delete unused cables', '', sends({ do: 'deleteUnusedCables', patch: here() })),
+      LINE,
+      entry('Learn MIDI controller', 'L', learn),
+    ]),
     entry('Send controller snapshot', 'Ctrl+M', sends({ do: 'sendControllers', patch: here() }, 'Snapshot sent.')),
     entry('Run the master clock', 'R', sends({ do: 'toggleClock' }), { checked: parts.performance.running }),
   ],
@@ -97,7 +121,7 @@ const GROUPS: Record<string, () => Entry[]> = {
     side('Organiser', ''),
     side('History', ''),
     LINE,
-    ...viewEntries(),
+    ...whileInView(viewEntries()),
     LINE,
     entry('Switch between dark and light', '', switchTheme),
   ],

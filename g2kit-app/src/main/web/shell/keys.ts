@@ -47,7 +47,12 @@ function handleFirst(keys: string, event: KeyboardEvent): boolean {
     return true;
   }
   // A click leaves the focus on a button, where Space would repeat the click.
-  return keys === 'Space' && !isFocusByKeys() && !within(event.target, `${TEXT_FIELD}, .menu`) && run(keys, event);
+  return (
+    keys === 'Space' &&
+    !isFocusByKeys() &&
+    !within(event.target, `${TEXT_FIELD}, .menu, .organiser`) &&
+    run(keys, event)
+  );
 }
 
 const takes = (handler: typeof handle, event: KeyboardEvent): boolean =>

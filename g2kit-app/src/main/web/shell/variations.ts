@@ -145,7 +145,7 @@ export function editedTogether(): TemplateResult | typeof nothing {
     <p role="status">
       ${
         isOn
-          ? `Every edit goes to variations ${names}.`
+          ? `The values and morphs that you set go to variations ${names}.`
           : `${selected} is edited alone. Variations ${names} are edited together while one of them is selected.`
       }
     </p>

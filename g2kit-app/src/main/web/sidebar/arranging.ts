@@ -1,7 +1,7 @@
 /** The organiser's commands, for its buttons, its menu and its keys. */
 import type { BankListView, BankLocation, NextBankSteps, Placing, SortBy } from '../core/protocol';
 import { limits, redraw } from '../core/store';
-import { announce, choose } from '../ui/dialogs';
+import { announce, choose, dismissToasts } from '../ui/dialogs';
 import { ask, CachedAnswer } from '../ui/intents';
 import { entry, type Entry, LINE } from '../ui/menu';
 import { pick } from '../ui/picker';
@@ -47,6 +47,7 @@ function undoEntry(redo: boolean): Entry {
   const next = steps.get({ do: 'nextBankSteps' });
   const label = redo ? next?.redo : next?.undo;
   const run = async (): Promise<void> => {
+    dismissToasts();
     const said = await memory.settle(ask({ do: 'undoBankStep', redo }), banksOnShow());
     if (said) announce(said);
   };
@@ -176,6 +177,12 @@ export function commands(pane: Pane): Record<Command, Entry> {
     sort: { label: 'Sort', disabled: !pane.bank, entries: sortEntries(pane) },
     list: entry('Open a bank list…', '', openList),
   };
+}
+
+/** What the Edit menu has while the organiser hides the patch. */
+export function bankEditEntries(): Entry[] {
+  const { undo, redo, cut, copy, paste, swap, insert, rename, clear, all } = commands(desk.active);
+  return [undo, redo, LINE, cut, copy, paste, swap, insert, LINE, rename, clear, all];
 }
 
 export type Command =

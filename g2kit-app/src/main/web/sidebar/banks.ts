@@ -23,6 +23,8 @@ const paging = new Paging();
 const remembered = memo<Item[]>();
 /** The index in `allBanks` of the bank on show. */
 let shown = 0;
+/** Where the last backup went. */
+let backups: string | undefined;
 
 const bankOnShow = (): memory.Bank => need(memory.allBanks()[shown]);
 
@@ -128,7 +130,8 @@ function storeButton(): TemplateResult {
 
 function folderButton(verb: string, title: string, name: 'backUp' | 'restoreBackup'): TemplateResult {
   return button(`${verb}…`, () => {
-    void pick(title, verb, name === 'backUp' ? 'destination' : 'folder').then((folder) => {
+    void pick(title, verb, name === 'backUp' ? 'destination' : 'folder', backups).then((folder) => {
+      if (name === 'backUp') backups = folder ?? backups;
       if (folder) act({ do: name, folder });
     });
   });

@@ -12,7 +12,7 @@ import { contentStamp } from './items';
 const MAX_NAME = 40;
 const names = new CachedAnswer<ListBlocks>();
 /** What has been done to blocks in this tab, the latest last. */
-const steps: { said: string; takeBack: () => Promise<unknown> }[] = [];
+const steps: { said: string; gone: string; takeBack: () => Promise<unknown> }[] = [];
 
 export const blockNames = (): string[] | undefined => names.get({ do: 'listBlocks' }, [ui.blocksSaved, contentStamp()]);
 
@@ -23,13 +23,17 @@ function refresh(): void {
 async function rename(name: string, to: string): Promise<void> {
   const got = await ask({ do: 'renameBlock', name, to });
   if (got !== undefined && got !== name)
-    steps.push({ said: `'${name}' is now '${got}'.`, takeBack: () => ask({ do: 'renameBlock', name: got, to: name }) });
+    steps.push({
+      said: `'${name}' is now '${got}'.`,
+      gone: name,
+      takeBack: () => ask({ do: 'renameBlock', name: got, to: name }),
+    });
   refresh();
 }
 
 async function remove(name: string): Promise<void> {
   const number = await ask({ do: 'deleteBlock', name });
-  if (number !== undefined) steps.push({ said: `Deleted '${name}'.`, takeBack: () => putBack([number]) });
+  if (number !== undefined) steps.push({ said: `Deleted '${name}'.`, gone: name, takeBack: () => putBack([number]) });
   refresh();
 }
 
@@ -41,7 +45,9 @@ export const blockEntries = (name: string): Entry[] => [
 ];
 
 export function wayBack(): TemplateResult | typeof nothing {
-  const last = steps.at(-1);
+  // The name may be back, from the history or as a new block.
+  const present = blockNames();
+  const last = steps.slice(-1).find(({ gone }) => !present?.includes(gone));
   const undo = (): void => {
     void steps.pop()?.takeBack().then(refresh);
   };

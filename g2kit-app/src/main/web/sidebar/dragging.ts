@@ -2,7 +2,7 @@
 import type { BankLocation, Placing } from '../core/protocol';
 import { limits, redraw } from '../core/store';
 import { toast } from '../ui/dialogs';
-import { follow, under } from '../ui/pointer';
+import { follow, under, within } from '../ui/pointer';
 import { arrive, bring, wordsFor } from './arranging';
 import { hasFiles, putFiles } from './files';
 import type { Item } from './items';
@@ -160,6 +160,7 @@ export function onFileDrag(event: DragEvent): void {
     showAim(event, event.dataTransfer?.items.length ?? 1);
     return;
   }
+  if (event.type === 'dragleave' && within(event.relatedTarget, '.organiser')) return;
   endAim();
   if (event.type !== 'drop') return;
   const files = [...(event.dataTransfer?.files ?? [])];

@@ -1,5 +1,5 @@
-import { html, type TemplateResult } from 'lit';
-import { redraw } from '../core/store';
+import { html, nothing, type TemplateResult } from 'lit';
+import { parts, redraw } from '../core/store';
 import { held, valueOf } from '../ui/fields';
 
 /** A search field and its text. */
@@ -14,6 +14,7 @@ export class Search {
       type="search"
       aria-label=${this.name}
       placeholder=${this.name}
+      title=${parts.sound.keysPlay ? 'While the keys play, a capital letter in the list begins a search.' : nothing}
       spellcheck="false"
       .value=${held(this.text)}
       @input=${(event: Event) => {

@@ -1,7 +1,7 @@
 /** The controls of sound that are always in sight, and the first run's invitation. */
 import { html, nothing, svg, type SVGTemplateResult, type TemplateResult } from 'lit';
 import { parts, update } from '../core/store';
-import { toast } from '../ui/dialogs';
+import { dismissToasts, toast } from '../ui/dialogs';
 import { button, held, valueOf } from '../ui/fields';
 import { act, sends } from '../ui/intents';
 import { toggleRecording } from './recording';
@@ -118,6 +118,7 @@ let told: string[] = [];
 
 /** Says each problem once, when it appears. The Sound pane keeps it. */
 export function tellProblems(): void {
+  dismissToasts((text) => told.includes(text) && !parts.sound.problems.includes(text));
   for (const problem of parts.sound.problems) if (!told.includes(problem)) toast(problem);
   told = parts.sound.problems;
 }

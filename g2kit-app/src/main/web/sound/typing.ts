@@ -44,7 +44,7 @@ const isForPiano = (event: KeyboardEvent): boolean =>
   parts.sound.keysPlay &&
   !(event.ctrlKey || event.metaKey || event.altKey || event.isComposing) &&
   (!event.shiftKey || isDragging() || isHeld(event.code)) &&
-  !within(event.target, TEXT_FIELD) &&
+  !within(event.target, `${TEXT_FIELD}, .organiser`) &&
   !document.querySelector('dialog[open]');
 
 function onKeyDown(event: KeyboardEvent): void {

@@ -152,6 +152,11 @@ export function choose(name: string, all: Choice[]): void {
   ).then((choice) => choice?.run());
 }
 
+/** Takes away the messages that are no longer true. */
+export function dismissToasts(which: (text: string) => boolean = () => true): void {
+  for (const note of [...(shelf?.children ?? [])]) if (which(note.textContent)) note.remove();
+}
+
 export function toast(text: string, error = false): void {
   const note = Object.assign(document.createElement('p'), { textContent: text });
   note.setAttribute('role', error ? 'alert' : 'status');

@@ -4,6 +4,7 @@ import { type AttributePart, Directive, directive } from 'lit/directive.js';
 import { live } from 'lit/directives/live.js';
 import { limits, redraw } from '../core/store';
 import { toast } from './dialogs';
+import { within } from './pointer';
 
 const ONE_LINE = 'input:not([type=checkbox], [type=radio], [type=range])';
 export const TEXT_FIELD = `textarea, ${ONE_LINE}`;
@@ -30,6 +31,23 @@ function cancelTyping({ key, isComposing, target }: KeyboardEvent): void {
   if (target.matches(ONE_LINE) && target.type !== 'search') retype(target, before);
 }
 
+/** After this pause, the user has looked up from the keys. */
+const TYPING_PAUSE_MILLIS = 1500;
+let lastTyped: { field: Element; at: number } | undefined;
+
+/** Another tab, or the synth, can take a field away in mid-sentence. The rest of it must not run as shortcuts. */
+function catchStrayTyping(event: KeyboardEvent): void {
+  if (!lastTyped || event.key === 'Shift') return;
+  const isText = /^(.|Backspace)$/u.test(event.key) && !event.ctrlKey && !event.metaKey;
+  if (!isText || event.timeStamp - lastTyped.at > TYPING_PAUSE_MILLIS) lastTyped = undefined;
+  else if (!lastTyped.field.isConnected) {
+    lastTyped.at = event.timeStamp;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    toast('Another patch has come on show, so the field that you were typing in has gone.');
+  }
+}
+
 export function installFields(): void {
   const on = <Type extends keyof WindowEventMap>(type: Type, action: (event: WindowEventMap[Type]) => void): void => {
     addEventListener(type, action, true);
@@ -39,7 +57,13 @@ export function installFields(): void {
   });
   on('input', (event) => {
     typedIn = event.target;
+    const field = within(event.target, `:is(${TEXT_FIELD}):not(dialog *)`);
+    lastTyped = field ? { field, at: event.timeStamp } : undefined;
   });
+  on('pointerdown', () => {
+    lastTyped = undefined;
+  });
+  on('keydown', catchStrayTyping);
   for (const type of ['change', 'focusout'] as const) {
     on(type, () => {
       typedIn = null;

@@ -23,13 +23,19 @@ export async function open(): Promise<void> {
   if (path) act({ do: 'openFile', slot: into, path });
 }
 
+/** It names the file, because Ctrl+S writes the patch's or the performance's. */
+function sayIsSaved(kind: Kind, patch: PatchId): void {
+  const { file } = kind === 'patch' ? slotOf(patch) : parts.performance;
+  announce(`Saved the ${kind}${file ? ` in ${file.replace(/.*[/\\]/, '')}` : ''}.`);
+}
+
 /** Resolves to whether it was saved, and so does `saveAs`. */
 export async function save(kind: Kind, patch = here()): Promise<boolean> {
   finishTyping();
   // An earlier "Saved." must not stand for this one.
   announce('');
   const saved = await ask({ do: 'save', patch, kind });
-  if (saved) announce('Saved.');
+  if (saved) sayIsSaved(kind, patch);
   return saved === false ? saveAs(kind, patch) : saved === true;
 }
 
@@ -42,7 +48,7 @@ export async function saveAs(kind: Kind, patch = here()): Promise<boolean> {
     beside: kind === 'patch' ? (own ?? whole) : (whole ?? own),
   });
   const saved = path !== undefined && (await ask({ do: 'save', patch, kind, path })) === true;
-  if (saved) announce('Saved.');
+  if (saved) sayIsSaved(kind, patch);
   return saved;
 }
 
@@ -84,9 +90,10 @@ export function openFromDevice(): void {
 export function installDrop(): void {
   saveWith(saveAll);
   addEventListener('beforeunload', finishTyping);
-  addEventListener('dragover', (event) => {
-    event.preventDefault();
-  });
+  for (const type of ['dragenter', 'dragover'])
+    addEventListener(type, (event) => {
+      event.preventDefault();
+    });
   addEventListener('drop', (event) => {
     if (!event.dataTransfer?.files.length) return;
     event.preventDefault();

@@ -157,8 +157,8 @@ class Picker {
 }
 
 /** Resolves to the chosen path. A folder that is to be written into is made if it does not exist. */
-export async function pick(title: string, verb: string, wanted: Wanted): Promise<string | undefined> {
-  const { from, beside }: Partial<NewFile> = typeof wanted === 'string' ? {} : wanted;
+export async function pick(title: string, verb: string, wanted: Wanted, start?: string): Promise<string | undefined> {
+  const { from = start, beside }: Partial<NewFile> = typeof wanted === 'string' ? {} : wanted;
   const first =
     (await (beside ? ask({ do: 'browseBeside', file: beside }) : ask({ do: 'browse', path: from }))) ??
     (await ask({ do: 'browse', path: '.' }));

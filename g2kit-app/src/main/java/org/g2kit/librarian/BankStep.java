@@ -47,7 +47,7 @@ public record BankStep(String label, Map<BankLocation, Optional<Stored>> before,
                 changes.stream().flatMap(change -> change.content().stream()).toList());
     }
 
-    /** With what an interrupted attempt to take it back has left behind. */
+    /** With the further places that a later attempt has changed, and with what that wrote. */
     BankStep and(BankStep attempt) {
         Map<BankLocation, Optional<Stored>> all = new HashMap<>(attempt.before);
         all.putAll(before);

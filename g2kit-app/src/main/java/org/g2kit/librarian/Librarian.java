@@ -271,9 +271,17 @@ public final class Librarian {
     /** {@code replaced} is what the history calls the plan's replacements. */
     public void carryOut(SessionAccess access, BankPlan plan, Entry.Fate replaced, Progress progress)
             throws IOException {
+        carryOut(access, plan, replaced, entries -> {}, progress);
+    }
+
+    /** {@code wayBack} gets the history's entries before the first change. */
+    public void carryOut(
+            SessionAccess access, BankPlan plan, Entry.Fate replaced, Consumer<List<Entry>> wayBack, Progress progress)
+            throws IOException {
         boolean virtual = access.use(Session::isVirtual);
         inSteps(
                 overwritten -> copies(overwritten.places(), plan.steps(), replaced, virtual),
+                wayBack,
                 progress,
                 (keeper, watched) -> plan.run(access, keeper, watched));
     }
@@ -301,6 +309,7 @@ public final class Librarian {
                     });
                     return copies;
                 },
+                entries -> {},
                 progress,
                 (keeper, watched) -> notes.addAll(restore.runKeeping(access, keeper, watched)));
         return notes;
@@ -312,7 +321,9 @@ public final class Librarian {
     }
 
     /** The way back is announced before the first change, since the process may not live to see the last. */
-    private void inSteps(Function<Overwritten, List<Copy>> copies, Progress progress, Steps steps) throws IOException {
+    private void inSteps(
+            Function<Overwritten, List<Copy>> copies, Consumer<List<Entry>> wayBack, Progress progress, Steps steps)
+            throws IOException {
         List<Entry> entries = new ArrayList<>();
         AtomicBoolean begun = new AtomicBoolean();
         try {
@@ -320,6 +331,7 @@ public final class Librarian {
                     overwritten -> {
                         entries.addAll(history.add(copies.apply(overwritten)));
                         announce(List.copyOf(entries));
+                        wayBack.accept(List.copyOf(entries));
                     },
                     (done, total, what) -> {
                         begun.set(true);

@@ -99,8 +99,9 @@ public final class Rearranging {
     public static Room over(BankLocation first, int count) {
         int left = BankLocation.PER_BANK - first.location() + 1;
         if (count > left) {
-            throw new BadInput("These are " + count + ", and from " + first + " on the bank has only "
-                    + Words.count(left, "place") + ". Nothing was changed.");
+            throw new BadInput(
+                    "There is no room for " + Words.count(count, first.kind().word()) + ". From " + first
+                            + " on, the bank has only " + Words.count(left, "place") + ". Nothing was changed.");
         }
         return new Room(Bank.of(first).places().subList(first.location() - 1, first.location() - 1 + count), Map.of());
     }

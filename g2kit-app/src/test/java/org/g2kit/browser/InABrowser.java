@@ -233,7 +233,7 @@ abstract class InABrowser {
     Patch saveAs(String name) throws IOException {
         press("Control+Shift+S");
         answer(dir.resolve(name).toString());
-        expect(page.locator("#said")).hasText("Saved.");
+        expect(page.locator("#said")).containsText("Saved the ");
         return (Patch) G2Files.read(dir.resolve(name)).document();
     }
 

@@ -138,4 +138,21 @@ class KeysTest extends InABrowser {
         type("Digit6", "6", "shift");
         expect(button("Variation 6")).hasAttribute("aria-pressed", "true");
     }
+
+    @Test
+    void typingWhoseFieldIsTakenAwayRunsNoShortcut() throws IOException {
+        start(Sketch.voice());
+        pane("Patch");
+        field("Notes").click();
+        // Time stands still in the page's events, so that a slow machine makes no pause in the typing.
+        page.evaluate("Object.defineProperty(Event.prototype, 'timeStamp', { get: () => 1 })");
+        page.keyboard().type("Warm");
+        rig.g2.panel().focus(Slot.C);
+        expect(page.locator("[data-slot=C]")).hasAttribute("aria-pressed", "true");
+        page.keyboard().type(" bar");
+        expectToast("the field that you were typing in has gone");
+        press("Escape", "d");
+        until(() -> rig.g2.performance().settings().focus() == Slot.D);
+        assertThat(rig.g2.performance().settings().clockRunning()).isFalse();
+    }
 }

@@ -7,6 +7,7 @@ import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.options.BoundingBox;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -58,14 +59,24 @@ abstract class OnTheCanvas extends InABrowser {
 
     /** Chromium takes the fingers that are down after the event, in the order in which they came. */
     void touch(String type, Spot... fingers) {
-        device = device == null ? page.context().newCDPSession(page) : device;
         List<?> points = IntStream.range(0, fingers.length)
                 .mapToObj(i -> Map.of("id", i, "x", fingers[i].x, "y", fingers[i].y))
                 .toList();
-        device.send(
-                "Input.dispatchTouchEvent",
-                JsonParser.parseString(Json.text(Map.of("type", type, "touchPoints", points)))
-                        .getAsJsonObject());
+        input("Input.dispatchTouchEvent", Map.of("type", type, "touchPoints", points));
+    }
+
+    /** As from a file manager, with the events that lead up to a drop. */
+    void dropFile(Path file, Spot at) {
+        Map<String, ?> data = Map.of("items", List.of(), "files", List.of(file.toString()), "dragOperationsMask", 1);
+        for (String type : List.of("dragEnter", "dragOver", "dragOver", "drop")) {
+            input("Input.dispatchDragEvent", Map.of("type", type, "x", at.x, "y", at.y, "data", data));
+            page.evaluate("new Promise(requestAnimationFrame)");
+        }
+    }
+
+    private void input(String command, Map<String, ?> arguments) {
+        device = device == null ? page.context().newCDPSession(page) : device;
+        device.send(command, JsonParser.parseString(Json.text(arguments)).getAsJsonObject());
     }
 
     void command(String words) {

@@ -6,11 +6,11 @@ import com.microsoft.playwright.Locator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Base64;
-import java.util.List;
 import java.util.Map;
 import org.g2kit.editor.Banks;
 import org.g2kit.format.G2Files;
+import org.g2kit.model.Patch;
+import org.g2kit.model.Variation;
 import org.junit.jupiter.api.Test;
 
 /** Arranging the banks with a pointer, with keys and with dropped files. */
@@ -90,18 +90,8 @@ class OrganiserTest extends OnTheCanvas {
         Path list =
                 Files.writeString(folder.resolve("Set.pchList"), "Version=Nord Modular G2 Bank Dump\n3:2: Horn.pch2\n");
         organise("Old");
-        Spot third = middle(place(3));
-        place(3).evaluate(
-                        """
-                (cell, [data, clientX, clientY]) => {
-                  const dataTransfer = new DataTransfer();
-                  dataTransfer.items.add(new File([Uint8Array.from(atob(data), each => each.charCodeAt(0))], 'Drop.pch2'));
-                  cell.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true, clientX, clientY }));
-                }""",
-                        List.of(
-                                Base64.getEncoder().encodeToString(G2Files.toBytes(Banks.patch("Drop"))),
-                                third.x(),
-                                third.y()));
+        G2Files.write(Banks.patch("Drop"), dir.resolve("Drop.pch2"), false);
+        dropFile(dir.resolve("Drop.pch2"), middle(place(3).locator("span")));
         untilBank("Old - Drop");
         assertThat(rig.patch().name()).isEqualTo("Voice");
 
@@ -126,5 +116,42 @@ class OrganiserTest extends OnTheCanvas {
         answer("Bank 1");
         agree("clears 2 patches");
         untilBank("- Horn");
+    }
+
+    @Test
+    void noKeyOrMenuReachesThePatchThatIsHidden() throws IOException {
+        organise("A B");
+        Patch before = rig.patch();
+        place(1).click();
+        press("Alt+ArrowDown");
+        untilBank("B A");
+        page.locator("[data-slot=A]").click();
+        press("n", "Control+z");
+        untilBank("A B");
+        press("Control+a", "Delete");
+        expect(page.locator("dialog")).containsText("clears 2 patches");
+        press("Escape");
+        place(2).click();
+        press("Control+c");
+        place(4).click();
+        button("Edit").click();
+        menu("Paste");
+        untilBank("A B - B");
+        assertThat(rig.differencesFrom(before)).isEmpty();
+    }
+
+    @Test
+    void aNameWithASpaceAndDigitsIsFoundWhileTheKeysPlay() throws IOException {
+        organise("Pad Sax");
+        place(2).click();
+        press("F4", "F2");
+        answer("Pad 47");
+        expect(place(2)).containsText("Pad 47");
+        place(2).click();
+        page.keyboard().type("pad");
+        expect(place(1)).hasAttribute("aria-selected", "true");
+        page.keyboard().type(" 47");
+        expect(place(2)).hasAttribute("aria-selected", "true");
+        assertThat(rig.patch().description().variation()).isEqualTo(Variation.FIRST);
     }
 }

@@ -66,7 +66,7 @@ class SavingInThePageTest extends InABrowser {
         control("FltNord1.Res").press("ArrowUp");
         untilValue("FltNord1.Res", 1);
         press("Control+s");
-        expect(page.locator("#said")).hasText("Saved.");
+        expect(page.locator("#said")).containsText("Saved the ");
         assertThat(savedRes("Set.prf2")).isEqualTo(1);
     }
 

@@ -71,7 +71,7 @@ class SettingsTest extends InABrowser {
         until(() -> rig.g2.performance().name().equals("Gig"));
         button("Save performance").click();
         answer(dir.resolve("Gig.prf2").toString());
-        expect(page.locator("#said")).hasText("Saved.");
+        expect(page.locator("#said")).containsText("Saved the ");
         PerformanceSettings saved =
                 ((Performance) G2Files.read(dir.resolve("Gig.prf2")).document()).settings();
         SlotSettings slot = saved.slot(Slot.C);

@@ -50,7 +50,7 @@ class ShellTest extends InABrowser {
         assertThat(stepCutoff(Slot.C)).containsExactly(65, 75, 75);
         expect(together).isHidden();
         show(Slot.A);
-        expect(together).containsText("Every edit goes to variations 1 and 2.");
+        expect(together).containsText("that you set go to variations 1 and 2.");
         assertThat(stepCutoff(Slot.A)).containsExactly(65, 65, 75);
         choose(3);
         expect(together).containsText("Variation 3 is edited alone.");

@@ -96,7 +96,7 @@ class SoundDesignTest extends InABrowser {
         answer(dir.resolve("Heard.pch2").toString());
         page.locator("dialog select").selectOption(new SelectOption().setIndex(2));
         agree("child 3");
-        expect(page.locator("#said")).hasText("Saved.");
+        expect(page.locator("#said")).containsText("Saved the ");
         assertThat(Sound.of((Patch) G2Files.read(dir.resolve("Heard.pch2")).document(), Variation.button(3))
                         .values())
                 .isEqualTo(child);

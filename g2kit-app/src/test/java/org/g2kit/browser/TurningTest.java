@@ -222,4 +222,32 @@ class TurningTest extends OnTheCanvas {
         grip("OscB1").tap();
         expect(page.locator(".steppers")).isHidden();
     }
+
+    @Test
+    void aDragDoesNotGoOnInAnotherVariation() throws IOException {
+        start(Sketch.voice());
+        pull(control(FREQ), 0, -120);
+        untilValue(FREQ, 127);
+        press("2");
+        expect(button("Variation 2")).hasAttribute("aria-pressed", "true");
+        moveTo(middle(control(FREQ)).plus(0, -40));
+        page.mouse().up();
+        untilAllIsDone();
+        assertThat(List.of(rig.value(FREQ, 0), rig.value(FREQ, 1)))
+                .containsExactly(127, Sketch.voice().value(sketch().param(FREQ), Variation.button(2)));
+    }
+
+    @Test
+    void aPinchThatBeginsOnRandomLeavesTheSteps() throws IOException {
+        Patch patch = Sketch.named("Steps").add("SeqVal").patch();
+        start(patch, new Browser.NewContextOptions().setHasTouch(true));
+        Spot random = middle(control("SeqVal1.Random"));
+        touch("touchStart", random);
+        touch("touchStart", random, random.plus(60, 0));
+        touch("touchMove", random, random.plus(120, 0));
+        touch("touchEnd");
+        expectUntouched(patch);
+        control("SeqVal1.Random").tap();
+        until(() -> !rig.differencesFrom(patch).isEmpty());
+    }
 }

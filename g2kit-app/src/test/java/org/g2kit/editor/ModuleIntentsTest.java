@@ -128,7 +128,10 @@ class ModuleIntentsTest extends OnARig {
                 .filter(name -> name.endsWith("Saw"))
                 .findFirst()
                 .orElseThrow();
-        assertThat(tab.agree(new RenameBlock(saw, "Envelope"))).contains("already a building block");
+        assertThat(tab.agree(new RenameBlock(saw, "envelope"))).contains("already a building block");
+        assertThat(tab.question(new SaveBlock(A, modules(3), "ENVELOPE")).toString())
+                .contains("'envelope'");
+        tab.ok(new RenameBlock("envelope", "Envelope"));
         assertThat(texts(tab.ok(new ListBlocks()))).containsExactly("Envelope");
         assertThat(tab.error(new RenameBlock("Envelope", " "))).contains("needs a name");
 

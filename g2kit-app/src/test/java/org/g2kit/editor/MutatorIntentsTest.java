@@ -3,6 +3,7 @@ package org.g2kit.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.g2kit.catalog.EditorRules.Lock;
@@ -10,14 +11,21 @@ import org.g2kit.edit.Adjuster;
 import org.g2kit.edit.Edit;
 import org.g2kit.edit.Mutator;
 import org.g2kit.edit.Sound;
+import org.g2kit.editor.api.BankIntent.BackUp;
 import org.g2kit.editor.api.BankIntent.LoadStored;
+import org.g2kit.editor.api.BankIntent.RestoreBackup;
 import org.g2kit.editor.api.BankIntent.StoreAt;
 import org.g2kit.editor.api.BoxId;
 import org.g2kit.editor.api.BoxId.BoxKind;
 import org.g2kit.editor.api.FileIntent.NewPatch;
 import org.g2kit.editor.api.FileIntent.OpenFile;
+import org.g2kit.editor.api.FileIntent.OpenFiles;
 import org.g2kit.editor.api.Intent;
+import org.g2kit.editor.api.ModuleIntent.CutModules;
 import org.g2kit.editor.api.ModuleIntent.DeleteModules;
+import org.g2kit.editor.api.ModuleIntent.DuplicateModules;
+import org.g2kit.editor.api.ModuleIntent.PasteModules;
+import org.g2kit.editor.api.ModuleIntent.ReplaceModule;
 import org.g2kit.editor.api.MutatorIntent.Adjust;
 import org.g2kit.editor.api.MutatorIntent.Audition;
 import org.g2kit.editor.api.MutatorIntent.Breed;
@@ -30,12 +38,15 @@ import org.g2kit.editor.api.MutatorIntent.ListBoxes;
 import org.g2kit.editor.api.MutatorIntent.SetMutator;
 import org.g2kit.editor.api.MutatorIntent.StoreBox;
 import org.g2kit.editor.api.MutatorSettings;
+import org.g2kit.editor.api.PatchIntent.RenamePatch;
 import org.g2kit.editor.api.PatchIntent.SelectVariation;
 import org.g2kit.editor.api.UndoIntent;
 import org.g2kit.editor.api.UndoIntent.ResolveConflict;
 import org.g2kit.editor.api.ValueIntent.SetValue;
 import org.g2kit.editor.api.WireFormat;
 import org.g2kit.format.G2Files;
+import org.g2kit.model.Area;
+import org.g2kit.model.Morph;
 import org.g2kit.model.Patch;
 import org.g2kit.model.Slot;
 import org.g2kit.model.Variation;
@@ -45,6 +56,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MutatorIntentsTest extends OnARig {
     private static final BoxId FIRST = new BoxId(BoxKind.CHILD, 0);
@@ -299,5 +311,81 @@ class MutatorIntentsTest extends OnARig {
         tab.ok(new SelectVariation(A, Variation.button(2)));
         tab.ok(new SelectVariation(A, Variation.FIRST));
         assertThat(tab.at("adjuster")).isEmpty();
+    }
+
+    private boolean historyHas(Sound sound) throws IOException {
+        return safetyCopies().stream()
+                .anyMatch(copy -> copy instanceof Patch patch
+                        && Sound.of(patch, Variation.FIRST).values().equals(sound.values()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"open", "load", "restore", "four files from the shell"})
+    void whateverEmptiesTheMutatorKeepsItsSoundsInTheHistory(String way) throws IOException {
+        tab.ok(new RenamePatch(A, "Earlier"));
+        tab.ok(new StoreAt(A, place("1:1")));
+        tab.ok(new BackUp(file("backups")));
+        tab.ok(new RenamePatch(A, "Later"));
+        tab.ok(saveAs(file("Later.pch2")));
+        Sound tweaked = tweakedChild();
+        assertThat(historyHas(tweaked)).isFalse();
+        switch (way) {
+            case "open" -> tab.agree(new NewPatch(Slot.A));
+            case "load" -> tab.agree(new LoadStored(Slot.A, place("1:1")));
+            case "restore" -> tab.agree(new RestoreBackup(onlyBackup().toString()));
+            default -> tab.ok(new OpenFiles(Collections.nCopies(4, file("Later.pch2"))));
+        }
+        assertThat(historyHas(tweaked)).isTrue();
+    }
+
+    @Test
+    void aFileFromTheShellSparesASlotWhoseMutatorHasWork() throws IOException {
+        tab.ok(saveAs(file("Mine.pch2")));
+        Sound tweaked = tweakedChild();
+        tab.ok(new OpenFiles(List.of(file("Mine.pch2"))));
+        assertThat(rig.g2.performance().patch(Slot.B).name()).isEqualTo("Mine");
+        assertThat(sound(Variation.SCRATCH)).isEqualTo(tweaked);
+    }
+
+    @Test
+    void aSoundThatWasLeftOutIsNotOfferedAgainUntilItIsHeard() {
+        tab.ok(saveAs(file("Mine.pch2")));
+        tweakedChild();
+        tab.ok(new EndAudition(A));
+        tab.answer(SAVE, "/other");
+        tab.ok(SAVE);
+        assertThat(tab.notice()).contains("still has 1 sound");
+        assertThat(cutoffOf(CHILD)).isEqualTo(3);
+        tab.question(SAVE);
+    }
+
+    @Test
+    void aReplacementCarriesValuesAndMorphsOverInEveryBox() {
+        Sound tweaked = tweakedChild();
+        tab.ok(new CopyBox(A, CHILD, store(0)));
+        tab.ok(cutoff(5));
+        tab.ok(new ReplaceModule(A, Area.VOICE, CUTOFF.module(), type("FltClassic")));
+        assertThat(rig.value("FltClassic1.Freq", SCRATCH)).isEqualTo(5);
+        tab.ok(new Audition(A, store(0)));
+        assertThat(rig.value("FltClassic1.Freq", SCRATCH)).isEqualTo(3);
+        assertThat(rig.patch().morphs().in(Variation.SCRATCH)).containsExactly(new Morph(CUTOFF, 0, 40));
+        tab.ok(UNDO);
+        assertThat(cutoffOf(CHILD)).isEqualTo(5);
+        tab.ok(new Audition(A, store(0)));
+        assertThat(sound(Variation.SCRATCH)).isEqualTo(tweaked);
+    }
+
+    @Test
+    void aCopySoundsAsItsOriginalDidInTheBoxThatIsHeard() {
+        Sound tweaked = tweakedChild();
+        tab.ok(new DuplicateModules(A, modules(CUTOFF.module()), at(2, 0)));
+        assertThat(List.of(rig.value("FltNord2.Freq", SCRATCH), rig.value("FltNord2.Freq", 0)))
+                .containsExactly(3, 64);
+        tab.ok(UNDO);
+        assertThat(sound(Variation.SCRATCH)).isEqualTo(tweaked);
+        tab.ok(new CutModules(A, modules(CUTOFF.module())));
+        tab.ok(new PasteModules(A, at(2, 0)));
+        tab.ok(new EndAudition(A));
+        assertThat(cutoffOf(CHILD)).isEqualTo(3);
     }
 }

@@ -27,7 +27,9 @@ import org.g2kit.editor.api.BankIntent.StoreAt;
 import org.g2kit.editor.api.BankIntent.UndoBankStep;
 import org.g2kit.editor.api.FileIntent.NewPatch;
 import org.g2kit.editor.api.Intent;
+import org.g2kit.editor.api.LibraryIntent.ListHistory;
 import org.g2kit.editor.api.LibraryIntent.ListLoaded;
+import org.g2kit.editor.api.LibraryIntent.PutBack;
 import org.g2kit.editor.api.PatchIntent.SetCategory;
 import org.g2kit.model.Kind;
 import org.g2kit.model.Slot;
@@ -141,18 +143,55 @@ class OrganiserIntentsTest extends OnARig {
     @ValueSource(ints = {1, 2, 3, 4})
     void afterAPulledCableEveryPatchIsOnTheSynthAndUndoBringsTheOrderBack(int write) throws IOException {
         Banks.fill(rig.g2, "1:1", "C A B");
+        assertThat(interrupt(new SortBank(Kind.PATCH, 1, SortBy.NAME), write))
+                .contains("Undo takes back what was done");
+        assertThat(bank(1).split(" ")).contains("A", "B", "C");
+        tab.ok(UNDO_STEP);
+        assertThat(bank(1)).isEqualTo("C A B");
+        assertThat(tab.error(REDO_STEP)).contains("no change of the banks to redo");
+    }
+
+    /** Pulls the cable after one of an intent's writes and plugs it in again. Returns the error. */
+    private String interrupt(Intent intent, int write) {
         AtomicInteger writes = new AtomicInteger();
         rig.g2.faults(request -> request.items().get(0) instanceof WriteLocation && writes.incrementAndGet() == write
                 ? Fault.UNPLUG_AFTER
                 : Fault.NONE);
         rig.attached.clear();
-        assertThat(tab.error(new SortBank(Kind.PATCH, 1, SortBy.NAME))).contains("Undo takes back what was done");
-        assertThat(bank(1).split(" ")).contains("A", "B", "C");
+        String error = tab.error(intent);
         tab.until("synth/role", "stand_in");
         rig.plug(true);
         tab.until("synth/role", "real");
+        return error;
+    }
+
+    @Test
+    void anUndoThatTookTwoAttemptsIsRedoneAsAWhole() throws IOException {
+        Banks.fill(rig.g2, "1:1", "A B C D");
+        tab.ok(move("1:1 1:2 1:3 1:4", "2:1", Placing.OVER));
+        assertThat(interrupt(UNDO_STEP, 3)).contains("Undo again to finish");
         tab.ok(UNDO_STEP);
-        assertThat(bank(1)).isEqualTo("C A B");
+        assertThat(List.of(bank(1), bank(2))).containsExactly("A B C D", "");
+        tab.ok(REDO_STEP);
+        assertThat(List.of(bank(1), bank(2))).containsExactly("", "A B C D");
+    }
+
+    @Test
+    void theNextStartTellsOfAnUnfinishedChangeAndOfTheWayBack() throws IOException {
+        Banks.fill(rig.g2, "1:1", "C A B Old");
+        tab.agree(new ClearStored(place("1:4")));
+        interrupt(new SortBank(Kind.PATCH, 1, SortBy.NAME), 2);
+        restart();
+        tab.until(() -> tab.notice().contains("was not finished"));
+        assertThat(tab.notice()).contains("History for 2-4");
+        List<Integer> numbers = tab.ok(new ListHistory("2-4", 9)).findValues("number").stream()
+                .map(JsonNode::asInt)
+                .toList();
+        tab.agree(new PutBack(numbers));
+        assertThat(bank(1)).startsWith("C A B -");
+        restart();
+        tab.flush();
+        assertThat(tab.notice()).isEmpty();
     }
 
     @Test

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Stream;
+import org.g2kit.editor.api.BankIntent.BackUp;
+import org.g2kit.editor.api.BankIntent.RestoreBackup;
 import org.g2kit.editor.api.EditorIntent.Quit;
 import org.g2kit.editor.api.FileIntent.BrowseBeside;
 import org.g2kit.editor.api.FileIntent.MakeFolder;
@@ -138,5 +140,25 @@ class SavingTest extends OnARig {
         assertThat(tab.ok(new BrowseBeside(file("gone/Own.pch2"))).path("path").asText())
                 .isEqualTo(file("a"));
         assertThat(tab.error(new MakeFolder(file("a/Last.pch2/c")))).contains("cannot be made");
+    }
+
+    @Test
+    void undoingAnOpenAfterSaveAsFindsNoWorkOfThePanel() {
+        tab.ok(saveAs(file("First.pch2")));
+        tab.ok(new OpenFile(Slot.A, file("First.pch2")));
+        tab.ok(cutoff(3));
+        tab.ok(saveAs(file("Second.pch2")));
+        tab.ok(UNDO);
+        tab.ok(UNDO);
+        assertThat(tab.notice()).doesNotContain("panel");
+    }
+
+    @Test
+    void aRestoreNamesTheUnsavedWorkAndOffersToSaveIt() throws IOException {
+        tab.ok(new BackUp(file("backups")));
+        tab.ok(cutoff(3));
+        JsonNode question = tab.question(new RestoreBackup(onlyBackup().toString()));
+        assertThat(question.path("question").asText()).contains("unsaved changes in slot A 'Voice'");
+        assertThat(question.path("unsaved").findValuesAsText("slot")).containsExactly("A");
     }
 }

@@ -36,7 +36,9 @@ public final class CopiedParams {
         return modules.stream()
                 .distinct()
                 .map(index -> EditRules.placed(patch, area, index))
-                .sorted(Comparator.comparingInt(PatchModule::column).thenComparingInt(PatchModule::row))
+                .sorted(Comparator.comparingInt(PatchModule::column)
+                        .thenComparingInt(PatchModule::row)
+                        .thenComparingInt(PatchModule::index))
                 .toList();
     }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
+import org.g2kit.catalog.ModuleType;
 import org.g2kit.catalog.ParamType;
 import org.g2kit.edit.Edit.CopyVariation;
 import org.g2kit.edit.Edit.SelectVariation;
@@ -160,7 +161,7 @@ public final class Genome {
         return Math.min(value, Math.nextDown(max + 1.0));
     }
 
-    /** Without a module that was deleted or replaced, so that the next one with its index enters at its defaults. */
+    /** Without a module that was deleted, so that the next one with its index enters at its defaults. */
     public Genome without(Area area, int module) {
         Map<Key, double[]> kept = new LinkedHashMap<>(values);
         kept.keySet().removeIf(key -> key.area() == area && key.module() == module);
@@ -171,6 +172,23 @@ public final class Genome {
                         morphs.stream()
                                 .filter(morph -> !morph.param().isOn(area, module))
                                 .toList());
+    }
+
+    /** With the values and morphs of a module that is replaced on their counterparts in the new one. */
+    Genome after(Replacement replacement, Patch before, Area area, int module, ModuleType type) {
+        double[] row = type.params().stream()
+                .mapToDouble(param -> param.defaultValue() + MIDDLE)
+                .toArray();
+        before.params()
+                .filter(param -> param.isOn(area, module))
+                .forEach(param ->
+                        replacement.valueTarget(param).ifPresent(to -> row[to.param()] = exact(before, param)));
+        Genome rest = without(area, module);
+        Map<Key, double[]> all = new LinkedHashMap<>(rest.values);
+        all.put(new Key(area, module, type.id()), row);
+        List<Morph> moved = new ArrayList<>(rest.morphs);
+        morphs(before).forEach(morph -> replacement.moved(morph).ifPresent(moved::add));
+        return new Genome(all, moved);
     }
 
     /** Whether a variation has just these values and morphs. */

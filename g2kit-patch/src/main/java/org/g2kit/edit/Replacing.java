@@ -2,6 +2,7 @@ package org.g2kit.edit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.g2kit.catalog.EditorRules;
@@ -59,6 +60,12 @@ public final class Replacing {
     public static Outcome<PerformanceEdit> replace(
             Performance performance, Slot slot, Area area, int module, ModuleType type) {
         return new Replacing(performance.patch(slot), area, module, type).in(performance, slot);
+    }
+
+    /** What the same replacement makes of a sound of the Mutator. */
+    public static UnaryOperator<Genome> inSounds(Patch patch, Area area, int module, ModuleType type) {
+        Replacement replacement = new Replacing(patch, area, module, type).replacement;
+        return sound -> sound.after(replacement, patch, area, module, type);
     }
 
     private Outcome<PerformanceEdit> in(Performance performance, Slot slot) {

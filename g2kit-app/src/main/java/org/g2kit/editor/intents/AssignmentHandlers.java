@@ -83,11 +83,14 @@ final class AssignmentHandlers {
         String label = "Put module on a page";
         workspace.refresh(Address.of(in.slot()));
         if (in.global()) {
-            Outcomes.editPerformance(
-                    workspace,
+            workspace.step(
                     label,
                     Address.SYSTEM,
-                    now -> KnobPages.assignGlobal(now, in.slot(), in.area(), in.module(), in.page(), in.runsOn()));
+                    null,
+                    () -> Outcomes.send(
+                            workspace,
+                            now -> KnobPages.assignGlobal(
+                                    now, in.slot(), in.area(), in.module(), in.page(), in.runsOn())));
         } else {
             Outcomes.edit(
                     workspace,

@@ -28,6 +28,8 @@ import org.g2kit.editor.loop.EditorLoop;
 import org.g2kit.editor.loop.LoopCaller;
 import org.g2kit.editor.loop.Tasks;
 import org.g2kit.editor.synth.AttachedSynth;
+import org.g2kit.editor.workspace.DocumentName;
+import org.g2kit.editor.workspace.SafetyCopies;
 import org.g2kit.editor.workspace.Workspace;
 import org.g2kit.librarian.Librarian;
 import org.g2kit.model.Performance;
@@ -42,22 +44,18 @@ final class BackupHandlers {
     private final EditorLoop loop;
     private final Background background;
     private final Transactions transactions;
+    private final SafetyCopies copies;
 
     BackupHandlers(
-            Workspace workspace,
-            Librarian librarian,
-            BankLock lock,
-            Tasks tasks,
-            EditorLoop loop,
-            Background background,
-            Transactions transactions) {
-        this.workspace = workspace;
+            Services services, Librarian librarian, BankLock lock, Transactions transactions, SafetyCopies copies) {
+        workspace = services.workspace();
+        tasks = services.tasks();
+        loop = services.loop();
+        background = services.background();
         this.librarian = librarian;
         this.lock = lock;
-        this.tasks = tasks;
-        this.loop = loop;
-        this.background = background;
         this.transactions = transactions;
+        this.copies = copies;
     }
 
     List<Route<?>> routes() {
@@ -183,7 +181,10 @@ final class BackupHandlers {
         } else if (plan.describe().isEmpty()) {
             throw new IOException("Nothing was changed. This cannot be restored:" + problems);
         }
-        call.requireConsent(new Question.RestorePlan(run.synthName(), remarks, plan.describe(), plan.summary()));
+        List<DocumentName> unsaved =
+                plan.changesPerformance() ? workspace.documents().unsavedWithin(Address.SYSTEM) : List.of();
+        call.requireConsent(
+                new Question.RestorePlan(run.synthName(), unsaved, remarks, plan.describe(), plan.summary()));
         librarian.carryOut(run.synth(), plan.banksOnly(), run.task()).forEach(workspace::notice);
         run.task().finish();
         if (plan.changesPerformance() || plan.changesSettings()) {
@@ -215,6 +216,9 @@ final class BackupHandlers {
         SteppedSynth synth = new SteppedSynth(editor, workspace, run.synth().attached());
         // This is planned afresh, so that the copy has the slots as they are now.
         Restore plan = Restore.plan(synth, wanted, Progress.NONE, problem -> workspace.notice(problem.toString()));
+        if (plan.changesPerformance()) {
+            editor.call(() -> copies.mutatorSounds(Address.SYSTEM)).run();
+        }
         // The synth announces each change of mode on the way as if it came from its panel.
         SteppedSynth replacing = synth.aroundChanges(change ->
                 workspace.replace("Restore the performance", Address.SYSTEM, () -> workspace.loadingOnPanel(change)));

@@ -57,6 +57,7 @@ final class BankChanges {
     private final Librarian librarian;
     private final Transactions transactions;
     private final LoadedRows loaded;
+    private final UnfinishedChange unfinished;
     private final Map<String, BankUndo> undoBySynth = new ConcurrentHashMap<>();
 
     BankChanges(Services services, Librarian librarian, Transactions transactions, LoadedRows loaded) {
@@ -67,6 +68,7 @@ final class BankChanges {
         this.librarian = librarian;
         this.transactions = transactions;
         this.loaded = loaded;
+        unfinished = new UnfinishedChange(services.home(), workspace::notice);
         librarian.afterEachStore(this::stored);
     }
 
@@ -86,7 +88,7 @@ final class BankChanges {
             written = List.of();
         }
         BankStep step = new BankStep("Store at " + place, Map.of(place, old), written);
-        undoOf(attached).record(step);
+        undoOf(attached).record(step, true);
         loaded.follow(attached, step);
         for (Stored content : written) {
             Future<?> unused = loop.submit(() -> {
@@ -207,14 +209,18 @@ final class BankChanges {
                     .sorted(Comparator.comparing(LibrarianQuestions.Lost::place))
                     .toList();
             if (!lost.isEmpty() || !leftOut.isEmpty()) {
-                call.requireConsent(new LibrarianQuestions.ChangePlaces(lost, leftOut));
+                call.requireConsent(new LibrarianQuestions.ChangePlaces(
+                        lost,
+                        leftOut,
+                        plan.changes().stream()
+                                .anyMatch(change -> change.content().isPresent())));
             }
             carryOut(label, plan, Entry.Fate.REPLACED);
         }
 
         void carryOut(String label, BankPlan plan, Entry.Fate replaced) throws IOException {
             BankUndo undo = undoOf(synth.attached());
-            write(label, plan, replaced, "Undo takes back what was done.", (step, finished) -> undo.record(step));
+            write(label, plan, replaced, "Undo takes back what was done.", undo::record);
         }
 
         /** Returns a sentence on what it did. */
@@ -249,15 +255,17 @@ final class BankChanges {
             int all = plan.changes().size();
             namesAreStale = all > 0;
             try {
-                librarian.carryOut(synth, plan, replaced, (done, total, what) -> {
-                    written = done;
-                    at(done, total, what);
-                });
+                librarian.carryOut(
+                        synth, plan, replaced, kept -> unfinished.begins(label, kept), (done, total, what) -> {
+                            written = done;
+                            at(done, total, what);
+                        });
             } catch (IOException | EditException e) {
                 // A write that got no proper reply may still have happened.
                 boolean unsure = e instanceof SynthException failure && !NOT_WRITTEN.contains(failure.reason());
                 int touched = Math.min(all, written + (unsure ? 1 : 0));
                 if (touched == 0) {
+                    unfinished.ended();
                     throw e;
                 }
                 keep.accept(BankStep.of(label, plan, touched), false);
@@ -267,6 +275,7 @@ final class BankChanges {
                                 + advice,
                         e);
             }
+            unfinished.ended();
             BankStep step = BankStep.of(label, plan, all);
             keep.accept(step, true);
             loaded.follow(synth.attached(), step);

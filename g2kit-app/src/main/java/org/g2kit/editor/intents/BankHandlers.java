@@ -99,8 +99,7 @@ final class BankHandlers {
         AttachedSynth attached = lock.forReading();
         Address target = Replacer.target(in.place().kind(), in.slot());
         return transactions.run(call, editor -> {
-            editor.run(
-                    () -> replacer.requireReplaceable(call, target, in.place().toString()));
+            replacer.prepare(editor, call, target, in.place().toString());
             SteppedSynth synth = new SteppedSynth(editor, workspace, attached, load -> {
                 replacer.replace(call, "Load " + in.place(), target, load);
                 loaded.mark(

@@ -9,7 +9,6 @@ import java.util.concurrent.CompletableFuture;
 import org.g2kit.collection.Folders;
 import org.g2kit.edit.EditException;
 import org.g2kit.edit.Edits;
-import org.g2kit.edit.Fragment;
 import org.g2kit.editor.api.LibraryIntent.DeleteBlock;
 import org.g2kit.editor.api.LibraryIntent.RenameBlock;
 import org.g2kit.editor.api.ModuleIntent.InsertBlock;
@@ -67,13 +66,19 @@ final class BlockHandlers {
     }
 
     private CompletableFuture<?> save(SaveBlock in, Call call) {
-        Path file = file(in.name());
+        Path named = file(in.name());
         Patch empty = Patch.empty("");
         Patch block = Edits.apply(
                 empty,
-                modules.fragment(in.slot(), in.selection())
+                modules.copyOf(in.slot(), in.selection())
+                        .fragment()
                         .paste(empty, in.selection().area(), 0, 0));
         return background.inOrder(() -> {
+            Path file = files().stream()
+                    .filter(other ->
+                            isNamedLike(other, named) && G2Files.kindOf(other).equals(G2Files.kindOf(named)))
+                    .findFirst()
+                    .orElse(named);
             if (Files.exists(file)) {
                 call.requireConsent(new LibrarianQuestions.ReplaceBlock(file));
             }
@@ -91,16 +96,19 @@ final class BlockHandlers {
         Path next = old.resolveSibling(FileNames.safe(in.to().strip())
                 + G2Files.kindOf(old).orElseThrow().extension());
         for (Path other : files()) {
-            // Where the case of a name does not count, the new name may be the same file.
-            boolean isInTheWay = G2Files.nameOf(other).equals(G2Files.nameOf(next))
-                    || (Files.exists(next) && Files.isSameFile(other, next));
-            if (isInTheWay && !other.equals(old)) {
+            if ((isNamedLike(other, next) || (Files.exists(next) && Files.isSameFile(other, next)))
+                    && !other.equals(old)) {
                 call.requireConsent(new LibrarianQuestions.ReplaceBlock(other));
                 librarian.delete(other);
             }
         }
         Files.move(old, next, StandardCopyOption.ATOMIC_MOVE);
         return G2Files.nameOf(next);
+    }
+
+    /** Case does not count, as it would not once the folder is on macOS or Windows. */
+    private static boolean isNamedLike(Path one, Path other) {
+        return G2Files.nameOf(one).equalsIgnoreCase(G2Files.nameOf(other));
     }
 
     /** The user may have put it into a folder of its own. */
@@ -134,12 +142,10 @@ final class BlockHandlers {
         Document read = Problems.with(file, () -> G2Files.read(file)).document();
         Patch block = Upgrade.of(read).document().patches().get(0);
         Area area = block.voice().modules().isEmpty() ? Area.FX : Area.VOICE;
-        Fragment fragment = Fragment.copy(
+        ModuleHandlers.Copied copied = ModuleHandlers.Copied.of(
                 block,
                 area,
                 block.area(area).modules().stream().map(PatchModule::index).toList());
-        return transactions
-                .whileAllowed(call)
-                .call(() -> modules.paste("Insert block", in.slot(), in.place(), fragment));
+        return transactions.whileAllowed(call).call(() -> modules.paste("Insert block", in.slot(), in.place(), copied));
     }
 }

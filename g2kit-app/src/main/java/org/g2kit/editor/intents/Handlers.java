@@ -31,13 +31,13 @@ public final class Handlers implements Closeable {
         SafetyCopies copies = new SafetyCopies(workspace, librarian, background);
         Transactions transactions = new Transactions(workspace, loop, background);
         ModeGuard modeGuard = new ModeGuard(workspace, copies);
-        Replacer replacer = new Replacer(workspace);
+        Replacer replacer = new Replacer(workspace, copies);
         BankLock bankLock = new BankLock(workspace);
         Auditions auditions = services.auditions();
         RecentFiles recent = new RecentFiles(home, background, services.tabs());
         NotesHandlers notes = new NotesHandlers(workspace);
         Outgoing outgoing = new Outgoing(workspace, auditions, notes);
-        ModuleHandlers modules = new ModuleHandlers(workspace);
+        ModuleHandlers modules = new ModuleHandlers(workspace, auditions);
         OpenHandlers opening = new OpenHandlers(workspace, replacer, copies, background, transactions, recent);
         Supplier<SynthView> synthView = () -> SynthViews.synth(workspace.attached(), services.chooser());
         collections = new LibrarianHandlers(services, librarian, replacer, bankLock, transactions, opening, modules);
@@ -60,15 +60,7 @@ public final class Handlers implements Closeable {
                         new FolderHandlers(background, recent).routes(),
                         new StartingPatchHandlers(services, outgoing, opening, librarian).routes(),
                         new StoreHandlers(workspace, outgoing, librarian, bankLock, transactions).routes(),
-                        new BackupHandlers(
-                                        workspace,
-                                        librarian,
-                                        bankLock,
-                                        services.tasks(),
-                                        loop,
-                                        background,
-                                        transactions)
-                                .routes(),
+                        new BackupHandlers(services, librarian, bankLock, transactions, copies).routes(),
                         collections.routes(),
                         new SoundHandlers(services.sound(), workspace, collections.library(), background).routes(),
                         new AudioFileHandlers(services.sound(), workspace, background, services.tasks()).routes(),

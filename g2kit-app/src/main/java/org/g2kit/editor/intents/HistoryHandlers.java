@@ -161,30 +161,27 @@ final class HistoryHandlers {
     /** For the settings, and for slots that need a change of mode. */
     private CompletableFuture<?> toSynth(Call call, Entry entry) {
         AttachedSynth attached = synthOf(List.of(entry));
-        return transactions.run(
-                call,
-                editor -> editor.run(() -> {
-                    boolean isSettings = entry.site().type() == Site.Type.SETTINGS;
-                    if (!isSettings) {
-                        replacer.requireReplaceable(call, Address.SYSTEM, "'" + entry.name() + "'");
-                    }
-                    call.requireConsent(new LibrarianQuestions.PutBackOver(
-                            entry.name(),
-                            entry.site().words() + (isSettings ? "" : ", and leaves the G2 in that mode"),
-                            0));
-                    Action restore = () -> workspace.await(attached.synth()
-                            .run(session -> new WayBack(librarian, () -> session, workspace::notice, Progress.NONE)
-                                    .restore(List.of(entry))));
-                    if (isSettings) {
-                        restore.run();
-                    } else {
-                        // The synth announces each change of mode on the way as if it came from its panel.
-                        replacer.replace(
-                                call,
-                                "Put back " + entry.name(),
-                                Address.SYSTEM,
-                                () -> workspace.loadingOnPanel(restore));
-                    }
-                }));
+        boolean isSettings = entry.site().type() == Site.Type.SETTINGS;
+        return transactions.run(call, editor -> {
+            if (!isSettings) {
+                replacer.prepare(editor, call, Address.SYSTEM, "'" + entry.name() + "'");
+            }
+            editor.run(() -> {
+                call.requireConsent(new LibrarianQuestions.PutBackOver(
+                        entry.name(),
+                        entry.site().words() + (isSettings ? "" : ", and leaves the G2 in that mode"),
+                        0));
+                Action restore = () -> workspace.await(attached.synth()
+                        .run(session -> new WayBack(librarian, () -> session, workspace::notice, Progress.NONE)
+                                .restore(List.of(entry))));
+                if (isSettings) {
+                    restore.run();
+                } else {
+                    // The synth announces each change of mode on the way as if it came from its panel.
+                    replacer.replace(
+                            call, "Put back " + entry.name(), Address.SYSTEM, () -> workspace.loadingOnPanel(restore));
+                }
+            });
+        });
     }
 }

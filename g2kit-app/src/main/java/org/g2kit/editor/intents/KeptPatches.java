@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.g2kit.edit.EditException;
 import org.g2kit.editor.api.HistoryView;
 import org.g2kit.format.FileFormat;
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the history for the editor. Each method touches files. */
 final class KeptPatches {
+    private static final Pattern RANGE = Pattern.compile("(\\d{1,9})-(\\d{1,9})");
+
     private final Librarian librarian;
 
     KeptPatches(Librarian librarian) {
@@ -38,18 +42,27 @@ final class KeptPatches {
         return librarian.history().document(entry);
     }
 
-    /** The newest entries that have every word of the query. */
+    /** The newest entries that have every word of the query. A word such as {@code 12-40} also finds those numbers. */
     HistoryView view(String query, int limit) throws IOException {
         List<String> problems = new ArrayList<>();
         List<String> words = List.of(query.toLowerCase(Locale.ROOT).strip().split("\\s+"));
         return new HistoryView(
                 librarian.history().entries(problems::add).stream()
-                        .filter(entry -> words.stream().allMatch(text(entry)::contains))
+                        .filter(entry -> words.stream().allMatch(word -> matches(entry, word)))
                         .sorted(Comparator.comparingInt(Entry::number).reversed())
                         .limit(limit)
                         .map(KeptPatches::view)
                         .toList(),
                 problems);
+    }
+
+    private static boolean matches(Entry entry, String word) {
+        Matcher range = RANGE.matcher(word);
+        return range.matches()
+                ? (Integer.parseInt(range.group(1)) <= entry.number()
+                                && entry.number() <= Integer.parseInt(range.group(2)))
+                        || entry.name().contains(word)
+                : text(entry).contains(word);
     }
 
     private static String text(Entry entry) {

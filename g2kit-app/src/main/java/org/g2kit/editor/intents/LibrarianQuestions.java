@@ -56,7 +56,7 @@ final class LibrarianQuestions {
     }
 
     /** {@code leftOut} has a sentence on each thing that the user chose and that cannot be stored. */
-    record ChangePlaces(List<Lost> lost, List<String> leftOut) implements Question {
+    record ChangePlaces(List<Lost> lost, List<String> leftOut, boolean writes) implements Question {
         @Override
         public String text() {
             StringJoiner text = new StringJoiner("\n\n");
@@ -78,7 +78,7 @@ final class LibrarianQuestions {
 
         @Override
         public String verb() {
-            return lost.isEmpty() ? "Store the rest" : lost.stream().allMatch(Lost::cleared) ? "Clear" : "Overwrite";
+            return lost.isEmpty() ? "Store the rest" : writes ? "Overwrite" : "Clear";
         }
     }
 

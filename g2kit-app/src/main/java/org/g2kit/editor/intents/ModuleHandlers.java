@@ -3,7 +3,6 @@ package org.g2kit.editor.intents;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import org.g2kit.catalog.Catalog;
 import org.g2kit.catalog.ModuleType;
 import org.g2kit.edit.CopiedParams;
@@ -30,6 +29,8 @@ import org.g2kit.editor.api.ModuleIntent.PasteParams;
 import org.g2kit.editor.api.ModuleIntent.RenameModule;
 import org.g2kit.editor.api.ModuleIntent.ReplaceModule;
 import org.g2kit.editor.api.Selection;
+import org.g2kit.editor.workspace.Auditions;
+import org.g2kit.editor.workspace.MutatorBoxes;
 import org.g2kit.editor.workspace.Workspace;
 import org.g2kit.model.Area;
 import org.g2kit.model.Morph;
@@ -43,11 +44,19 @@ import org.jspecify.annotations.Nullable;
 /** Carries out each {@link ModuleIntent} but those for building blocks. The clipboard is shared by all tabs. */
 final class ModuleHandlers {
     private final Workspace workspace;
-    private @Nullable Fragment clipboard;
-    private @Nullable CopiedParams copiedParams;
+    private final Auditions auditions;
+    private @Nullable Copied clipboard;
 
-    ModuleHandlers(Workspace workspace) {
+    /** Modules with all their variations, and what they sounded like when they were copied. */
+    record Copied(Fragment fragment, CopiedParams heard) {
+        static Copied of(Patch patch, Area area, List<Integer> modules) {
+            return new Copied(Fragment.copy(patch, area, modules), new CopiedParams(patch, area, modules));
+        }
+    }
+
+    ModuleHandlers(Workspace workspace, Auditions auditions) {
         this.workspace = workspace;
+        this.auditions = auditions;
     }
 
     List<Route<?>> routes() {
@@ -62,10 +71,10 @@ final class ModuleHandlers {
                 Route.command(ReplaceModule.class, this::replace),
                 Route.command(CopyModules.class, in -> copy(in.slot(), in.selection())),
                 Route.command(CutModules.class, this::cut),
-                Route.query(PasteModules.class, in -> paste("Paste", in.slot(), in.place(), copied(clipboard))),
+                Route.query(PasteModules.class, in -> paste("Paste", in.slot(), in.place(), copied())),
                 Route.query(
                         DuplicateModules.class,
-                        in -> paste("Duplicate", in.slot(), in.place(), fragment(in.slot(), in.selection()))),
+                        in -> paste("Duplicate", in.slot(), in.place(), copyOf(in.slot(), in.selection()))),
                 Route.command(PasteParams.class, this::pasteParams));
     }
 
@@ -76,18 +85,16 @@ final class ModuleHandlers {
     private List<Integer> add(AddModule in) throws IOException {
         ModuleType type = type(in.type());
         GridPlace at = in.place();
-        return adding(
+        PatchArea before = workspace.patch(in.slot()).area(at.area());
+        workspace.edit(
                 "Add " + type,
                 in.slot(),
-                at.area(),
                 patch -> Modules.add(patch, at.area(), type, at.column(), at.row(), in.color()));
+        return added(before, in.slot(), at.area());
     }
 
-    /** Returns the indexes of the new modules, for the tab to select. */
-    private List<Integer> adding(String label, Slot slot, Area area, Function<Patch, List<Edit>> gesture)
-            throws IOException {
-        PatchArea before = workspace.patch(slot).area(area);
-        workspace.edit(label, slot, gesture);
+    /** The indexes of the new modules, for the tab to select. */
+    private List<Integer> added(PatchArea before, Slot slot, Area area) {
         return workspace.patch(slot).area(area).modules().stream()
                 .map(PatchModule::index)
                 .filter(index -> before.module(index).isEmpty())
@@ -148,23 +155,26 @@ final class ModuleHandlers {
     private void replace(ReplaceModule in) throws IOException {
         // A knob that was assigned on the panel is to move to the new module too.
         workspace.refresh(Address.of(in.slot()));
-        Outcomes.editPerformance(
-                workspace,
-                "Replace module",
-                Address.of(in.slot()),
-                now -> Replacing.replace(now, in.slot(), in.area(), in.module(), type(in.type())));
+        Slot slot = in.slot();
+        ModuleType type = type(in.type());
+        MutatorBoxes boxes =
+                workspace.boxes(slot).map(Replacing.inSounds(workspace.patch(slot), in.area(), in.module(), type));
+        workspace.step("Replace module", Address.of(slot), null, () -> {
+            Outcomes.send(workspace, now -> Replacing.replace(now, slot, in.area(), in.module(), type));
+            workspace.setBoxes(slot, boxes);
+            auditions.resume(slot);
+        });
     }
 
-    Fragment fragment(Slot slot, Selection selection) {
+    Copied copyOf(Slot slot, Selection selection) {
         if (selection.modules().isEmpty()) {
             throw new EditException("Select some modules first.");
         }
-        return Fragment.copy(workspace.patch(slot), selection.area(), selection.modules());
+        return Copied.of(workspace.patch(slot), selection.area(), selection.modules());
     }
 
     private void copy(Slot slot, Selection selection) {
-        clipboard = fragment(slot, selection);
-        copiedParams = new CopiedParams(workspace.patch(slot), selection.area(), selection.modules());
+        clipboard = copyOf(slot, selection);
     }
 
     private void cut(CutModules in) throws IOException {
@@ -172,32 +182,43 @@ final class ModuleHandlers {
         delete("Cut", in.slot(), in.selection());
     }
 
-    private static <T> T copied(@Nullable T content) {
-        if (content == null) {
+    private Copied copied() {
+        if (clipboard == null) {
             throw new EditException("Nothing has been copied yet.");
         }
-        return content;
+        return clipboard;
     }
 
-    List<Integer> paste(String label, Slot slot, GridPlace at, Fragment fragment) throws IOException {
-        return adding(label, slot, at.area(), patch -> {
-            List<Edit> edits =
-                    FreshNames.of(fragment, patch.area(at.area())).paste(patch, at.area(), at.column(), at.row());
-            long leftOut = fragment.morphCount()
-                    - edits.stream()
-                            .filter(edit -> edit instanceof Edit.SetMorph set
-                                    && set.morph().range() != 0)
-                            .count();
-            if (leftOut > 0) {
-                workspace.notice("A variation has room for morphs on " + Morph.MAX_PER_VARIATION
-                        + " params, so the pasted modules lack " + Words.count(leftOut, "morph assignment") + ".");
+    List<Integer> paste(String label, Slot slot, GridPlace at, Copied copied) throws IOException {
+        PatchArea before = workspace.patch(slot).area(at.area());
+        workspace.step(label, Address.of(slot), null, () -> {
+            workspace.send(slot, patch -> pasted(patch, at, copied.fragment()));
+            if (workspace.boxes(slot).playing(workspace.patch(slot)).isPresent()) {
+                // No variation of the copy is for the Mutator's box, where it would sound at its defaults.
+                List<Integer> fresh = added(before, slot, at.area());
+                Outcomes.send(workspace, slot, patch -> copied.heard().paste(patch, at.area(), fresh));
             }
-            return edits;
         });
+        return added(before, slot, at.area());
+    }
+
+    private List<Edit> pasted(Patch patch, GridPlace at, Fragment fragment) {
+        List<Edit> edits =
+                FreshNames.of(fragment, patch.area(at.area())).paste(patch, at.area(), at.column(), at.row());
+        long leftOut = fragment.morphCount()
+                - edits.stream()
+                        .filter(edit ->
+                                edit instanceof Edit.SetMorph set && set.morph().range() != 0)
+                        .count();
+        if (leftOut > 0) {
+            workspace.notice("A variation has room for morphs on " + Morph.MAX_PER_VARIATION
+                    + " params, so the pasted modules lack " + Words.count(leftOut, "morph assignment") + ".");
+        }
+        return edits;
     }
 
     private void pasteParams(PasteParams in) throws IOException {
-        CopiedParams source = copied(copiedParams);
+        CopiedParams source = copied().heard();
         Selection onto = in.selection();
         Outcomes.edit(workspace, "Paste params", in.slot(), patch -> source.paste(patch, onto.area(), onto.modules()));
     }

@@ -125,7 +125,7 @@ final class OpenHandlers {
                 workspace.setOrigin(Address.of(slot), new Origin(null, 0, patch, workspace.patch(slot)));
             }
         }
-        incoming.remarks().forEach(workspace::notice);
+        incoming.remarks().forEach(remark -> workspace.notice("'" + document.name() + "': " + remark));
         leftOut.forEach(workspace::notice);
         recent.add(incoming.file());
     }
@@ -163,14 +163,15 @@ final class OpenHandlers {
         workspace.notice("The unsaved work that was in the way is saved in " + where + ".");
     }
 
-    /** All four, from the one with the focus on. Those with unsaved work or a conflict come last. */
+    /** All four, from the one with the focus on. Those with unsaved work, also in the Mutator, or a conflict come last. */
     private List<Slot> slotsWithLeastToLose() throws IOException {
         workspace.refresh(Address.SYSTEM);
         Set<Address> inConflict = workspace.conflict().map(Conflict::parts).orElse(Set.of());
         List<Slot> slots = new ArrayList<>(Slot.ALL);
         Collections.rotate(slots, -workspace.focus().ordinal());
-        slots.sort(Comparator.comparing(
-                slot -> workspace.documents().isUnsaved(Address.of(slot)) || inConflict.contains(Address.of(slot))));
+        slots.sort(Comparator.comparing(slot -> workspace.documents().isUnsaved(Address.of(slot))
+                || workspace.documents().soundsAtStake(Address.of(slot)) > 0
+                || inConflict.contains(Address.of(slot))));
         return slots;
     }
 }

@@ -13,22 +13,24 @@ import org.g2kit.model.Performance;
 import org.g2kit.model.Slot;
 import org.g2kit.protocol.Address;
 
-/** Makes a step of undo from a gesture that has something to tell, and tells it only once the synth has the edits. */
+/** Carries out a gesture that has something to tell, and tells it only once the synth has the edits. */
 final class Outcomes {
     private Outcomes() {}
 
     static void edit(Workspace workspace, String label, Slot slot, Function<Patch, Outcome<Edit>> gesture)
             throws IOException {
+        workspace.step(label, Address.of(slot), null, () -> send(workspace, slot, gesture));
+    }
+
+    static void send(Workspace workspace, Slot slot, Function<Patch, Outcome<Edit>> gesture) throws IOException {
         AtomicReference<String> notice = new AtomicReference<>("");
-        workspace.edit(label, slot, patch -> edits(gesture.apply(patch), notice));
+        workspace.send(slot, patch -> edits(gesture.apply(patch), notice));
         tell(workspace, notice);
     }
 
-    static void editPerformance(
-            Workspace workspace, String label, Address scope, Function<Performance, Outcome<PerformanceEdit>> gesture)
-            throws IOException {
+    static void send(Workspace workspace, Function<Performance, Outcome<PerformanceEdit>> gesture) throws IOException {
         AtomicReference<String> notice = new AtomicReference<>("");
-        workspace.step(label, scope, null, () -> workspace.send(now -> edits(gesture.apply(now), notice)));
+        workspace.send(now -> edits(gesture.apply(now), notice));
         tell(workspace, notice);
     }
 

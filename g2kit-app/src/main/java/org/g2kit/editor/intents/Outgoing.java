@@ -39,17 +39,25 @@ final class Outgoing {
     /** Asks whether to keep the Mutator's sound, and sends the notes that are being typed. */
     void complete(Address address, Call call, String verb) throws IOException {
         Map<Slot, Keeping> keepings = new EnumMap<>(Slot.class);
+        List<Slot> declined = new ArrayList<>();
         for (Slot slot : OpenDocuments.slotsOf(address)) {
             Optional<BoxId> box = soundToOffer(slot);
             if (box.isPresent()) {
                 call.requireChoice(question(slot, box.get(), verb))
-                        .ifPresent(choice -> keepings.put(slot, new Keeping(box.get(), new Variation(choice))));
+                        .ifPresentOrElse(
+                                choice -> keepings.put(slot, new Keeping(box.get(), new Variation(choice))),
+                                () -> declined.add(slot));
             }
         }
         // Nothing changes until each slot's question has its answer.
         for (Map.Entry<Slot, Keeping> keeping : keepings.entrySet()) {
             keep(keeping.getKey(), keeping.getValue());
         }
+        // A sound that was left out is not offered again until it is heard again.
+        declined.stream()
+                .filter(slot ->
+                        workspace.boxes(slot).playing(workspace.patch(slot)).isEmpty())
+                .forEach(slot -> workspace.setBoxes(slot, workspace.boxes(slot).hearing(null)));
         try {
             notes.sendTyped(address);
         } catch (SynthException e) {

@@ -79,7 +79,8 @@ interface Question {
     record OverwriteChangedFile(Path file, long changed) implements Question {
         @Override
         public String text() {
-            return "Another program has changed " + file + " since it was opened. This overwrites those changes.";
+            return "Another program, or a save from another slot, has changed " + file
+                    + " since it was opened. This overwrites those changes.";
         }
     }
 
@@ -126,7 +127,7 @@ interface Question {
         @Override
         public String text() {
             return "This empties the Mutator, which has " + Words.count(count, "stored or tweaked sound")
-                    + " that no variation holds. Only Undo brings them back.";
+                    + " that no variation holds. Undo brings them back, and the history keeps them as the variations of a copy.";
         }
 
         @Override
@@ -197,10 +198,13 @@ interface Question {
         }
     }
 
-    record RestorePlan(String synth, List<Remark> remarks, List<String> changes, String summary) implements Question {
+    record RestorePlan(
+            String synth, List<DocumentName> unsaved, List<Remark> remarks, List<String> changes, String summary)
+            implements Question {
         @Override
         public String text() {
             return "Restoring changes " + synth + " like this. What is overwritten is first kept in 'g2 history'.\n\n"
+                    + (unsaved.isEmpty() ? "" : "There are unsaved changes in " + Words.list(unsaved) + ".\n\n")
                     + Stream.concat(remarks.stream().map(Remark::toString), changes.stream())
                             .collect(Collectors.joining("\n"))
                     + "\n\n" + summary;

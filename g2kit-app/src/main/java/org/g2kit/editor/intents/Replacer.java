@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.g2kit.edit.EditException;
 import org.g2kit.editor.loop.Action;
+import org.g2kit.editor.loop.LoopCaller;
 import org.g2kit.editor.workspace.DocumentName;
 import org.g2kit.editor.workspace.OpenDocuments;
+import org.g2kit.editor.workspace.SafetyCopies;
 import org.g2kit.editor.workspace.Workspace;
 import org.g2kit.model.Kind;
 import org.g2kit.model.Slot;
@@ -16,12 +18,14 @@ import org.g2kit.protocol.Address;
 /** The rules for putting another patch or performance in place, whether it comes from a file or from a bank. */
 final class Replacer {
     private final Workspace workspace;
+    private final SafetyCopies copies;
 
     /** The number of the call that last replaced each document. */
     private final Map<Address, Long> replacedBy = new EnumMap<>(Address.class);
 
-    Replacer(Workspace workspace) {
+    Replacer(Workspace workspace, SafetyCopies copies) {
         this.workspace = workspace;
+        this.copies = copies;
     }
 
     static Address target(Kind kind, Slot slot) {
@@ -48,6 +52,15 @@ final class Replacer {
             call.requireConsent(
                     new Question.OverwriteUnsaved(unsaved, workspace.history().recorded()));
         }
+    }
+
+    /** For a load that the librarian keeps the slots from, since that knows nothing of the Mutator. */
+    void prepare(LoopCaller editor, Call call, Address target, String what) throws IOException {
+        Action keepSounds = editor.call(() -> {
+            requireReplaceable(call, target, what);
+            return copies.mutatorSounds(target);
+        });
+        keepSounds.run();
     }
 
     /** Runs the action that does it, as one step of undo. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.g2kit.edit.Genome;
@@ -85,14 +86,19 @@ public record MutatorBoxes(
                 .toList();
     }
 
+    public MutatorBoxes map(UnaryOperator<Genome> change) {
+        Map<BoxId, Genome> changed = new HashMap<>(sounds);
+        changed.replaceAll((box, sound) -> change.apply(sound));
+        return new MutatorBoxes(changed, tweaked, heard, selectedBefore);
+    }
+
     /** The next module with one of these indexes has to enter each box at its defaults. */
     MutatorBoxes withoutModules(List<ModuleId> removed) {
-        if (removed.isEmpty() || sounds.isEmpty()) {
-            return this;
+        MutatorBoxes left = this;
+        for (ModuleId module : removed) {
+            left = left.map(sound -> sound.without(module.area(), module.index()));
         }
-        Map<BoxId, Genome> changed = new HashMap<>(sounds);
-        removed.forEach(module -> changed.replaceAll((box, sound) -> sound.without(module.area(), module.index())));
-        return new MutatorBoxes(changed, tweaked, heard, selectedBefore);
+        return left;
     }
 
     /** Takes what was changed in the scratch variation into the box that sounds. */

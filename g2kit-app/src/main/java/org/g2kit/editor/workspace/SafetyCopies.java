@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -67,8 +68,10 @@ public final class SafetyCopies {
         OpenDocuments documents = workspace.documents();
         boolean unsaved = OpenDocuments.within(target).stream().anyMatch(documents::isUnsaved);
         Computation<String> copy = replaced(target);
+        Action sounds = mutatorSounds(target);
         return () -> {
             otherMode.run();
+            sounds.run();
             if (unsaved) {
                 ifUnsaved.accept(copy.run());
             } else if (!Librarian.isBlank(documents.document(target))
@@ -110,13 +113,37 @@ public final class SafetyCopies {
 
     /** Keeps the side that loses a conflict. The result gives where it is. */
     public Computation<String> setAside(OpenDocuments documents, Set<Address> parts) {
-        List<Computation<String>> copies =
-                new ArrayList<>(List.of(copy(Entry.Fate.SET_ASIDE, documents, parts, isPerformanceMode())));
+        Computation<String> copy = copy(Entry.Fate.SET_ASIDE, documents, parts, isPerformanceMode());
+        Computation<List<String>> sounds = sounds(Entry.Fate.SET_ASIDE, documents, parts);
+        return () -> {
+            String place = copy.run();
+            List<String> others = sounds.run();
+            return others.isEmpty()
+                    ? place
+                    : place + ", and the Mutator's sounds are the first variations of " + Words.list(others);
+        };
+    }
+
+    /** Keeps the sounds that are only in the Mutator of a slot, or of any, and tells where they are. */
+    public Action mutatorSounds(Address target) {
+        Computation<List<String>> sounds =
+                sounds(Entry.Fate.REPLACED, workspace.documents(), OpenDocuments.within(target));
+        return () -> {
+            List<String> places = sounds.run();
+            if (!places.isEmpty()) {
+                workspace.notice(
+                        "The Mutator's sounds are saved as the first variations of " + Words.list(places) + ".");
+            }
+        };
+    }
+
+    private Computation<List<String>> sounds(Entry.Fate fate, OpenDocuments documents, Collection<Address> parts) {
+        List<Computation<String>> copies = new ArrayList<>();
         for (Slot slot : Slot.ALL) {
             for (Patch sounds :
                     parts.contains(Address.of(slot)) ? soundsAsVariations(documents, slot) : List.<Patch>of()) {
                 OpenDocuments holding = OpenDocuments.of(Performance.empty("").withPatch(slot, sounds));
-                copies.add(copy(Entry.Fate.SET_ASIDE, holding, Set.of(Address.of(slot)), isPerformanceMode()));
+                copies.add(copy(fate, holding, Set.of(Address.of(slot)), isPerformanceMode()));
             }
         }
         return () -> {
@@ -124,10 +151,7 @@ public final class SafetyCopies {
             for (Computation<String> copy : copies) {
                 places.add(copy.run());
             }
-            return places.size() == 1
-                    ? places.get(0)
-                    : places.get(0) + ", and the Mutator's sounds are the first variations of "
-                            + Words.list(places.subList(1, places.size()));
+            return places;
         };
     }
 

@@ -52,7 +52,7 @@ public final class Undoer {
                 .orElse(now);
     }
 
-    /** What the next step would replace whole, if that has unsaved changes from the panel. No step has those. */
+    /** What the next step would replace whole, if that has unsaved changes from the panel. No step has those. Nor has one the name that Save As gives, but that is in the file. */
     public Optional<Address> panelWorkAtStake(Direction direction, Slot slot) {
         OpenDocuments now = workspace.documents();
         return history.next(direction, slot)
@@ -60,10 +60,11 @@ public final class Undoer {
                         && OpenDocuments.slotsOf(step.scope()).stream()
                                 .anyMatch(each -> now.isUnsaved(Address.of(each))
                                         && !ContentComparison.same(
-                                                workspace.patch(each),
+                                                workspace.patch(each).withName(""),
                                                 step.start(direction)
                                                         .performance()
-                                                        .patch(each))))
+                                                        .patch(each)
+                                                        .withName(""))))
                 .map(Step::scope);
     }
 
