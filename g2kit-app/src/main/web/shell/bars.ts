@@ -11,7 +11,7 @@ import { dial } from '../panel/widgets';
 import { engineLoad, soundStrip } from '../sound/strip';
 import { button, nameField } from '../ui/fields';
 import { act, sends } from '../ui/intents';
-import { below, menu } from '../ui/menu';
+import { below, type Entry, menu } from '../ui/menu';
 import { roving } from '../ui/roving';
 import { entriesOf, MENUS, undoAndRedo } from './commands';
 import { openStartingPatch, STARTING_PATCHES } from './files';
@@ -95,6 +95,9 @@ const startingPatches = (): TemplateResult =>
     )}
   </div>`;
 
+const stepButton = ({ label, disabled, run }: Entry, index: number): TemplateResult =>
+  button(index === 0 ? '↶' : '↷', () => run?.(), { name: label, disabled });
+
 function patchBar(): TemplateResult {
   const volume = moduleAt('settings', 2);
   const patch = here();
@@ -177,9 +180,7 @@ function patchBar(): TemplateResult {
         )}
       </div>
     </div>
-    <div class="segments">
-      ${undoAndRedo().map(({ label, disabled, run }, i) => button(i === 0 ? '↶' : '↷', () => run?.(), { name: label, disabled }))}
-    </div>
+    <div class="segments">${undoAndRedo().map(stepButton)}</div>
   </div>`;
 }
 
