@@ -12,6 +12,7 @@ import org.g2kit.cli.Launcher;
 import org.g2kit.format.G2Files;
 import org.g2kit.format.SysEx;
 import org.g2kit.library.Library;
+import org.g2kit.library.Shelf;
 import org.g2kit.model.Patch;
 import org.g2kit.support.Home;
 import org.g2kit.testing.Shared;
@@ -116,6 +117,15 @@ final class Commands {
                                         assertThat(library.search(query, 200)).isNotEmpty())));
             }
             Benchmarks.report("The slowest of eight searches", slowest, "ms", "50");
+            Benchmarks.report(
+                    "All of it listed by name",
+                    Benchmarks.median(
+                            5,
+                            () -> Benchmarks.millis(() -> assertThat(
+                                            Shelf.flat(library.matching("")).found())
+                                    .hasSize(FILES))),
+                    "ms",
+                    "none");
             List<Process> scans = new ArrayList<>();
             for (int i = 0; i < 2; i++) {
                 scans.add(Launcher.command(dir, Launcher.G2, "library", "rebuild")
