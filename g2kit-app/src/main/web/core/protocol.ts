@@ -36,160 +36,160 @@ export interface AllNotesOff {
 }
 
 export interface Answers {
-  assignKnob: true;
-  assignModuleToPage: true;
-  freeKnob: true;
-  showPage: true;
   assignController: true;
-  learnController: true;
-  freeController: true;
-  freeAllControllers: true;
-  freeControllersOfModules: true;
   assignControllersToKnobs: true;
   assignControllersToModules: true;
+  assignKnob: true;
+  assignModuleToPage: true;
+  freeAllControllers: true;
+  freeController: true;
+  freeControllersOfModules: true;
+  freeKnob: true;
+  learnController: true;
   sendControllers: true;
-  handOverFile: number;
-  putStored: BankLocation[];
-  sendBankList: true;
-  readBank: StoredView[];
-  loadStored: true;
+  showPage: true;
+  backUp: true;
   clearStored: true;
-  renameStored: true;
+  handOverFile: number;
+  loadStored: true;
   moveStored: BankLocation[];
+  nextBankSteps: UndoView;
+  putStored: BankLocation[];
+  readBank: StoredView[];
+  readBankList: BankListView;
+  renameStored: true;
+  restoreBackup: true;
+  sendBankList: true;
   sortBank: true;
   sortStored: true;
   storeAt: true;
-  readBankList: BankListView;
   undoBankStep: string;
-  nextBankSteps: UndoView;
-  backUp: true;
-  restoreBackup: true;
+  breakAt: true;
   connect: true;
-  reroute: true;
-  recolorCables: true;
+  deleteBranch: true;
   deleteUnusedCables: true;
+  disconnect: true;
   findTargets: Targets;
   pullOut: true;
-  disconnect: true;
-  breakAt: true;
-  deleteBranch: true;
+  recolorCables: true;
+  reroute: true;
   cancelTask: true;
-  reportProblem: string;
   quit: true;
-  openDropped: true;
-  saveStartingPatch: true;
-  save: boolean;
+  reportProblem: string;
+  browse: FolderView;
+  browseBeside: FolderView;
+  makeFolder: FolderView;
   newPatch: true;
   newPerformance: true;
+  openDropped: true;
   openExample: true;
   openFile: true;
   openFiles: true;
   openStartingPatch: true;
-  browse: FolderView;
-  browseBeside: FolderView;
-  makeFolder: FolderView;
-  searchLibrary: FoundView[];
-  browseLibrary: ShelfView;
-  renameBlock: string;
-  rescanLibrary: LibraryView;
+  save: boolean;
+  saveStartingPatch: true;
   addLibraryFolder: LibraryView;
-  removeLibraryFolder: LibraryView;
+  browseLibrary: ShelfView;
+  deleteBlock: number;
+  listHistory: HistoryView;
+  listLoaded: LoadedView[];
   openFound: true;
   openSource: true;
-  listLoaded: LoadedView[];
-  listHistory: HistoryView;
   putBack: true;
-  deleteBlock: number;
+  removeLibraryFolder: LibraryView;
+  renameBlock: string;
+  rescanLibrary: LibraryView;
+  searchLibrary: FoundView[];
   addModule: number[];
-  deleteUnusedModules: true;
-  moveModules: true;
-  renameModule: true;
   colorModules: true;
-  lockModules: true;
-  replaceModule: true;
-  cutModules: true;
-  pasteParams: true;
-  saveBlock: true;
-  insertBlock: number[];
-  deleteModules: true;
   copyModules: true;
-  pasteModules: number[];
+  cutModules: true;
+  deleteModules: true;
+  deleteUnusedModules: true;
   duplicateModules: number[];
+  insertBlock: number[];
   listBlocks: string[];
-  setMorphRange: true;
-  stepMorphRange: true;
+  lockModules: true;
+  moveModules: true;
+  pasteModules: number[];
+  pasteParams: true;
+  renameModule: true;
+  replaceModule: true;
+  saveBlock: true;
   assignMorph: true;
-  removeMorph: true;
   clearMorphGroup: true;
   copyMorphGroup: true;
-  copyBox: true;
-  keepRow: true;
-  emptyBoxes: true;
-  breed: true;
+  removeMorph: true;
+  setMorphRange: true;
+  stepMorphRange: true;
   adjust: true;
-  setMutator: true;
   audition: true;
+  breed: true;
+  copyBox: true;
+  emptyBoxes: true;
   endAudition: true;
-  storeBox: true;
+  keepRow: true;
   listBoxes: BoxView[];
-  dropNotesLeftOut: true;
+  setMutator: true;
+  storeBox: true;
+  compareVariation: true;
   copyVariation: true;
+  dropNotesLeftOut: true;
+  moveSplitter: true;
   renamePatch: true;
   selectVariation: true;
-  compareVariation: true;
-  typeNotes: true;
-  setNotes: true;
-  setVoices: true;
-  setVoiceMode: true;
   setCategory: true;
-  moveSplitter: true;
+  setNotes: true;
+  setVoiceMode: true;
+  setVoices: true;
   showCables: true;
-  renamePerformance: true;
-  moveRangeEnd: true;
-  switchSlot: true;
-  focusSlot: true;
+  typeNotes: true;
   focusEnabledSlot: true;
-  toggleClock: true;
-  showGlobalPages: true;
+  focusSlot: true;
+  moveRangeEnd: true;
+  renamePerformance: true;
   setTempo: true;
+  showGlobalPages: true;
+  switchSlot: true;
+  toggleClock: true;
   useKeyRanges: true;
-  useMidiInput: true;
-  keepRecording: true;
+  allNotesOff: true;
+  chooseSoundCards: true;
   deleteRecording: true;
   exportAudio: true;
-  switchEngine: true;
-  setVolume: true;
-  allNotesOff: true;
+  keepRecording: true;
   letKeysPlay: true;
   listSoundCards: SoundCards;
-  chooseSoundCards: true;
-  routeMidi: true;
   previewFound: true;
   previewStored: true;
-  stopPreview: true;
-  watchSignals: true;
+  routeMidi: true;
+  setVolume: true;
   startRecording: true;
+  stopPreview: true;
   stopRecording: string;
-  renameSynth: true;
+  switchEngine: true;
+  useMidiInput: true;
+  watchSignals: true;
   changeSetting: true;
-  useSynth: true;
   playNote: true;
-  resolveConflict: true;
-  undo: true;
-  redo: true;
+  renameSynth: true;
+  useSynth: true;
   cancelDrag: true;
   listChanges: string[];
+  redo: true;
+  resolveConflict: true;
+  undo: true;
   pressButton: true;
+  resetValue: true;
+  routeVocoder: true;
+  selectParam: true;
+  setLabel: true;
+  setMode: true;
+  setValue: true;
+  stepDrumPreset: true;
+  stepNoteSpan: true;
   stepValue: true;
   typeValue: true;
-  stepDrumPreset: true;
-  routeVocoder: true;
-  stepNoteSpan: true;
-  setMode: true;
-  setLabel: true;
-  setValue: true;
-  resetValue: true;
-  selectParam: true;
 }
 
 export type Area =
@@ -698,160 +698,160 @@ export interface InsertBlock {
 }
 
 export type Intent =
-  | AssignKnob
-  | AssignModuleToPage
-  | FreeKnob
-  | ShowPage
   | AssignController
-  | LearnController
-  | FreeController
-  | FreeAllControllers
-  | FreeControllersOfModules
   | AssignControllersToKnobs
   | AssignControllersToModules
+  | AssignKnob
+  | AssignModuleToPage
+  | FreeAllControllers
+  | FreeController
+  | FreeControllersOfModules
+  | FreeKnob
+  | LearnController
   | SendControllers
-  | HandOverFile
-  | PutStored
-  | SendBankList
-  | ReadBank
-  | LoadStored
+  | ShowPage
+  | BackUp
   | ClearStored
-  | RenameStored
+  | HandOverFile
+  | LoadStored
   | MoveStored
+  | NextBankSteps
+  | PutStored
+  | ReadBank
+  | ReadBankList
+  | RenameStored
+  | RestoreBackup
+  | SendBankList
   | SortBank
   | SortStored
   | StoreAt
-  | ReadBankList
   | UndoBankStep
-  | NextBankSteps
-  | BackUp
-  | RestoreBackup
+  | BreakAt
   | Connect
-  | Reroute
-  | RecolorCables
+  | DeleteBranch
   | DeleteUnusedCables
+  | Disconnect
   | FindTargets
   | PullOut
-  | Disconnect
-  | BreakAt
-  | DeleteBranch
+  | RecolorCables
+  | Reroute
   | CancelTask
-  | ReportProblem
   | Quit
-  | OpenDropped
-  | SaveStartingPatch
-  | Save
+  | ReportProblem
+  | Browse
+  | BrowseBeside
+  | MakeFolder
   | NewPatch
   | NewPerformance
+  | OpenDropped
   | OpenExample
   | OpenFile
   | OpenFiles
   | OpenStartingPatch
-  | Browse
-  | BrowseBeside
-  | MakeFolder
-  | SearchLibrary
-  | BrowseLibrary
-  | RenameBlock
-  | RescanLibrary
+  | Save
+  | SaveStartingPatch
   | AddLibraryFolder
-  | RemoveLibraryFolder
+  | BrowseLibrary
+  | DeleteBlock
+  | ListHistory
+  | ListLoaded
   | OpenFound
   | OpenSource
-  | ListLoaded
-  | ListHistory
   | PutBack
-  | DeleteBlock
+  | RemoveLibraryFolder
+  | RenameBlock
+  | RescanLibrary
+  | SearchLibrary
   | AddModule
-  | DeleteUnusedModules
-  | MoveModules
-  | RenameModule
   | ColorModules
-  | LockModules
-  | ReplaceModule
-  | CutModules
-  | PasteParams
-  | SaveBlock
-  | InsertBlock
-  | DeleteModules
   | CopyModules
-  | PasteModules
+  | CutModules
+  | DeleteModules
+  | DeleteUnusedModules
   | DuplicateModules
+  | InsertBlock
   | ListBlocks
-  | SetMorphRange
-  | StepMorphRange
+  | LockModules
+  | MoveModules
+  | PasteModules
+  | PasteParams
+  | RenameModule
+  | ReplaceModule
+  | SaveBlock
   | AssignMorph
-  | RemoveMorph
   | ClearMorphGroup
   | CopyMorphGroup
-  | CopyBox
-  | KeepRow
-  | EmptyBoxes
-  | Breed
+  | RemoveMorph
+  | SetMorphRange
+  | StepMorphRange
   | Adjust
-  | SetMutator
   | Audition
+  | Breed
+  | CopyBox
+  | EmptyBoxes
   | EndAudition
-  | StoreBox
+  | KeepRow
   | ListBoxes
-  | DropNotesLeftOut
+  | SetMutator
+  | StoreBox
+  | CompareVariation
   | CopyVariation
+  | DropNotesLeftOut
+  | MoveSplitter
   | RenamePatch
   | SelectVariation
-  | CompareVariation
-  | TypeNotes
-  | SetNotes
-  | SetVoices
-  | SetVoiceMode
   | SetCategory
-  | MoveSplitter
+  | SetNotes
+  | SetVoiceMode
+  | SetVoices
   | ShowCables
-  | RenamePerformance
-  | MoveRangeEnd
-  | SwitchSlot
-  | FocusSlot
+  | TypeNotes
   | FocusEnabledSlot
-  | ToggleClock
-  | ShowGlobalPages
+  | FocusSlot
+  | MoveRangeEnd
+  | RenamePerformance
   | SetTempo
+  | ShowGlobalPages
+  | SwitchSlot
+  | ToggleClock
   | UseKeyRanges
-  | UseMidiInput
-  | KeepRecording
+  | AllNotesOff
+  | ChooseSoundCards
   | DeleteRecording
   | ExportAudio
-  | SwitchEngine
-  | SetVolume
-  | AllNotesOff
+  | KeepRecording
   | LetKeysPlay
   | ListSoundCards
-  | ChooseSoundCards
-  | RouteMidi
   | PreviewFound
   | PreviewStored
-  | StopPreview
-  | WatchSignals
+  | RouteMidi
+  | SetVolume
   | StartRecording
+  | StopPreview
   | StopRecording
-  | RenameSynth
+  | SwitchEngine
+  | UseMidiInput
+  | WatchSignals
   | ChangeSetting
-  | UseSynth
   | PlayNote
-  | ResolveConflict
-  | Undo
-  | Redo
+  | RenameSynth
+  | UseSynth
   | CancelDrag
   | ListChanges
+  | Redo
+  | ResolveConflict
+  | Undo
   | PressButton
-  | StepValue
-  | TypeValue
-  | StepDrumPreset
-  | RouteVocoder
-  | StepNoteSpan
-  | SetMode
-  | SetLabel
-  | SetValue
   | ResetValue
-  | SelectParam;
+  | RouteVocoder
+  | SelectParam
+  | SetLabel
+  | SetMode
+  | SetValue
+  | StepDrumPreset
+  | StepNoteSpan
+  | StepValue
+  | TypeValue;
 
 export type JackId = [module: number, side: number, number: number];
 

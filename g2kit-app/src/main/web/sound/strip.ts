@@ -118,7 +118,11 @@ let told: string[] = [];
 
 /** Says each problem once, when it appears. The Sound pane keeps it. */
 export function tellProblems(): void {
-  dismissToasts((text) => told.includes(text) && !parts.sound.problems.includes(text));
-  for (const problem of parts.sound.problems) if (!told.includes(problem)) toast(problem);
+  const subject = (text: string): string | undefined => text.split('. ')[0];
+  for (const problem of parts.sound.problems.filter((each) => !told.includes(each))) {
+    // A new count of voices takes the place of the last.
+    dismissToasts((text) => subject(text) === subject(problem));
+    toast(problem);
+  }
   told = parts.sound.problems;
 }

@@ -144,6 +144,7 @@ class ArchitectureTest {
                 .containsExactlyInAnyOrder(
                         "Recovery write",
                         "RecentFiles write",
+                        "UnfinishedChange write",
                         "Recorder write",
                         "Uploader upload",
                         "WarmUp write",

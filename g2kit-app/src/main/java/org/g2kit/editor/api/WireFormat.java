@@ -31,6 +31,7 @@ import com.fasterxml.jackson.databind.type.LogicalType;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -113,10 +114,11 @@ public final class WireFormat {
                 .orElse("The request cannot be read.");
     }
 
-    /** All records of a sealed family, in the order of their source. */
+    /** All records of a sealed family, by name, since compilers give them in various orders. */
     public static List<Class<?>> recordsOf(Class<?> family) {
         return family.isSealed()
                 ? Stream.of(family.getPermittedSubclasses())
+                        .sorted(Comparator.comparing(Class::getName))
                         .flatMap(member -> recordsOf(member).stream())
                         .toList()
                 : List.of(family);
