@@ -17,7 +17,7 @@ import { find } from '../canvas/view';
 import { here, limits, parts, ui, update } from '../core/store';
 import { range } from '../core/util';
 import { togglePane } from '../dock/dock';
-import { bankEditEntries } from '../sidebar/arranging';
+import { bankEditEntries, bankSteps } from '../sidebar/arranging';
 import { toggleRecording } from '../sound/recording';
 import { allNotesOff, toggleMute } from '../sound/strip';
 import { letKeysPlay } from '../sound/typing';
@@ -64,9 +64,7 @@ const patchSteps = (): Entry[] => [
 /** Undo and Redo for their buttons. A key must work even before the page has heard of the last step. */
 export function undoAndRedo(): Entry[] {
   const steps = [parts.history.undo, parts.history.redo];
-  return isOrganising()
-    ? bankEditEntries().slice(0, 2)
-    : patchSteps().map((each, i) => ({ ...each, disabled: !steps[i] }));
+  return isOrganising() ? bankSteps() : patchSteps().map((each, i) => ({ ...each, disabled: !steps[i] }));
 }
 
 /** Nothing may change a patch that the organiser hides. */

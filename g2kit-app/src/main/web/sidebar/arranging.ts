@@ -20,10 +20,12 @@ const banksOnShow = (): memory.Bank[] => PANES.flatMap((pane) => pane.bank ?? []
 export const wordsFor = (items: Item[]): string =>
   items.length === 1 ? `'${items[0]?.name ?? ''}'` : memory.counted(items.length, items[0]?.kind ?? 'patch');
 
-/** Selects patches at their new places, unless the pane has gone on to another bank. */
+/** Selects patches at their new places, unless the user has meanwhile selected others or gone on to another bank. */
 export async function arrive(pane: Pane, change: Promise<BankLocation[] | undefined>): Promise<boolean> {
+  const before = PANES.map(({ selection }) => selection);
   const places = await change;
-  if (places?.[0] && pane.bank && memory.sameBank(pane.bank, places[0])) {
+  const isUntouched = PANES.every(({ selection }, i) => selection === before[i]);
+  if (isUntouched && places?.[0] && pane.bank && memory.sameBank(pane.bank, places[0])) {
     PANES.filter((other) => other.bank).forEach((other) => {
       other.select([]);
     });
@@ -55,6 +57,8 @@ function undoEntry(redo: boolean): Entry {
     disabled: !label,
   });
 }
+
+export const bankSteps = (): Entry[] => [undoEntry(false), undoEntry(true)];
 
 function takeEntry(pane: Pane, copy: boolean): Entry {
   const items = pane.chosen();
@@ -182,7 +186,9 @@ export function commands(pane: Pane): Record<Command, Entry> {
 /** What the Edit menu has while the organiser hides the patch. */
 export function bankEditEntries(): Entry[] {
   const { undo, redo, cut, copy, paste, swap, insert, rename, clear, all } = commands(desk.active);
-  return [undo, redo, LINE, cut, copy, paste, swap, insert, LINE, rename, clear, all];
+  // The server knows whether there is a step, also just after a change.
+  const anyStep = [undo, redo].map((each) => ({ ...each, disabled: false }));
+  return [...anyStep, LINE, cut, copy, paste, swap, insert, LINE, rename, clear, all];
 }
 
 export type Command =

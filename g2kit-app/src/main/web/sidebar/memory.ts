@@ -1,6 +1,6 @@
 /** The names in the synth's banks, and what can be done with one place. */
 import type { BankLocation, BanksView, Kind, PatchId, SeenPlace, Slot, StoredView } from '../core/protocol';
-import { here, limits, parts, slot } from '../core/store';
+import { here, limits, parts, redraw, slot } from '../core/store';
 import { range } from '../core/util';
 import { announce, choose, withText } from '../ui/dialogs';
 import { ask, sends } from '../ui/intents';
@@ -44,8 +44,15 @@ export const counted = (count: number, kind: Kind): string =>
 export const seen = (items: Item[]): SeenPlace[] =>
   items.flatMap(({ place, name, look }) => (place && !look ? [{ place, name }] : []));
 
+let changesUnderWay = 0;
+
+/** Meanwhile the places may show a state half way through. */
+export const isChanging = (): boolean => changesUnderWay > 0;
+
 /** Waits for a change, and then for the new names of the banks that it concerns. */
 export async function settle<T>(change: Promise<T | undefined>, banks: Bank[], said = ''): Promise<T | undefined> {
+  changesUnderWay++;
+  redraw();
   const result = await change;
   const distinct = banks.filter((bank, i) => banks.findIndex((other) => sameBank(bank, other)) === i);
   for (const bank of result === undefined ? [] : distinct) {
@@ -54,6 +61,7 @@ export async function settle<T>(change: Promise<T | undefined>, banks: Bank[], s
     if (entries && others) known = [...others, ...entries];
   }
   if (result !== undefined && said) announce(said);
+  changesUnderWay--;
   changed();
   return result;
 }

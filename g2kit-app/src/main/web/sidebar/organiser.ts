@@ -14,7 +14,7 @@ import { onFileDrag } from './dragging';
 import { historyHead } from './history';
 import type { Listing } from './items';
 import { libraryHead } from './library';
-import { allBanks, type Bank, bankName, bankNames, inBank, stored, whyUnknown } from './memory';
+import { allBanks, type Bank, bankName, bankNames, inBank, isChanging, stored, whyUnknown } from './memory';
 import { desk, left, type Pane, PANES, type Shown } from './pane';
 import './organiser.css';
 
@@ -196,7 +196,7 @@ export function organiser(isNew: boolean): TemplateResult {
     @drop=${onFileDrag}
   >
     ${toolbar()}
-    <div class="panes">${PANES.map(paneView)}</div>
+    <div class="panes" aria-busy=${isChanging()}>${PANES.map(paneView)}</div>
     <div class="row">
       <p class="hint grow" role="status">${advice()}</p>
       <small class="used">${stored() && parts.banks.used > 0 ? `Memory: ${parts.banks.used / 10}% used` : ''}</small>

@@ -64,6 +64,7 @@ class LibrarianTest extends InABrowser {
         menu("Move");
         answer("1:5");
         expect(button("More for 1:5")).isVisible();
+        expect(button("More for 1:1")).hasCount(0);
         assertThat(List.of(nameAt("1:1"), nameAt("1:5"))).containsExactly("", "Kept");
         store("1:5");
         expect(page.locator("dialog")).containsText("overwrites the patch 'Kept' at 1:5");

@@ -33,6 +33,7 @@ class OrganiserTest extends OnTheCanvas {
         for (int i = 0; i < shown.length; i++) {
             expect(place(i + 1).locator("span")).hasText(shown[i].equals("-") ? "free" : shown[i]);
         }
+        expect(page.locator(".panes")).hasAttribute("aria-busy", "false");
     }
 
     @Test

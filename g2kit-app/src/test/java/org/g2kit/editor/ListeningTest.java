@@ -12,6 +12,7 @@ import org.g2kit.audio.live.Heard;
 import org.g2kit.audio.live.Sines;
 import org.g2kit.cli.Shell;
 import org.g2kit.edit.Edit;
+import org.g2kit.editor.api.BankIntent.ReadBank;
 import org.g2kit.editor.api.CableIntent.PullOut;
 import org.g2kit.editor.api.JackId;
 import org.g2kit.editor.api.LibraryIntent.AddLibraryFolder;
@@ -107,6 +108,8 @@ class ListeningTest extends OnAVirtualG2 {
         G2Files.write(Patch.empty("Bare"), folder.resolve("Bare.pch2"), false);
         tab.ok(new AddLibraryFolder(folder.toString()));
         tab.until("banks/complete", true);
+        // This waits its turn behind the second reading of the slots.
+        tab.ok(new ReadBank(Kind.PATCH, 1));
         List<Request> sent = rig.record(Request.class);
         preview("Keyed");
         assertThat(tab.at("sound/previewing").asText()).isEqualTo("Keyed");
