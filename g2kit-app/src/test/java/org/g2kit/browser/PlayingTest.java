@@ -173,11 +173,13 @@ class PlayingTest extends InABrowser {
     void theSoundPaneChoosesACardAndSaysWhenItIsGone() throws IOException {
         startVirtual(Sines.keyed());
         pane("Sound");
+        // Each choice sends the others as last drawn, and only the buffer's shows when the page has it.
+        select("Buffer", "1024 frames");
+        expect(page.locator(".dock")).containsText("48000 Hz, 1024 frames");
         select("Output", "Headphones");
         until(() -> rig.studio.opened().startsWith("Headphones"));
         expect(field("Output")).hasValue("2");
-        select("Buffer", "1024 frames");
-        expect(page.locator(".dock")).containsText("48000 Hz, 1024 frames");
+        assertThat(rig.studio.opened()).isEqualTo("Headphones 48000 1024");
         rig.studio.cards.remove("Headphones");
         expectToast("'Headphones' is not there");
         expect(field("Output")).containsText("Headphones (not found)");
