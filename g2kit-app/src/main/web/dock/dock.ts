@@ -6,6 +6,7 @@ import { isDroning, isRepeating } from '../sound/playing';
 import { letKeysPlay } from '../sound/typing';
 import { button } from '../ui/fields';
 import { roving } from '../ui/roving';
+import { isPhone } from '../ui/screen';
 import { adjuster } from './adjuster';
 import { controllers } from './controllers';
 import { keyboard } from './keyboard';
@@ -50,7 +51,7 @@ export function dock(): TemplateResult | typeof nothing {
 export function togglePane(name: string): void {
   update({ dock: ui.dock === name ? '' : name });
   // On a phone the sidebar would cover the pane.
-  if (ui.dock && innerWidth <= 700) update({ sidebar: '' });
+  if (ui.dock && isPhone()) update({ sidebar: '' });
   if (ui.dock === 'Keyboard' && !parts.sound.keysPlay) letKeysPlay(true);
   requestAnimationFrame(() => document.querySelector<HTMLElement>('.dock')?.focus());
 }

@@ -20,16 +20,10 @@ function dragRange(start: PointerEvent, info: SlotView): void {
   const move = (event: PointerEvent): void => {
     act({ do: 'moveRangeEnd', slot: info.slot, end, note: noteAt(event), drag });
   };
-  let isDropped = false;
   move(start);
   follow(start, {
     move,
-    end: () => {
-      isDropped = true;
-    },
-    done: () => {
-      if (!isDropped) act({ do: 'cancelDrag', patch, drag });
-    },
+    cancel: sends({ do: 'cancelDrag', patch, drag }),
   });
 }
 

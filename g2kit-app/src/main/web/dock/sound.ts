@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { CardChoice, ListSoundCards } from '../core/protocol';
 import { parts, redraw } from '../core/store';
+import { fileName } from '../core/util';
 import { saveTake } from '../sound/recording';
 import { button, check, group, select } from '../ui/fields';
 import { act, CachedAnswer, sends } from '../ui/intents';
@@ -69,7 +70,7 @@ function midiKeyboards(): TemplateResult {
 }
 
 function unsavedTake(file: string): TemplateResult {
-  const name = file.replace(/.*[/\\]/, '');
+  const name = fileName(file);
   return html`<div class="row">
     <span title=${file}>${name}</span>
     ${button('Save…', () => void saveTake(file, name), { name: `Save ${name}` })}

@@ -12,8 +12,6 @@ const STEP_BUTTON = 16;
 
 /** The preset that each DrumSynth matched last. A patch holds nothing about it. */
 const lastMatched = new Map<string, number>();
-/** Space belongs to the cables after a click, and to a button only when the keys have led there. */
-let clicked: EventTarget | null = null;
 
 const on = ({ area, index }: ModuleView): { patch: PatchId; area: Area; module: number } => ({
   patch: here(),
@@ -24,20 +22,16 @@ const on = ({ area, index }: ModuleView): { patch: PatchId; area: Area; module: 
 function action(box: Box, name: string, face: SVGTemplateResult, run: () => void, disabled = false): SVGTemplateResult {
   const onKey = (event: KeyboardEvent): void => {
     if (event.shiftKey || event.ctrlKey || event.metaKey || event.altKey) return;
-    if (event.key !== 'Enter' && (event.key !== ' ' || clicked === event.currentTarget)) return;
+    if (event.key !== 'Enter' && event.key !== ' ') return;
     event.preventDefault();
     run();
   };
   const onPress = (event: PointerEvent): void => {
-    clicked = event.currentTarget;
     if (event.button === 0) event.stopPropagation();
-  };
-  const onBlur = (event: Event): void => {
-    if (clicked === event.currentTarget) clicked = null;
   };
   // A button that looks disabled still asks, since what is on show may be behind. The editor stops at the end.
   return svg`<g data-action tabindex="-1" role="button" aria-label=${name} aria-disabled=${disabled} @click=${run}
-    @keydown=${onKey} @pointerdown=${onPress} @focusout=${onBlur}><title>${name}</title>
+    @keydown=${onKey} @pointerdown=${onPress}><title>${name}</title>
     <rect class="hit" x=${box.x} y=${box.y} width=${box.w} height=${box.h} rx="3" />
     <rect class="key" x=${box.x} y=${box.y} width=${box.w} height=${box.h} rx="3" />${face}</g>`;
 }

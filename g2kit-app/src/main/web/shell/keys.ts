@@ -6,7 +6,7 @@ import { chord, isAmong } from '../ui/chords';
 import { clearSearch, TEXT_FIELD } from '../ui/fields';
 import { act } from '../ui/intents';
 import { below } from '../ui/menu';
-import { cancelDrags, isDragging, within } from '../ui/pointer';
+import { within } from '../ui/pointer';
 import { commands } from './commands';
 import { isFocusByKeys } from './focus';
 
@@ -40,13 +40,8 @@ function handle(keys: string, event: KeyboardEvent): boolean {
   return onControlKey(keys, event) || onCanvasKey(keys, event) || run(keys, event);
 }
 
-/** These two mean the same wherever the focus is, so what has the focus must not get them. */
+/** A click leaves the focus on a button, where Space would repeat the click. So that button must not get it. */
 function handleFirst(keys: string, event: KeyboardEvent): boolean {
-  if (keys === 'Escape' && isDragging()) {
-    cancelDrags();
-    return true;
-  }
-  // A click leaves the focus on a button, where Space would repeat the click.
   return (
     keys === 'Space' &&
     !isFocusByKeys() &&

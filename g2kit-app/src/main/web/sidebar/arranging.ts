@@ -2,10 +2,11 @@
 import type { BankListView, BankLocation, NextBankSteps, Placing, SortBy } from '../core/protocol';
 import { limits, redraw } from '../core/store';
 import { announce, choose, dismissToasts } from '../ui/dialogs';
+import { chooseFiles } from '../ui/files';
 import { ask, CachedAnswer } from '../ui/intents';
 import { entry, type Entry, LINE } from '../ui/menu';
 import { pick } from '../ui/picker';
-import { chooseFiles, put, putFiles } from './files';
+import { put, putFiles } from './files';
 import { putBack } from './history';
 import type { Item } from './items';
 import * as memory from './memory';

@@ -2,6 +2,7 @@
 import type { BankLocation, Placing, SourceRef } from '../core/protocol';
 import { limits } from '../core/store';
 import { announce } from '../ui/dialogs';
+import { base64Of } from '../ui/files';
 import { ask } from '../ui/intents';
 import { counted, placeName, settle } from './memory';
 
@@ -10,10 +11,7 @@ export const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types
 /** Nothing for a folder, or for what is too large to be a G2 file. The server then says so among its other findings. */
 async function contentOf(file: File): Promise<string | undefined> {
   if (file.size > limits().fileSize) return undefined;
-  return file.arrayBuffer().then(
-    (buffer) => btoa(Array.from(new Uint8Array(buffer), (byte) => String.fromCharCode(byte)).join('')),
-    () => undefined,
-  );
+  return base64Of(file).catch(() => undefined);
 }
 
 /** Resolves to the places that were filled. */
@@ -35,13 +33,4 @@ export async function putFiles(files: File[], to: BankLocation, placing: Placing
     sources.push({ from: 'dropped', number, path: '' });
   }
   return sources.length > 0 ? put(sources, to, placing) : undefined;
-}
-
-/** For a keyboard or a tablet, where nothing can be dropped. */
-export function chooseFiles(use: (files: File[]) => void): void {
-  const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
-  input.onchange = () => {
-    use([...(input.files ?? [])]);
-  };
-  input.click();
 }

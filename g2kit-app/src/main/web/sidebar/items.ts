@@ -107,7 +107,7 @@ export const contentStamp = (): unknown[] => [
 
 export const marks = (): LoadedView[] | undefined => loaded.get({ do: 'listLoaded' }, contentStamp());
 
-export const samePlace = (one?: BankLocation, other?: BankLocation): boolean =>
+const samePlace = (one?: BankLocation, other?: BankLocation): boolean =>
   one !== undefined && one.kind === other?.kind && one.bank === other.bank && one.location === other.location;
 
 /** The ids of the library are given out again by a scan, so its rows go by their paths. */

@@ -30,7 +30,7 @@ export function allBanks(): Bank[] {
   return [...of('patch', limits().patchBanks), ...of('performance', limits().performanceBanks)];
 }
 
-export const bankOf = ({ kind, bank }: Bank): Bank => ({ kind, bank });
+const bankOf = ({ kind, bank }: Bank): Bank => ({ kind, bank });
 export const sameBank = (one: Bank, other: Bank): boolean => one.kind === other.kind && one.bank === other.bank;
 export const inBank = (bank: Bank): StoredView[] => (stored() ?? []).filter(({ place }) => sameBank(place, bank));
 export const placeName = ({ bank, location }: BankLocation): string => `${bank}:${location}`;

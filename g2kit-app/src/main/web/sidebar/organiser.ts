@@ -2,8 +2,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { drawNow, limits, parts, redraw, ui, update } from '../core/store';
-import { need } from '../core/util';
-import { chord } from '../ui/chords';
+import { fileName, need } from '../core/util';
+import { chord, isAmong } from '../ui/chords';
 import { button, select } from '../ui/fields';
 import { below, type Entry, menu } from '../ui/menu';
 import { isDragging, within } from '../ui/pointer';
@@ -56,7 +56,7 @@ function onKey(event: KeyboardEvent): void {
   if (event.defaultPrevented || within(event.target, 'input') || isDragging()) return;
   const keys = chord(event);
   const all = commands(desk.active);
-  const command = Object.values(all).find((each) => each.keys?.split(', ').includes(keys));
+  const command = Object.values(all).find((each) => isAmong(keys, each.keys));
   if (keys === 'Escape' && !parts.sound.previewing) {
     if (desk.hand) desk.hand = undefined;
     else close();
@@ -105,7 +105,7 @@ function toolbar(): TemplateResult {
 }
 
 function nameOf(shown: Shown): string {
-  if (shown.is === 'list') return shown.list.path.replace(/.*[/\\]/, '');
+  if (shown.is === 'list') return fileName(shown.list.path);
   return shown.is === 'bank' ? bankName(shown.bank) : shown.is === 'library' ? 'Library' : 'History';
 }
 

@@ -14,14 +14,13 @@ import { button } from '../ui/fields';
 import { below, menu } from '../ui/menu';
 import { carry } from '../ui/pointer';
 import { roving } from '../ui/roving';
+import { isPhone } from '../ui/screen';
 import { blockEntries, blockNames, wayBack } from './blocks';
 import { type Item, type Listing, memo } from './items';
 import { list, searchField } from './list';
 import { Search } from './search';
 
 const BLOCKS = 'Blocks';
-/** As in sidebar.css. */
-const COVERS_THE_PATCH = '(max-width: 700px)';
 const search = new Search('Search modules');
 const remembered = memo<Item[]>();
 let page = 'Osc';
@@ -32,7 +31,8 @@ function item(key: string, name: string, detail: string, put: (place?: Place) =>
     name,
     detail,
     open: () => {
-      if (matchMedia(COVERS_THE_PATCH).matches) {
+      // On a phone the list covers the patch.
+      if (isPhone()) {
         ui.sidebar = '';
         drawNow();
       }

@@ -5,6 +5,7 @@ import { chord } from '../ui/chords';
 import { announce } from '../ui/dialogs';
 import { act } from '../ui/intents';
 import { isDragging, within } from '../ui/pointer';
+import { isPhone } from '../ui/screen';
 import { isHeld, liftFingers, press } from './playing';
 
 /** The keys that play, named by their places so that they form a piano on any layout. */
@@ -13,7 +14,7 @@ const OCTAVE_KEYS: Record<string, number> = { KeyZ: -12, KeyX: 12 };
 const TEXT_FIELD = 'textarea, input:not([type=checkbox], [type=range], [type=number])';
 
 /** How many keys the drawn keyboard has. On a phone, more would be too narrow for a finger. */
-export const keysShown = (): number => (innerWidth <= 700 ? 25 : 49);
+export const keysShown = (): number => (isPhone() ? 25 : 49);
 
 let first = 36;
 let layout: ReadonlyMap<string, string> | undefined;

@@ -1,7 +1,7 @@
 /** Opening and saving. */
 import type { Kind, PatchId, SlotView, Unsaved } from '../core/protocol';
 import { here, isReady, limits, parts, slot } from '../core/store';
-import { need } from '../core/util';
+import { fileName, need } from '../core/util';
 import { announce, toast } from './dialogs';
 import { act, ask, saveWith } from './intents';
 import { pick } from './picker';
@@ -26,7 +26,7 @@ export async function open(): Promise<void> {
 /** It names the file, because Ctrl+S writes the patch's or the performance's. */
 function sayIsSaved(kind: Kind, patch: PatchId): void {
   const { file } = kind === 'patch' ? slotOf(patch) : parts.performance;
-  announce(`Saved the ${kind}${file ? ` in ${file.replace(/.*[/\\]/, '')}` : ''}.`);
+  announce(`Saved the ${kind}${file ? ` in ${fileName(file)}` : ''}.`);
 }
 
 /** Resolves to whether it was saved, and so does `saveAs`. */
@@ -62,6 +62,11 @@ async function saveAll(documents: Unsaved[]): Promise<boolean> {
   return true;
 }
 
+export async function base64Of(file: File): Promise<string> {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+}
+
 /** Several files go into the slots from the first one on. */
 async function take(files: File[], first: string): Promise<void> {
   const { slots } = parts.catalog;
@@ -71,20 +76,23 @@ async function take(files: File[], first: string): Promise<void> {
       toast(`${file.name} is over 1 MiB, so it is no G2 file.`, true);
       continue;
     }
-    const bytes = new Uint8Array(await file.arrayBuffer());
-    const data = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+    const data = await base64Of(file);
     const into = need(slots[(slots.findIndex((each) => each === first) + i) % slots.length]);
     await ask({ do: 'openDropped', slot: into, name: file.name, data });
   }
   if (files.length > slots.length) toast('A G2 holds four patches, so only the first four files were opened.');
 }
 
-export function openFromDevice(): void {
+export function chooseFiles(use: (files: File[]) => void): void {
   const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
   input.onchange = () => {
-    void take([...(input.files ?? [])], slot().slot);
+    use([...(input.files ?? [])]);
   };
   input.click();
+}
+
+export function openFromDevice(): void {
+  chooseFiles((files) => void take(files, slot().slot));
 }
 
 export function installDrop(): void {

@@ -70,18 +70,10 @@ final class HistoryHandlers {
                         PutBack.class,
                         (in, call) -> background
                                 .<CompletionStage<?>>read(() -> {
-                                    List<Entry> entries = entries(in.numbers());
+                                    List<Entry> entries = kept.entries(in.numbers());
                                     return transactions.whileAllowed(call).call(() -> start(call, entries));
                                 })
                                 .thenCompose(started -> started.thenApply(any -> true))));
-    }
-
-    private List<Entry> entries(List<Integer> numbers) throws IOException {
-        List<Entry> entries = new ArrayList<>();
-        for (int number : numbers) {
-            entries.add(kept.entry(number));
-        }
-        return entries;
     }
 
     /** Runs on the editor's thread. */

@@ -28,10 +28,18 @@ final class KeptPatches {
     }
 
     Entry entry(long number) throws IOException {
-        return librarian.history().entries(warning -> {}).stream()
-                .filter(entry -> entry.number() == number)
-                .findFirst()
-                .orElseThrow(() -> new EditException("The history has no number " + number + "."));
+        return entries(List.of(number)).get(0);
+    }
+
+    /** In the order of the numbers. The journal is read once for all, and not at all for none. */
+    List<Entry> entries(List<? extends Number> numbers) throws IOException {
+        List<Entry> all = numbers.isEmpty() ? List.of() : librarian.history().entries(warning -> {});
+        return numbers.stream()
+                .map(number -> all.stream()
+                        .filter(entry -> entry.number() == number.longValue())
+                        .findFirst()
+                        .orElseThrow(() -> new EditException("The history has no number " + number + ".")))
+                .toList();
     }
 
     Document document(Entry entry) throws IOException {

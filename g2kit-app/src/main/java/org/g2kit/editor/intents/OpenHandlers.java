@@ -169,9 +169,8 @@ final class OpenHandlers {
         Set<Address> inConflict = workspace.conflict().map(Conflict::parts).orElse(Set.of());
         List<Slot> slots = new ArrayList<>(Slot.ALL);
         Collections.rotate(slots, -workspace.focus().ordinal());
-        slots.sort(Comparator.comparing(slot -> workspace.documents().isUnsaved(Address.of(slot))
-                || workspace.documents().soundsAtStake(Address.of(slot)) > 0
-                || inConflict.contains(Address.of(slot))));
+        slots.sort(Comparator.comparing(slot ->
+                workspace.documents().hasWorkAtStake(Address.of(slot)) || inConflict.contains(Address.of(slot))));
         return slots;
     }
 }

@@ -3,6 +3,7 @@ package org.g2kit.editor.intents;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -111,6 +112,11 @@ final class SourceHandlers {
         Map<String, ListedBank> lists = new HashMap<>();
         List<DroppedFiles.Dropped> files = new ArrayList<>();
         TrueNames names = new TrueNames();
+        Iterator<Entry> entries = kept.entries(in.sources().stream()
+                        .filter(source -> source.from() == SourceKind.HISTORY)
+                        .map(SourceRef::number)
+                        .toList())
+                .iterator();
         for (SourceRef source : in.sources()) {
             switch (source.from()) {
                 case DROPPED -> files.add(dropped.get(source.number()));
@@ -120,7 +126,7 @@ final class SourceHandlers {
                         load.add(names.forSynth(item, load.notes()::add));
                     });
                 case HISTORY -> {
-                    Entry entry = kept.entry(source.number());
+                    Entry entry = entries.next();
                     load.attempt("'" + entry.name() + "'", () -> {
                         if (entry.site().place().isPresent()) {
                             load.addAsItIs(kept.document(entry), in.to());

@@ -15,7 +15,7 @@ import org.g2kit.edit.KnobPages;
 import org.g2kit.edit.PerformanceEdit;
 import org.g2kit.edit.Replacing;
 import org.g2kit.edit.Signals;
-import org.g2kit.editor.api.BoxId.BoxKind;
+import org.g2kit.editor.api.BoxId;
 import org.g2kit.editor.api.CatalogView;
 import org.g2kit.editor.api.CatalogView.JackTypeView;
 import org.g2kit.editor.api.CatalogView.Limits;
@@ -65,9 +65,7 @@ final class CatalogViews {
                 CableColor.ALL.stream()
                         .filter(color -> color != CableColor.UNKNOWN)
                         .toList(),
-                Stream.of(BoxKind.values())
-                        .flatMap(kind -> kind.boxes().stream())
-                        .toList(),
+                BoxId.all(),
                 Catalog.moduleTypes().stream().map(CatalogViews::rules).toList(),
                 IntStream.range(0, MIDI_CONTROLLERS)
                         .boxed()

@@ -73,6 +73,11 @@ public record OpenDocuments(
                         .size();
     }
 
+    /** Whether replacing it would lose unsaved changes, or sounds that are only in its Mutator. */
+    public boolean hasWorkAtStake(Address address) {
+        return isUnsaved(address) || soundsAtStake(address) > 0;
+    }
+
     public SideWork sideWork(Slot slot) {
         return sideWork.get(slot.ordinal());
     }

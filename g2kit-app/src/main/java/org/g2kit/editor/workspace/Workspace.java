@@ -257,8 +257,7 @@ public final class Workspace {
             }
         }
         Set<Address> atStake = EnumSet.copyOf(replaced);
-        atStake.removeIf(
-                address -> !offerSaved && !documents.isUnsaved(address) && documents.soundsAtStake(address) == 0);
+        atStake.removeIf(address -> !offerSaved && !documents.hasWorkAtStake(address));
         if (!atStake.isEmpty()) {
             // Global knobs need the patches that they point into.
             Conflict found = new Conflict(
