@@ -311,7 +311,7 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>org.g2kit.format.bits:org.g2kit.format.json:org.g2kit.format.upgrade:org.g2kit.selftest:org.g2kit.engine.*</excludePackageNames>
+              <excludePackageNames>org.g2kit.format.bits:org.g2kit.format.dx7:org.g2kit.format.json:org.g2kit.format.upgrade:org.g2kit.selftest:org.g2kit.engine.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>

@@ -55,11 +55,22 @@ public final class Formats {
 
     /** What a file holds, in its order, so that a damaged dump need not cost the others. There is at least one piece. */
     public static List<Piece> pieces(Path file) throws IOException {
+        return pieces(content(file), String.valueOf(file.getFileName()));
+    }
+
+    /** Up to one byte more than {@link #checkSize} takes. */
+    static byte[] content(Path file) throws IOException {
         if (Files.isDirectory(file)) {
             throw new FormatException("This is a folder, not a file.");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return pieces(in.readNBytes(MAX_SIZE + 1), String.valueOf(file.getFileName()));
+            return in.readNBytes(MAX_SIZE + 1);
+        }
+    }
+
+    static void checkSize(byte[] data) throws FormatException {
+        if (data.length > MAX_SIZE) {
+            throw new FormatException("The file is larger than 16 MiB, the most that is read.");
         }
     }
 
@@ -73,11 +84,12 @@ public final class Formats {
             boolean dumps = midi || SysEx.hasBlock(start);
             boolean byExtension = !ForeignFiles.isKnown(data)
                     && (FileFormat.SYSEX.matches(fileName) || FileFormat.JSON.matches(fileName));
-            if ((json || dumps || byExtension) && data.length > MAX_SIZE) {
-                throw new FormatException("The file is larger than 16 MiB, the most that is read.");
-            } else if (dumps || (byExtension && !json && FileFormat.SYSEX.matches(fileName))) {
+            if (json || dumps || byExtension) {
+                checkSize(data);
+            }
+            if (dumps || (byExtension && !json && FileFormat.SYSEX.matches(fileName))) {
                 return midi ? inSong(data) : SysEx.pieces(data);
-            } else if (json || byExtension) {
+            } else if (json || (byExtension && ForeignFiles.dx7(data).isEmpty())) {
                 return List.of(new Piece(
                         name,
                         (despiteChecksum, warnings) ->
@@ -120,9 +132,9 @@ public final class Formats {
         return MidiFiles.isOne(start);
     }
 
-    /** Whether a whole MIDI file has a dump in it, sound or not. */
-    public static boolean hasDumps(byte[] song) {
-        return SysEx.hasBlock(MidiFiles.sysEx(song));
+    /** Whether a whole MIDI or SysEx file has a dump of a G2 in it, sound or not. */
+    public static boolean hasDumps(byte[] data) {
+        return SysEx.hasBlock(isSong(data) ? MidiFiles.sysEx(data) : data);
     }
 
     /** The one document in a file. */

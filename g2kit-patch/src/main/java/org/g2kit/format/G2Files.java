@@ -67,7 +67,8 @@ public final class G2Files {
     static Opened read(byte[] data, String name, boolean despiteChecksum, Consumer<String> warnings)
             throws FormatException {
         if (data.length > MAX_SIZE) {
-            throw new FormatException("The file is larger than 1 MiB, so it is not a G2 patch or performance.");
+            throw new FormatException(ForeignFiles.dx7(data)
+                    .orElse("The file is larger than 1 MiB, so it is not a G2 patch or performance."));
         }
         List<String> remarks = new ArrayList<>();
         Header header = Header.read(data, remarks);

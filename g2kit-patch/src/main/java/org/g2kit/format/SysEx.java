@@ -128,7 +128,7 @@ public final class SysEx {
             }
         }
         if (dumps.isEmpty()) {
-            throw new FormatException("The file holds no SysEx dump of a Nord Modular G2 patch or performance.");
+            throw new FormatException(ForeignFiles.insteadOfDumps(data));
         }
         return dumps.stream().map(SysEx::piece).toList();
     }
