@@ -11,7 +11,7 @@ import { bars } from './shell/bars';
 import { followConflict } from './shell/conflict';
 import { installFocus } from './shell/focus';
 import { installKeys } from './shell/keys';
-import { sidebar } from './sidebar/sidebar';
+import { followDx7Files, sidebar } from './sidebar/sidebar';
 import { showLevel } from './sound/level';
 import { followNotes } from './sound/playing';
 import { remindOfTakes } from './sound/recording';
@@ -52,6 +52,7 @@ onRedraw(() => {
   root.inert = !ui.online;
   if (!isReady()) return;
   followNotes();
+  followDx7Files();
   root.dataset.kept = String(parts.kept);
   document.title = `${slot().unsaved ? '• ' : ''}${parts.patch.name} – g2kit`;
   render(

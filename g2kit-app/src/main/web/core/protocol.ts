@@ -81,7 +81,7 @@ export interface Answers {
   makeFolder: FolderView;
   newPatch: true;
   newPerformance: true;
-  openDropped: true;
+  openDropped: boolean;
   openExample: true;
   openFile: true;
   openFiles: true;
@@ -90,7 +90,9 @@ export interface Answers {
   saveStartingPatch: true;
   addLibraryFolder: LibraryView;
   browseLibrary: ShelfView;
+  closeDx7File: true;
   deleteBlock: number;
+  listDx7Voices: Dx7VoiceView[];
   listHistory: HistoryView;
   listLoaded: LoadedView[];
   openFound: true;
@@ -160,6 +162,7 @@ export interface Answers {
   keepRecording: true;
   letKeysPlay: true;
   listSoundCards: SoundCards;
+  previewDx7Voice: true;
   previewFound: true;
   previewStored: true;
   routeMidi: true;
@@ -425,6 +428,11 @@ export interface ClearStored {
   places: SeenPlace[];
 }
 
+export interface CloseDx7File {
+  do: 'closeDx7File';
+  file: number;
+}
+
 export interface ColorModules {
   do: 'colorModules';
   patch: PatchId;
@@ -564,6 +572,22 @@ export interface DuplicateModules {
   place: GridPlace;
 }
 
+export interface Dx7FileView {
+  id: number;
+  name: string;
+  place: string;
+  voices: number;
+  remarks: string;
+}
+
+export interface Dx7VoiceView {
+  number: number;
+  name: string;
+  detail: string;
+  remarks: string;
+  source: SourceRef;
+}
+
 export interface EmptyBoxes {
   do: 'emptyBoxes';
   patch: PatchId;
@@ -632,6 +656,7 @@ export interface FoundView {
   id: number;
   name: string;
   performance: boolean;
+  dx7: boolean;
   category: string;
   place: string;
   error: string;
@@ -752,7 +777,9 @@ export type Intent =
   | SaveStartingPatch
   | AddLibraryFolder
   | BrowseLibrary
+  | CloseDx7File
   | DeleteBlock
+  | ListDx7Voices
   | ListHistory
   | ListLoaded
   | OpenFound
@@ -822,6 +849,7 @@ export type Intent =
   | KeepRecording
   | LetKeysPlay
   | ListSoundCards
+  | PreviewDx7Voice
   | PreviewFound
   | PreviewStored
   | RouteMidi
@@ -969,6 +997,13 @@ export interface ListBoxes {
 export interface ListChanges {
   do: 'listChanges';
   slot: Slot;
+}
+
+export interface ListDx7Voices {
+  do: 'listDx7Voices';
+  file: number;
+  query: string;
+  limit: number;
 }
 
 export interface ListHistory {
@@ -1239,6 +1274,7 @@ export interface Parts {
   'catalog': CatalogView;
   'conflict'?: ConflictView;
   'controllers': ControllerView[];
+  'dx7Files': Dx7FileView[];
   'globalKnobs': KnobView[];
   'history': UndoView;
   'kept': boolean;
@@ -1321,6 +1357,12 @@ export interface PressButton {
   patch: PatchId;
   param: ParamRef;
   down: boolean;
+}
+
+export interface PreviewDx7Voice {
+  do: 'previewDx7Voice';
+  row: string;
+  source: SourceRef;
 }
 
 export interface PreviewFound {
@@ -1804,7 +1846,8 @@ export type SourceKind =
   | 'library'
   | 'history'
   | 'bank_list'
-  | 'dropped';
+  | 'dropped'
+  | 'dx7';
 
 export interface SourceRef {
   from: SourceKind;

@@ -73,20 +73,21 @@ function request(): wire.SearchLibrary | wire.BrowseLibrary {
     : { do: 'browseLibrary', by, path: keys, query, limit };
 }
 
-function foundItem({ id, name, place, performance, category, error }: wire.FoundView): Item {
+function foundItem({ id, name, place, performance, dx7, category, error }: wire.FoundView): Item {
   const key = `${id} ${place}`;
   const kind = performance ? 'performance' : 'patch';
   const load = (into: wire.Slot): void => {
     if (error) toast(`${place}: ${error}`, true);
     else void ask({ do: 'openFound', slot: into, id, place }).then(changed);
   };
-  const own = performance ? 'Performance' : category;
+  const own = dx7 ? 'DX7' : performance ? 'Performance' : category;
+  const where = `${dx7 ? 'DX7 · ' : ''}${place.split(/[/\\]/).slice(-2).join('/')}`;
   return {
     key,
     name,
     kind,
     title: place,
-    detail: view().filter === 'matching' ? own : place.split(/[/\\]/).slice(-2).join('/'),
+    detail: view().filter === 'matching' ? own : where,
     source: { from: 'library', number: id, path: place },
     open: () => {
       load(slot().slot);

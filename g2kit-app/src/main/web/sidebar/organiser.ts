@@ -1,4 +1,4 @@
-/** The bank organiser: two panes over the whole stage, each with a bank, the library, the history or a bank list. */
+/** The bank organiser: two panes over the whole stage, each with a bank or a list of patches to store. */
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { drawNow, limits, parts, redraw, ui, update } from '../core/store';
@@ -11,6 +11,7 @@ import { roving } from '../ui/roving';
 import { type Command, commands, menuOf, sendList, wordsFor } from './arranging';
 import { cells } from './cells';
 import { onFileDrag } from './dragging';
+import { dx7Head } from './dx7';
 import { historyHead } from './history';
 import type { Listing } from './items';
 import { libraryHead } from './library';
@@ -31,6 +32,11 @@ const BUTTONS: Command[] = [
   'sort',
   'list',
 ];
+const LISTED = {
+  library: { name: 'Library', head: libraryHead },
+  history: { name: 'History', head: historyHead },
+  dx7: { name: 'DX7 voices', head: dx7Head },
+};
 /** The pane of the dock when the organiser opened. Opening another has to bring the stage back. */
 let dock = '';
 
@@ -106,16 +112,17 @@ function toolbar(): TemplateResult {
 
 function nameOf(shown: Shown): string {
   if (shown.is === 'list') return fileName(shown.list.path);
-  return shown.is === 'bank' ? bankName(shown.bank) : shown.is === 'library' ? 'Library' : 'History';
+  return shown.is === 'bank' ? bankName(shown.bank) : LISTED[shown.is].name;
 }
 
 function choice(pane: Pane): TemplateResult {
   const others: Shown[] = [{ is: 'library' }, { is: 'history' }];
+  if (parts.dx7Files.length > 0) others.push({ is: 'dx7' });
   if (desk.list) others.push({ is: 'list', list: desk.list });
   const all = [...others, ...allBanks().map((bank): Shown => ({ is: 'bank', bank }))];
   const show = (index: number): void => {
     const shown = need(all[index]);
-    // The library and the history have one search each, so the panes trade places rather than both show one.
+    // All but a bank have one search each, so the panes trade places rather than both show one.
     if (shown.is !== 'bank') PANES.find((other) => other !== pane && other.shown.is === shown.is)?.show(pane.shown);
     pane.show(shown);
   };
@@ -141,7 +148,7 @@ function searchField(pane: Pane, listing: Listing): TemplateResult {
 
 function head(pane: Pane): unknown {
   const { shown, listing } = pane;
-  if (listing) return (shown.is === 'library' ? libraryHead : historyHead)(searchField(pane, listing));
+  if (listing && shown.is !== 'bank' && shown.is !== 'list') return LISTED[shown.is].head(searchField(pane, listing));
   if (shown.is === 'list') {
     const problems = shown.list.problems.join('\n');
     return html`${button('Send the whole list to…', () => {
@@ -158,7 +165,7 @@ function paneView(pane: Pane): TemplateResult {
   const { shown } = pane;
   const empty = (): string => pane.listing?.empty() ?? (pane.bank ? whyUnknown() : 'Nothing in this list can be used.');
   return html`<div class="pane of-${shown.is} ${pane === desk.active ? 'active' : ''}">
-    <div class="head">${guard([shown, desk.list, stored()], () => choice(pane))} ${head(pane)}</div>
+    <div class="head">${guard([shown, desk.list, parts.dx7Files, stored()], () => choice(pane))} ${head(pane)}</div>
     ${cells(pane, nameOf(shown))} ${pane.items().length === 0 ? html`<p class="hint">${empty()}</p>` : nothing}
   </div>`;
 }

@@ -3,13 +3,20 @@ import type { BankListView, BankLocation, Slot, SourceRef, StoredView } from '..
 import { limits, redraw, slot } from '../core/store';
 import { range } from '../core/util';
 import { ask } from '../ui/intents';
+import { dx7Listing } from './dx7';
 import { historyListing } from './history';
 import { changed, type Item, type Listing, loadEntries, memo } from './items';
 import { libraryListing } from './library';
 import { type Bank, inBank, placeKey, placeName, stored, storedItem } from './memory';
 
 export type Shown =
-  { is: 'bank'; bank: Bank } | { is: 'library' } | { is: 'history' } | { is: 'list'; list: BankListView };
+  { is: 'bank'; bank: Bank } | { is: 'library' | 'history' | 'dx7' } | { is: 'list'; list: BankListView };
+
+const LISTINGS: Partial<Record<Shown['is'], Listing>> = {
+  library: libraryListing,
+  history: historyListing,
+  dx7: dx7Listing,
+};
 
 function bankItems(bank: Bank): Item[] {
   const entries = new Map(inBank(bank).map((each) => [each.place.location, each]));
@@ -57,7 +64,7 @@ export class Pane {
   }
 
   get listing(): Listing | undefined {
-    return this.shown.is === 'library' ? libraryListing : this.shown.is === 'history' ? historyListing : undefined;
+    return LISTINGS[this.shown.is];
   }
 
   get node(): HTMLElement | null {

@@ -19,7 +19,7 @@ export const fileStem = (kind: Kind, patch = here()): string =>
 
 export async function open(): Promise<void> {
   const into = slot().slot;
-  const path = await pick('Open a patch or performance', 'Open', 'file');
+  const path = await pick('Open a patch, performance or DX7 file', 'Open', 'file');
   if (path) act({ do: 'openFile', slot: into, path });
 }
 
@@ -67,20 +67,22 @@ export async function base64Of(file: File): Promise<string> {
   return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
 }
 
-/** Several files go into the slots from the first one on. */
+/** Several files go into the slots from the first one on. A DX7 file is listed, and takes none. */
 async function take(files: File[], first: string): Promise<void> {
   const { slots } = parts.catalog;
+  let used = 0;
   finishTyping();
-  for (const [i, file] of files.slice(0, slots.length).entries()) {
-    if (file.size > limits().fileSize) {
-      toast(`${file.name} is over 1 MiB, so it is no G2 file.`, true);
-      continue;
+  for (const file of files) {
+    if (used === slots.length) {
+      toast('A G2 holds four patches, so the files after the fourth were not opened.');
+      return;
     }
-    const data = await base64Of(file);
-    const into = need(slots[(slots.findIndex((each) => each === first) + i) % slots.length]);
-    await ask({ do: 'openDropped', slot: into, name: file.name, data });
+    const into = need(slots[(slots.findIndex((each) => each === first) + used) % slots.length]);
+    if (file.size > limits().fileSize) toast(`${file.name} is over 1 MiB, which is too large to drop.`, true);
+    else if ((await ask({ do: 'openDropped', slot: into, name: file.name, data: await base64Of(file) })) === false)
+      continue;
+    used++;
   }
-  if (files.length > slots.length) toast('A G2 holds four patches, so only the first four files were opened.');
 }
 
 export function chooseFiles(use: (files: File[]) => void): void {

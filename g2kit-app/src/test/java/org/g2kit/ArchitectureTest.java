@@ -149,7 +149,7 @@ class ArchitectureTest {
                         "Uploader upload",
                         "WarmUp write",
                         "G2 write",
-                        "OutputPlan write");
+                        "OutputFolder write");
     }
 
     /** Whatever joins that list has to be kept for good. */

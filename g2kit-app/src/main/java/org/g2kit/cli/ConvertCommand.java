@@ -99,7 +99,7 @@ final class ConvertCommand extends Subcommand {
         PatchPath path = item.path();
         return path.dump() > 0 || path.fileName().isEmpty()
                 ? FileNames.safe(item.document().name())
-                : path.isFile() ? Formats.nameOf(path.fileName()) : OutputPlan.safe(Formats.nameOf(path.fileName()));
+                : path.isFile() ? Formats.nameOf(path.fileName()) : OutputFolder.safe(Formats.nameOf(path.fileName()));
     }
 
     private Document converted(Document given, String target, Consumer<String> notes) {

@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         description = {
-            "Search the names, notes, categories, module types, folders and file names of your library.",
+            "Search the names, notes, categories, module types, folders and file names of your library. DX7 voices are marked as such, and 'g2 import' takes their paths.",
             "Every word has to match. Start one with name:, notes:, category:, module: or path: to look only there. Exit status 1 means that nothing was found."
         })
 final class FindCommand extends Subcommand {

@@ -55,6 +55,7 @@ final class G2 {
             "info",
             "check",
             "convert",
+            "import",
             "extract",
             "combine",
             "diff",
@@ -197,6 +198,7 @@ final class G2 {
             case "info" -> new InfoCommand();
             case "check" -> new CheckCommand();
             case "convert" -> new ConvertCommand();
+            case "import" -> new ImportCommand();
             case "extract" -> new ExtractCommand();
             case "combine" -> new CombineCommand();
             case "diff" -> new DiffCommand();

@@ -21,7 +21,7 @@ final class Inputs {
 
     Inputs(Terminal terminal, boolean despiteChecksum) {
         this.terminal = terminal;
-        reader = new PatchReader(terminal.in(), despiteChecksum);
+        reader = new PatchReader(terminal.in(), despiteChecksum, PatchReader.Wanted.G2);
     }
 
     PatchReader reader() {
@@ -71,14 +71,25 @@ final class Inputs {
      */
     <R> void forEach(
             Expanded argument, Function<Item.Sound, R> work, Consumer<R> results, Consumer<Item.Unused> unused) {
+        forEach(reader, Item.Sound.class, argument, work, results, unused);
+    }
+
+    /** The same with a reader that finds another kind of item. */
+    <I extends Item, R> void forEach(
+            PatchReader reader,
+            Class<I> kind,
+            Expanded argument,
+            Function<I, R> work,
+            Consumer<R> results,
+            Consumer<Item.Unused> unused) {
         AtomicBoolean any = new AtomicBoolean(argument.mayBeEmpty());
         reader.<Runnable>forEach(
                 argument.sources(),
                 item -> {
                     Item.Unused left;
                     try {
-                        if (item instanceof Item.Sound sound) {
-                            R result = work.apply(sound);
+                        if (kind.isInstance(item)) {
+                            R result = work.apply(kind.cast(item));
                             return () -> {
                                 any.set(true);
                                 results.accept(result);
@@ -97,10 +108,8 @@ final class Inputs {
                 },
                 Runnable::run);
         if (!any.get()) {
-            Item.Unused nothing = new Item.Unused(
-                    PatchPath.parse(argument.given()),
-                    Item.Cause.DAMAGED,
-                    "There are no patch or performance files in this folder.");
+            Item.Unused nothing =
+                    new Item.Unused(PatchPath.parse(argument.given()), Item.Cause.DAMAGED, reader.nothingIn("folder"));
             count(nothing);
             unused.accept(nothing);
         }

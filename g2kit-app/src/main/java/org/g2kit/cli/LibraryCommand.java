@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.g2kit.collection.Spelling;
 import org.g2kit.edit.Words;
+import org.g2kit.library.Found;
 import org.g2kit.library.Library;
 import org.g2kit.support.Problems;
 import org.g2kit.support.Terminal;
@@ -54,9 +55,11 @@ final class LibraryCommand extends Subcommand {
                 action.equals("rebuild") ? library.rebuild(terminal.progress()) : library.rescan(terminal.progress());
         scanned.absent().forEach(terminal::message);
         int damaged = library.damaged().size();
-        long count = library.count();
+        long voices = library.countDx7();
+        long count = library.count() - voices;
         terminal.result("Read " + Words.count(scanned.read(), "file") + ". The library has "
-                + (count == 1 ? "1 patch or performance." : count + " patches and performances.")
+                + (count == 1 ? "1 patch or performance" : count + " patches and performances")
+                + (voices == 0 ? "." : ", and " + Words.count(voices, Found.DX7_VOICE) + ".")
                 + (damaged == 0 ? "" : " 'g2 find --damaged' lists " + damaged + " that cannot be read."));
         return failed ? 1 : 0;
     }

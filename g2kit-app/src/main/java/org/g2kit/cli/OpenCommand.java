@@ -31,7 +31,8 @@ import picocli.CommandLine.Parameters;
 final class OpenCommand extends Subcommand {
     @Parameters(
             paramLabel = "FILE",
-            description = "Up to four patches, or one performance. A path that 'g2 find' prints will do.")
+            description =
+                    "Up to four patches, or one performance. A path that 'g2 find' prints will do. The voices of a DX7 file are listed.")
     List<String> paths = new ArrayList<>();
 
     @Option(names = "--port", paramLabel = "N", description = "The port to listen on. Without it, any that is free.")
@@ -61,7 +62,7 @@ final class OpenCommand extends Subcommand {
                         "The editor opens files, not standard input. 'g2 put A -' sends that to a slot.");
             }
             // The editor reads it again, and shows its warnings.
-            PatchReader.ofFiles().one(path, unused -> {});
+            PatchReader.ofFiles(PatchReader.Wanted.BOTH).atMostOne(path, unused -> {}, dx7 -> {});
             files.add(Path.of(path.toString()));
         }
         UnaryOperator<Connector> recording = g2.recording();

@@ -3,10 +3,8 @@ package org.g2kit.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -20,22 +18,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.g2kit.backup.Progress;
-import org.g2kit.collection.Folders;
 import org.g2kit.collection.Item;
 import org.g2kit.collection.PatchPath;
 import org.g2kit.collection.Source;
-import org.g2kit.edit.Words;
 import org.g2kit.format.FileFormat;
-import org.g2kit.format.FileNames;
 import org.g2kit.format.Formats;
 import org.g2kit.format.G2Files;
-import org.g2kit.format.WholeFile;
-import org.g2kit.librarian.Entry;
-import org.g2kit.librarian.Librarian;
 import org.g2kit.model.Document;
-import org.g2kit.model.Text;
 import org.g2kit.support.Problems;
 import org.jspecify.annotations.Nullable;
 
@@ -89,24 +79,20 @@ final class OutputPlan {
     }
 
     private final G2 g2;
-    private final Path out;
+    private final OutputFolder out;
     private final Recipe recipe;
     private final List<Source> sources = new ArrayList<>();
     private final Map<PatchPath, List<Target>> targets = new LinkedHashMap<>();
     private final Set<String> inputs = new HashSet<>();
     private final Set<String> claimed = new HashSet<>();
-    private final Map<Path, Path> realFolders = new HashMap<>();
 
     OutputPlan(G2 g2, Path out, Recipe recipe) {
         this.g2 = g2;
-        this.out = out;
+        this.out = new OutputFolder(g2, out);
         this.recipe = recipe;
     }
 
     private List<Target> plan(List<String> paths) {
-        if (out.toString().equals(PatchPath.STREAM) || (Files.exists(out) && !Files.isDirectory(out))) {
-            throw new UsageException("--out takes a folder here, and " + out + " is none.");
-        }
         paths.forEach(this::read);
         List<Target> all = targets.values().stream().flatMap(List::stream).toList();
         assign(all);
@@ -118,50 +104,32 @@ final class OutputPlan {
         int total = plan(paths).size();
         Progress progress = g2.terminal.progress();
         AtomicInteger done = new AtomicInteger();
-        return write(
-                (document, file, notes) -> {
-                    try {
-                        maker.make(document, file, notes);
-                    } finally {
-                        synchronized (done) {
-                            progress.at(done.incrementAndGet(), total, doing);
-                        }
-                    }
-                },
-                List.of());
+        return write((document, file, notes) -> {
+            try {
+                maker.make(document, file, notes);
+            } finally {
+                synchronized (done) {
+                    progress.at(done.incrementAndGet(), total, doing);
+                }
+            }
+        });
     }
 
     /** Writes each output in the form that its extension names. Returns the exit status. */
     int run(List<String> paths, boolean dryRun) {
         List<Target> all = plan(paths);
-        Map<Boolean, List<Target>> exists =
-                all.stream().collect(Collectors.partitioningBy(target -> Files.exists(target.file())));
-        List<Target> inTheWay = exists.getOrDefault(true, List.of());
-        String counts = Words.count(all.size() - inTheWay.size(), "write") + ", "
-                + Words.count(inTheWay.size(), "replacement") + ", 0 clears.";
         if (!dryRun) {
-            return writeDocuments();
+            return write((document, file, notes) -> out.write(document, file));
         }
-        all.forEach(target -> g2.terminal.result(
-                (Files.exists(target.file()) ? "replace " : "write ") + target.file() + " from " + target.from));
-        g2.terminal.result(counts + (inTheWay.isEmpty() || g2.force ? "" : " Replacing needs --force."));
+        all.forEach(target -> out.showPlanned(target.file(), target.from));
+        out.showPlannedCounts();
         return 0;
     }
 
     private void read(String given) {
         PatchPath top = PatchPath.parse(given);
-        // What an earlier run has left in a folder below the input is no input.
-        Path results = real(out).equals(real(top.file())) || !real(out).startsWith(real(top.file()))
-                ? null
-                : top.file().resolve(real(top.file()).relativize(real(out)));
-        Inputs.Expanded argument = new Inputs.Expanded(
-                given,
-                Folders.expand(given).stream()
-                        .filter(source ->
-                                results == null || !source.path().file().startsWith(results))
-                        .toList(),
-                false);
-        argument.sources().forEach(source -> inputs.add(key(source.path().file())));
+        Inputs.Expanded argument = out.inputsOf(given);
+        argument.sources().forEach(source -> inputs.add(out.key(source.path().file())));
 
         Set<PatchPath> files = new HashSet<>();
         g2.inputs()
@@ -170,8 +138,8 @@ final class OutputPlan {
                         item -> Map.entry(
                                 item.path(),
                                 recipe.outputs(item, note -> {}).stream()
-                                        .map(output ->
-                                                new Target(item.path(), folder(top, item.path(), output), output))
+                                        .map(output -> new Target(
+                                                item.path(), out.folderFor(top, item.path(), output.folders()), output))
                                         .toList()),
                         planned -> {
                             if (targets.putIfAbsent(planned.getKey(), planned.getValue()) == null) {
@@ -184,44 +152,13 @@ final class OutputPlan {
                 .forEach(sources::add);
     }
 
-    /** Folders within folders are kept, and an archive counts as one. */
-    private Path folder(PatchPath top, PatchPath item, Output output) {
-        List<String> names = item.namesBelow(top.file());
-        int given = top.namesBelow(top.file()).size();
-        int onDisk = PatchPath.of(item.file()).namesBelow(top.file()).size();
-        Path folder = out;
-        for (int i = given; i < names.size() - 1; i++) {
-            String name = FileFormat.ZIP.matches(names.get(i)) && i >= onDisk - 1
-                    ? names.get(i)
-                            .substring(
-                                    0,
-                                    names.get(i).length()
-                                            - FileFormat.ZIP.extension().length())
-                    : names.get(i);
-            folder = folder.resolve(i < onDisk - 1 ? name : safe(name));
-        }
-        for (String name : output.folders()) {
-            folder = folder.resolve(safe(name));
-        }
-        return folder;
-    }
-
-    /** A name from an archive may be anything, ".." included. Unlike a name in a bank list, it may keep its accents. */
-    static String safe(String name) {
-        String plain = FileNames.safe(name);
-        return plain.equals(Text.fit(name, Integer.MAX_VALUE))
-                        && name.codePoints().noneMatch(c -> c < ' ' || "/\\:*?\"<>|".indexOf(c) >= 0)
-                ? name
-                : plain;
-    }
-
     /** Each gets its own name if it can, before any gets a number that may be another's name. */
     private void assign(List<Target> all) {
         for (Target target : all) {
             if (target.mayReplaceItsFile
-                    && real(target.numbered(1)).equals(real(target.from.file()))
+                    && out.real(target.numbered(1)).equals(out.real(target.from.file()))
                     && holdsNothingElse(target.from.file())
-                    && claimed.add(real(target.from.file()).toString())) {
+                    && claimed.add(out.real(target.from.file()).toString())) {
                 target.file = target.numbered(1);
             }
         }
@@ -250,55 +187,15 @@ final class OutputPlan {
     }
 
     private void claim(Target target, int number) {
-        String key = key(target.numbered(number));
+        String key = out.key(target.numbered(number));
         if (!inputs.contains(key) && claimed.add(key)) {
             target.file = target.numbered(number);
         }
     }
 
-    /** Equal for two paths that may be one file, through a link or on a disk that ignores case. */
-    private String key(Path file) {
-        return Normalizer.normalize(real(file).toString(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
-    }
-
-    private Path real(Path file) {
-        Path absolute = file.toAbsolutePath();
-        Path folder = absolute.getParent();
-        try {
-            if (folder == null || Files.exists(absolute)) {
-                return absolute.toRealPath();
-            }
-        } catch (IOException e) {
-            return absolute.normalize();
-        }
-        Path realFolder = realFolders.get(folder);
-        if (realFolder == null) {
-            realFolder = real(folder);
-            realFolders.put(folder, realFolder);
-        }
-        return realFolder.resolve(absolute.getFileName()).normalize();
-    }
-
     private record Written(List<Path> files, List<String> messages, boolean failed) {}
 
-    private int writeDocuments() {
-        List<Entry> kept = Collections.synchronizedList(new ArrayList<>());
-        Optional<Librarian> librarian =
-                g2.force ? Optional.of(new Librarian(g2.home(), kept::addAll, g2.terminal::message)) : Optional.empty();
-        return write(
-                (document, file, notes) -> {
-                    byte[] content = Formats.toBytes(document, file.toString());
-                    if (librarian.isPresent()) {
-                        librarian.get().write(content, file, true);
-                    } else {
-                        WholeFile.write(file, content, false);
-                    }
-                },
-                kept);
-    }
-
-    /** The maker adds to the list what it has kept in the history. */
-    private int write(Maker maker, List<Entry> kept) {
+    private int write(Maker maker) {
         Set<PatchPath> done = ConcurrentHashMap.newKeySet();
         AtomicInteger written = new AtomicInteger();
         AtomicBoolean failed = new AtomicBoolean();
@@ -318,10 +215,7 @@ final class OutputPlan {
         targets.keySet().stream()
                 .filter(path -> !done.contains(path))
                 .forEach(path -> g2.terminal.message(path + ": It has gone since it was read."));
-        if (!kept.isEmpty()) {
-            g2.terminal.message(Words.count(written.get() - kept.size(), "write") + ", "
-                    + Words.count(kept.size(), "replacement") + ", 0 clears. " + Entry.wayBack(kept, ""));
-        }
+        out.sayWhatWasKept(written.get());
         return failed.get() || done.size() < targets.size() ? 1 : 0;
     }
 

@@ -9,8 +9,8 @@ import picocli.CommandLine.Model.OptionSpec;
 /** What the help, the man pages and the completion say of a command. It accepts every global option, and shows those that apply. */
 final class Usage {
     private static final Set<String> WITHOUT_SYNTH = Set.of(
-            "show", "info", "check", "convert", "extract", "combine", "diff", "render", "play", "find", "library",
-            "trace");
+            "show", "info", "check", "convert", "import", "extract", "combine", "diff", "render", "play", "find",
+            "library", "trace");
     private static final String CHECKSUM = "Read a file although its checksum is wrong.";
     private static final String REPLACE_FILE = "Replace a file that exists, and keep it in the history.";
     private static final String REPLACE_AND_READ =
@@ -24,6 +24,7 @@ final class Usage {
             Map.entry("play", CHECKSUM),
             Map.entry("restore", CHECKSUM),
             Map.entry("convert", REPLACE_AND_READ),
+            Map.entry("import", REPLACE_FILE),
             Map.entry("extract", REPLACE_AND_READ),
             Map.entry("combine", REPLACE_AND_READ),
             Map.entry(

@@ -2,6 +2,8 @@ package org.g2kit.collection;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.g2kit.format.Dx7File;
+import org.g2kit.format.Dx7Voice;
 import org.g2kit.model.Document;
 
 /** One thing that was found in a collection. */
@@ -18,6 +20,28 @@ public sealed interface Item {
         /** The warnings, and then the remarks. */
         public List<String> sentences() {
             return Stream.concat(warnings.stream(), remarks.stream()).toList();
+        }
+    }
+
+    /** A file of DX7 voices, or the one voice of it that the path names. Only a reader that wants these finds them. */
+    record Dx7(PatchPath path, Dx7File file) implements Item {
+        public List<Dx7Voice> voices() {
+            return path.dump() == 0 ? file.voices() : List.of(file.voices().get(path.dump() - 1));
+        }
+
+        public List<String> remarks() {
+            return path.dump() == 0 ? file.remarks() : voices().get(0).remarks();
+        }
+
+        /** The path that names one of its voices. */
+        public PatchPath pathOf(Dx7Voice voice) {
+            return path.withDump(file.voices().size() == 1 ? 0 : voice.number());
+        }
+
+        /** The first of its {@link #voices} as a patch. */
+        public Sound imported() {
+            Dx7Voice voice = voices().get(0);
+            return new Sound(pathOf(voice), voice.toPatch(), List.of(), voice.remarks());
         }
     }
 

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * Where a patch lies, written as {@code pack.zip!/more.zip!/Bank.syx#3}.
  *
  * @param member the path within the archive {@code file}, or empty
- * @param dump which of several dumps, from 1, or 0
+ * @param dump which of several dumps or DX7 voices, from 1, or 0
  */
 public record PatchPath(Path file, String member, int dump) {
     /** Standard input. */

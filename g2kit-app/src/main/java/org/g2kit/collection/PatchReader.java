@@ -8,14 +8,14 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.g2kit.edit.Words;
+import org.g2kit.format.Dx7File;
 import org.g2kit.format.FileFormat;
 import org.g2kit.format.FormatException;
 import org.g2kit.format.Formats;
@@ -27,18 +27,37 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads sources by their content. What cannot be read is an item too, and costs nothing else. */
 public final class PatchReader {
+    /** So that the limit of an archive bounds the memory for its voices, and yet lets a whole collection through. */
+    private static final int VOICES_PER_MEMBER = 8;
+
+    /** About what a DX7 voice takes in memory. */
+    private static final int VOICE_BYTES = 300;
+
     private final InputStream stdin;
     private final boolean despiteChecksum;
+    private final Wanted wanted;
     private byte @Nullable [] streamed;
 
-    public PatchReader(InputStream stdin, boolean despiteChecksum) {
+    /** A file of the kind that is not wanted is named for what it is. */
+    public enum Wanted {
+        G2,
+        DX7,
+        BOTH
+    }
+
+    public PatchReader(InputStream stdin, boolean despiteChecksum, Wanted wanted) {
         this.stdin = stdin;
         this.despiteChecksum = despiteChecksum;
+        this.wanted = wanted;
     }
 
     /** For a front end that has no standard input to give, and no way to override a checksum. */
+    public static PatchReader ofFiles(Wanted wanted) {
+        return new PatchReader(InputStream.nullInputStream(), false, wanted);
+    }
+
     public static PatchReader ofFiles() {
-        return new PatchReader(InputStream.nullInputStream(), false);
+        return ofFiles(Wanted.G2);
     }
 
     /** Runs {@code work} on every core, and {@code sink} on this thread, in the order of the sources. */
@@ -64,38 +83,62 @@ public final class PatchReader {
      * @param unused hears of the damaged ones beside it
      */
     public Item.Sound one(PatchPath path, Consumer<Item.Unused> unused) throws IOException {
+        return atMostOne(path, unused, dx7 -> {}).orElseThrow();
+    }
+
+    /** The same for a reader that wants DX7 files. It hands those over first, and is empty if there are only those. */
+    public Optional<Item.Sound> atMostOne(PatchPath path, Consumer<Item.Unused> unused, Consumer<List<Item.Dx7>> dx7)
+            throws IOException {
         if (path.isFile() && Files.isDirectory(path.file())) {
             throw new FormatException(path + ": This is a folder, not a file.");
         }
         AtomicReference<Item.Sound> first = new AtomicReference<>();
-        List<Item.Unused> others = Collections.synchronizedList(new ArrayList<>());
-        List<PatchPath> sound = all(Source.named(path), item -> {
+        List<PatchPath> sound = new ArrayList<>();
+        List<Item.Dx7> voices = new ArrayList<>();
+        List<Item.Unused> others = new ArrayList<>();
+        this.<Runnable>forEach(
+                List.of(Source.named(path)),
+                item -> {
                     if (item instanceof Item.Sound found) {
+                        // Of the others only the paths are kept, since an archive may hold more than the heap.
                         first.set(found);
-                        return Optional.of(found.path());
+                        PatchPath own = found.path();
+                        return () -> sound.add(own);
                     }
-                    others.add((Item.Unused) item);
-                    return Optional.<PatchPath>empty();
-                })
-                .stream()
-                .flatMap(Optional::stream)
-                .toList();
+                    return item instanceof Item.Dx7 file
+                            ? () -> voices.add(file)
+                            : () -> others.add((Item.Unused) item);
+                },
+                Runnable::run);
+        if (!voices.isEmpty()) {
+            dx7.accept(voices);
+        }
         if (sound.size() > 1) {
             throw new FormatException(path + ": It holds " + (sound.size() + others.size())
                     + (sound.get(0).dump() > 0 ? " dumps" : " files") + ", and one is needed. Name one, as in '"
                     + sound.get(0) + "'. 'g2 info' lists them, and 'g2 convert --to pch2 --out DIR' splits them.");
-        } else if (sound.isEmpty()) {
+        } else if (sound.isEmpty() && voices.isEmpty()) {
             Item.Unused why = others.get(0);
             throw why.mayPass()
                     ? new FileSystemException(why.path().toString(), null, why.reason())
                     : new FormatException(why.toString());
         }
         others.forEach(unused);
-        return Objects.requireNonNull(first.get());
+        return Optional.ofNullable(first.get());
+    }
+
+    /** The sentence for a folder or an archive without anything that is wanted. */
+    public String nothingIn(String container) {
+        return "There are no " + (wanted == Wanted.DX7 ? "DX7" : "patch or performance") + " files in this " + container
+                + ".";
     }
 
     /** Whether a file that was only found has to be read to its end. */
     static boolean mayBeOurs(String fileName, byte[] start) {
+        return mayBeForG2(fileName, start) || Dx7File.mayBeOne(start);
+    }
+
+    private static boolean mayBeForG2(String fileName, byte[] start) {
         return FileTypes.isOurs(fileName)
                 || FileTypes.wasOurs(fileName)
                 || Formats.looksLikeOne(start)
@@ -154,9 +197,7 @@ public final class PatchReader {
                 unused(new Item.Unused(
                         path,
                         Item.Cause.DAMAGED,
-                        path.member().isEmpty()
-                                ? "There are no patch or performance files in this archive."
-                                : "There is no such patch in the archive."));
+                        path.member().isEmpty() ? nothingIn("archive") : "There is no such patch in the archive."));
             }
         }
 
@@ -193,27 +234,65 @@ public final class PatchReader {
             boolean named = source.named()
                     && Spelling.composed(path.member())
                             .equals(Spelling.composed(source.path().member()));
-            if (!named && isForeign(name, content)) {
-                return 0;
+            int number = named ? source.path().dump() : 0;
+            Optional<Dx7File> dx7 = Dx7File.find(content, name);
+            if (dx7.isPresent() && wanted != Wanted.G2) {
+                int counted = voices(path, dx7.get(), number);
+                return counted
+                        + (wanted == Wanted.BOTH && Formats.hasDumps(content) ? documents(path, content, number) : 0);
+            } else if (wanted == Wanted.DX7) {
+                return named || FileFormat.SYSEX.matches(name)
+                        ? refuse(path, Item.Cause.DAMAGED, () -> Dx7File.read(content, name))
+                        : 0;
+            } else if (!named && isForeign(name, content)) {
+                return dx7.isEmpty() ? 0 : refuse(path, Item.Cause.PASSED_OVER, () -> Formats.readAll(content, name));
             }
+            return documents(path, content, number);
+        }
+
+        /** Lets the reader that cannot take a file say what it is. */
+        private int refuse(PatchPath path, Item.Cause cause, Problems.FileWork<?> reading) {
+            try {
+                reading.run();
+            } catch (IOException e) {
+                unused(new Item.Unused(path, cause, Problems.cause(e)));
+            }
+            return 1;
+        }
+
+        private int voices(PatchPath path, Dx7File file, int number) {
+            int count = file.voices().size();
+            if (has(number, count, "DX7 voice")) {
+                foundAny = true;
+                out.add(() -> List.of(work.apply(new Item.Dx7(path.withDump(number), file))), count * VOICE_BYTES);
+            }
+            return Math.max(1, count / VOICES_PER_MEMBER);
+        }
+
+        private boolean has(int number, int count, String what) {
+            if (number > count) {
+                unused(new Item.Unused(
+                        source.path(), Item.Cause.DAMAGED, "The file has only " + Words.count(count, what) + "."));
+            }
+            return number <= count;
+        }
+
+        /** {@code number} is that of the one dump that is wanted, or 0. */
+        private int documents(PatchPath path, byte[] content, int number) {
             List<Piece> pieces;
             try {
-                pieces = Formats.pieces(content, name);
+                pieces = Formats.pieces(content, path.fileName());
             } catch (FormatException e) {
                 unused(new Item.Unused(path, Item.Cause.DAMAGED, Problems.cause(e)));
                 return 1;
             }
-            int wanted = named ? source.path().dump() : 0;
-            if (wanted > pieces.size()) {
-                unused(new Item.Unused(
-                        source.path(),
-                        Item.Cause.DAMAGED,
-                        "The file has only " + Words.count(pieces.size(), "dump") + "."));
+            if (!has(number, pieces.size(), "dump")) {
+                return pieces.size();
             }
             for (int i = 1; i <= pieces.size(); i++) {
                 PatchPath own = path.withDump(pieces.size() == 1 ? 0 : i);
                 Piece piece = pieces.get(i - 1);
-                if (wanted == 0 || wanted == i) {
+                if (number == 0 || number == i) {
                     foundAny = true;
                     out.add(() -> List.of(work.apply(open(own, piece))), content.length / pieces.size());
                 }
@@ -224,6 +303,7 @@ public final class PatchReader {
         private boolean isForeign(String name, byte[] content) {
             return !G2Files.isOne(content)
                     && (FileTypes.isForeignJson(name, content)
+                            || !mayBeForG2(name, Arrays.copyOf(content, Math.min(content.length, Formats.START)))
                             || (!FileTypes.isOurs(name) && Formats.isSong(content) && !Formats.hasDumps(content)));
         }
 

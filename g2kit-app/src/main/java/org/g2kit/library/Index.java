@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The SQLite file. It holds nothing that cannot be read again from the user's folders. */
 final class Index implements AutoCloseable {
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
     /** The stamp of a file that has to be read again, whatever its size and time. */
     static final String STALE = "";
 
@@ -33,8 +33,7 @@ final class Index implements AutoCloseable {
             "UPDATE sources SET stamp = 'of version 1'",
             "CREATE TABLE folders (path TEXT PRIMARY KEY, identity TEXT)",
             "DROP TABLE IF EXISTS words",
-            "CREATE VIRTUAL TABLE words USING fts5 (name, notes, category, module, path, joined_name, joined_notes, joined_path, content='', contentless_delete=1, tokenize='trigram case_sensitive 1')",
-            "PRAGMA user_version = " + VERSION);
+            "CREATE VIRTUAL TABLE words USING fts5 (name, notes, category, module, path, joined_name, joined_notes, joined_path, content='', contentless_delete=1, tokenize='trigram case_sensitive 1')");
 
     private final java.sql.Connection db;
     private final Map<String, PreparedStatement> statements = new HashMap<>();
@@ -66,15 +65,29 @@ final class Index implements AutoCloseable {
             throw new SQLException(
                     "The index has another version.", null, org.sqlite.SQLiteErrorCode.SQLITE_NOTADB.code);
         }
-        for (String sql : Stream.concat(
-                        version == 0 ? TABLES_OF_VERSION_1.stream() : Stream.empty(), TO_VERSION_2.stream())
-                .toList()) {
+        if (version == 0) {
+            execute(TABLES_OF_VERSION_1);
+        }
+        if (version < 2) {
+            toVersion2();
+        }
+        // Earlier versions passed over DX7 files, or took them for damaged.
+        outdate();
+        execute(List.of("PRAGMA user_version = " + VERSION));
+    }
+
+    private void execute(List<String> all) throws SQLException {
+        for (String sql : all) {
             try (java.sql.Statement statement = db.createStatement()) {
                 statement.execute(sql);
             }
         }
+    }
+
+    private void toVersion2() throws SQLException {
+        execute(TO_VERSION_2);
         for (Found old : where("e.error = ''")) {
-            List<String> words = Row.words(old.name(), "", old.category(), "", List.of());
+            List<String> words = Row.words(old.name(), "", old.category(), "", Row.PathWords.of(List.of()));
             prepare("UPDATE entries SET brief = ? WHERE id = ?", Row.brief(words), old.id())
                     .execute();
             addWords(old.id(), words);
@@ -205,6 +218,10 @@ final class Index implements AutoCloseable {
 
     long count() throws SQLException {
         return number("SELECT count(*) FROM entries WHERE error = ''");
+    }
+
+    long countDx7() throws SQLException {
+        return number("SELECT count(*) FROM entries WHERE kind = ?", Found.DX7_VOICE);
     }
 
     List<Found> search(Query query, int limit) throws SQLException {

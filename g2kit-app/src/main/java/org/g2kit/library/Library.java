@@ -151,6 +151,11 @@ public final class Library implements Closeable {
         return use(Index::count);
     }
 
+    /** How many of that count are DX7 voices. */
+    public long countDx7() throws IOException {
+        return use(Index::countDx7);
+    }
+
     /** Those whose names match come first. Words may start with name:, notes:, category:, module: or path:. */
     public List<Found> search(String typed, int limit) throws IOException {
         Set<Found> found = new LinkedHashSet<>();

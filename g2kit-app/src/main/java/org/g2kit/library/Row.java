@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.g2kit.collection.Item;
 import org.g2kit.collection.PatchPath;
 import org.g2kit.edit.CanonicalForm;
+import org.g2kit.format.Dx7Voice;
 import org.g2kit.format.G2Files;
 import org.g2kit.format.Upgrade;
 import org.g2kit.model.Category;
@@ -37,21 +38,47 @@ record Row(
     private static final Pattern EXTENSION = Pattern.compile("(?i)\\.(zip|pch2|prf2|syx|json|midi?)$");
 
     /** The names of folders are searched from {@code top} down, its own included. */
-    static Row of(Item item, Path top) {
+    static List<Row> of(Item item, Path top) {
         PatchPath path = item.path();
         if (item instanceof Item.Unused unused) {
-            return new Row(
-                    path.member(),
-                    path.dump(),
-                    path.fileName(),
-                    "",
-                    "",
-                    "",
-                    unused.reason(),
-                    unused.mayPass(),
-                    List.of());
+            return unused.cause() == Item.Cause.BANK_LIST
+                    ? List.of()
+                    : List.of(new Row(
+                            path.member(),
+                            path.dump(),
+                            path.fileName(),
+                            "",
+                            "",
+                            "",
+                            unused.reason(),
+                            unused.mayPass(),
+                            List.of()));
         }
-        Document document = Upgrade.of(((Item.Sound) item).document()).document();
+        PathWords folders = PathWords.of(path.namesBelow(Objects.requireNonNullElse(top.getParent(), top)));
+        return item instanceof Item.Dx7 file
+                ? file.voices().stream()
+                        .map(voice -> of(voice, file.pathOf(voice), folders))
+                        .toList()
+                : List.of(of((Item.Sound) item, folders));
+    }
+
+    /** It has no category, but is searched as if that were DX7. */
+    private static Row of(Dx7Voice voice, PatchPath path, PathWords folders) {
+        return new Row(
+                path.member(),
+                path.dump(),
+                voice.title(),
+                Found.DX7_VOICE,
+                "",
+                Digest.of(voice.values()),
+                "",
+                false,
+                words(voice.title(), "", "DX7", "", folders));
+    }
+
+    private static Row of(Item.Sound item, PathWords folders) {
+        PatchPath path = item.path();
+        Document document = Upgrade.of(item.document()).document();
         List<Patch> patches = document.patches();
         String modules = patches.stream()
                 .flatMap(patch -> Stream.of(patch.voice(), patch.fx()))
@@ -69,8 +96,6 @@ record Row(
                 .distinct()
                 .map(Category::toString)
                 .collect(Collectors.joining(", "));
-        List<String> folders = path.namesBelow(Objects.requireNonNullElse(top.getParent(), top));
-
         return new Row(
                 path.member(),
                 path.dump(),
@@ -83,19 +108,28 @@ record Row(
                 words(document.name(), notes, category, modules, folders));
     }
 
-    static List<String> words(String name, String notes, String category, String modules, List<String> path) {
+    /** The words of a path, which all the voices of a file share. */
+    record PathWords(String plain, String joined) {
+        static PathWords of(List<String> path) {
+            return new PathWords(
+                    // An extension is found only as a word of its own, or every search for "ch" would find all.
+                    path.stream()
+                            .map(part -> SearchText.of(EXTENSION.matcher(part).replaceFirst("")))
+                            .collect(Collectors.joining("|")),
+                    path.stream().map(SearchText::joined).collect(Collectors.joining()));
+        }
+    }
+
+    static List<String> words(String name, String notes, String category, String modules, PathWords path) {
         return List.of(
                 SearchText.of(name),
                 SearchText.of(notes),
                 SearchText.of(category),
                 modules,
-                // An extension is found only as a word of its own, or every search for "ch" would find all.
-                path.stream()
-                        .map(part -> SearchText.of(EXTENSION.matcher(part).replaceFirst("")))
-                        .collect(Collectors.joining("|")),
+                path.plain(),
                 SearchText.joined(name),
                 SearchText.joinedInProse(notes),
-                path.stream().map(SearchText::joined).collect(Collectors.joining()));
+                path.joined());
     }
 
     /** Where words of one or two letters are looked for: the name, a bar, the category and the path. */

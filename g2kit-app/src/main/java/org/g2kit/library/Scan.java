@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -141,15 +140,12 @@ final class Scan {
 
     private Index.Scanned read(String path) {
         Pending pending = Objects.requireNonNull(present.get(path));
-        List<Row> rows = PatchReader.ofFiles()
-                .all(
-                        pending.source(),
-                        item -> item instanceof Item.Unused unused && unused.cause() == Item.Cause.BANK_LIST
-                                ? Optional.<Row>empty()
-                                : Optional.of(Row.of(item, pending.top())))
-                .stream()
-                .flatMap(Optional::stream)
-                .toList();
+        List<Row> rows =
+                PatchReader.ofFiles(PatchReader.Wanted.BOTH)
+                        .all(pending.source(), item -> Row.of(item, pending.top()))
+                        .stream()
+                        .flatMap(List::stream)
+                        .toList();
         // A drive that is going may give short reads rather than errors, so damage counts only if the file is still as
         // it was.
         boolean doubtful = rows.stream().anyMatch(Row::mayPass)

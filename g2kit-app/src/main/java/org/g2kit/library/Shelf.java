@@ -66,6 +66,8 @@ public record Shelf(List<Group> groups, List<Found> found) {
     private static String categoryOf(Found found) {
         if (found.kind().equals(Kind.PERFORMANCE.word())) {
             return "Performances";
+        } else if (found.isDx7()) {
+            return "DX7 voices";
         }
         return found.category().isEmpty() ? "No category" : found.category();
     }

@@ -15,10 +15,11 @@ public sealed interface FileIntent extends Intent {
 
     record OpenExample(Slot slot, String name) implements FileIntent {}
 
+    /** Of a DX7 file it lists the voices, and leaves the slot alone. So do the next two. */
     record OpenFile(Slot slot, String path) implements FileIntent {}
 
-    /** A file that the browser has read, in base64. */
-    record OpenDropped(Slot slot, String name, String data) implements FileIntent {}
+    /** A file that the browser has read, in base64. The answer is whether it took the slot. */
+    record OpenDropped(Slot slot, String name, String data) implements FileIntent, Answered<Boolean> {}
 
     /** Files from the shell, where nobody can be asked. Slots without unsaved work are used first. */
     record OpenFiles(List<String> paths) implements FileIntent, DuringConflict {}

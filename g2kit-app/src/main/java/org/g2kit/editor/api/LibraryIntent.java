@@ -50,6 +50,16 @@ public sealed interface LibraryIntent extends Intent {
 
     record OpenSource(Slot slot, SourceRef source) implements LibraryIntent {}
 
+    /** The voices of an open DX7 file whose names have the query in them. There are none if it has been closed. */
+    record ListDx7Voices(long file, String query, int limit)
+            implements LibraryIntent, DuringConflict, Answered<List<Dx7VoiceView>> {
+        public ListDx7Voices {
+            checkLimit(limit);
+        }
+    }
+
+    record CloseDx7File(long file) implements LibraryIntent {}
+
     record ListLoaded() implements LibraryIntent, DuringConflict, Answered<List<LoadedView>> {}
 
     record ListHistory(String query, int limit) implements LibraryIntent, DuringConflict, Answered<HistoryView> {

@@ -20,6 +20,9 @@ public record Part<T>(String key, Presence presence) {
     /** Their paths, newest first. */
     public static final Part<List<String>> RECENT_FILES = always("recentFiles");
 
+    /** Newest first. */
+    public static final Part<List<Dx7FileView>> DX7_FILES = always("dx7Files");
+
     /** Whether the file for recovery has all the work. */
     public static final Part<Boolean> KEPT = always("kept");
 

@@ -31,6 +31,8 @@ public sealed interface SoundIntent extends Intent {
 
     record PreviewStored(String row, BankLocation place) implements SoundIntent {}
 
+    record PreviewDx7Voice(String row, SourceRef source) implements SoundIntent {}
+
     record StopPreview() implements SoundIntent {}
 
     /** All that this tab wants to see from now on. */

@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.g2kit.backup.Bank;
 import org.g2kit.client.Memory;
 import org.g2kit.device.Stored;
 import org.g2kit.edit.EditException;
 import org.g2kit.editor.loop.Action;
 import org.g2kit.format.BankList;
+import org.g2kit.format.Dx7File;
+import org.g2kit.format.Dx7Voice;
 import org.g2kit.format.FileFormat;
 import org.g2kit.format.FormatException;
 import org.g2kit.format.Formats;
@@ -96,7 +99,7 @@ final class BankLoad {
         changes.forEach(change -> notes.add("'" + content.name() + "': " + change));
     }
 
-    /** In natural order, with each dump of a file, or else as a bank list among them says. */
+    /** In natural order, with each dump or DX7 voice of a file, or else as a bank list among them says. */
     void addDropped(List<DroppedFiles.Dropped> files) throws IOException {
         List<DroppedFiles.Dropped> lists = files.stream()
                 .filter(file -> FileFormat.BANK_LIST.matches(file.name()))
@@ -111,14 +114,27 @@ final class BankLoad {
         }
         files.stream()
                 .sorted(Comparator.comparing(file -> Formats.nameOf(file.name()), Text::compareNaturally))
-                .forEach(file -> attempt(file.name(), () -> {
-                    List<Piece> pieces = Formats.pieces(file.read(), file.name());
-                    for (Piece piece : pieces) {
-                        attempt(
-                                pieces.size() == 1 ? file.name() : "'" + piece.name() + "' in " + file.name(),
-                                () -> add(piece.open().document()));
-                    }
-                }));
+                .forEach(file -> attempt(file.name(), () -> addAll(file.name(), file.read())));
+    }
+
+    private void addAll(String name, byte[] content) throws IOException {
+        Optional<Dx7File> dx7 = Dx7File.find(content, name);
+        if (dx7.isEmpty() || Formats.hasDumps(content)) {
+            List<Piece> pieces = Formats.pieces(content, name);
+            for (Piece piece : pieces) {
+                attempt(
+                        pieces.size() == 1 ? name : "'" + piece.name() + "' in " + name,
+                        () -> add(piece.open().document()));
+            }
+        }
+        if (dx7.isPresent()) {
+            for (Dx7Voice voice : dx7.get().voices()) {
+                add(voice.toPatch());
+            }
+            if (!dx7.get().remarks().isEmpty()) {
+                notes.add(name + ": " + String.join(" ", dx7.get().remarks()));
+            }
+        }
     }
 
     private void addListed(DroppedFiles.Dropped list, List<DroppedFiles.Dropped> files) throws IOException {

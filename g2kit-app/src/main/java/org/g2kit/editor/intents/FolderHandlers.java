@@ -82,7 +82,9 @@ final class FolderHandlers {
                     System.getProperty("user.home"),
                     requireNonNull(byIsFolder.get(true)),
                     files.stream()
-                            .filter(name -> FileTypes.isOurs(name) || FileFormat.MIDI.matches(name))
+                            .filter(name -> FileTypes.isOurs(name)
+                                    || FileFormat.MIDI.matches(name)
+                                    || name.toLowerCase(Locale.ROOT).endsWith(".dx7"))
                             .toList(),
                     files.stream()
                             .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".wav"))

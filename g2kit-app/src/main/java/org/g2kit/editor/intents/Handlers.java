@@ -38,9 +38,11 @@ public final class Handlers implements Closeable {
         NotesHandlers notes = new NotesHandlers(workspace);
         Outgoing outgoing = new Outgoing(workspace, auditions, notes);
         ModuleHandlers modules = new ModuleHandlers(workspace, auditions);
-        OpenHandlers opening = new OpenHandlers(workspace, replacer, copies, background, transactions, recent);
+        Dx7Files dx7 = new Dx7Files(services.tabs());
+        OpenHandlers opening = new OpenHandlers(workspace, replacer, copies, background, transactions, recent, dx7);
         Supplier<SynthView> synthView = () -> SynthViews.synth(workspace.attached(), services.chooser());
-        collections = new LibrarianHandlers(services, librarian, replacer, bankLock, transactions, opening, modules);
+        collections =
+                new LibrarianHandlers(services, librarian, replacer, bankLock, transactions, opening, modules, dx7);
         routes = Stream.of(
                         modules.routes(),
                         new CableHandlers(workspace).routes(),
@@ -55,6 +57,7 @@ public final class Handlers implements Closeable {
                         new UndoHandlers(workspace, new Undoer(workspace, auditions), modeGuard, copies, transactions)
                                 .routes(),
                         opening.routes(),
+                        dx7.routes(),
                         notes.routes(),
                         new SaveHandlers(services, outgoing, librarian, recent).routes(),
                         new FolderHandlers(background, recent).routes(),
@@ -62,7 +65,7 @@ public final class Handlers implements Closeable {
                         new StoreHandlers(workspace, outgoing, librarian, bankLock, transactions).routes(),
                         new BackupHandlers(services, librarian, bankLock, transactions, copies).routes(),
                         collections.routes(),
-                        new SoundHandlers(services.sound(), workspace, collections.library(), background).routes(),
+                        new SoundHandlers(services.sound(), workspace, collections.library(), dx7, background).routes(),
                         new AudioFileHandlers(services.sound(), workspace, background, services.tasks()).routes(),
                         new EditorHandlers(services, synthView).routes())
                 .flatMap(List::stream)

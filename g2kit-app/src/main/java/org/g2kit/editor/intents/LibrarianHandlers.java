@@ -21,14 +21,15 @@ final class LibrarianHandlers implements Closeable {
             BankLock bankLock,
             Transactions transactions,
             OpenHandlers opening,
-            ModuleHandlers modules) {
+            ModuleHandlers modules,
+            Dx7Files dx7) {
         Home home = services.home();
         Workspace workspace = services.workspace();
         library = new LibraryHandlers(new Library(home.library()), services.tasks(), workspace::notice);
         LoadedRows loaded = new LoadedRows(workspace);
         BankChanges changes = new BankChanges(services, librarian, transactions, loaded);
-        SourceHandlers sources =
-                new SourceHandlers(services, bankLock, changes, library, new KeptPatches(librarian), opening, loaded);
+        SourceHandlers sources = new SourceHandlers(
+                services, bankLock, changes, library, new KeptPatches(librarian), dx7, opening, loaded);
         routes = Stream.of(
                         library.routes(),
                         new BlockHandlers(

@@ -3,6 +3,7 @@ package org.g2kit.editor.intents;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -96,6 +97,7 @@ final class LibraryHandlers implements Closeable {
                         found.id(),
                         found.name(),
                         found.kind().equals(Kind.PERFORMANCE.word()),
+                        found.isDx7(),
                         found.category(),
                         found.place(),
                         found.error()))
@@ -113,19 +115,37 @@ final class LibraryHandlers implements Closeable {
         });
     }
 
-    private void requireCurrent(long id, String place) throws IOException {
-        if (library.get(id).filter(found -> found.place().equals(place)).isEmpty()) {
-            throw new IOException("The library has changed. Search again.");
-        }
+    private Found current(long id, String place) throws IOException {
+        return library.get(id).filter(found -> found.place().equals(place)).orElseThrow(LibraryHandlers::changed);
+    }
+
+    private static IOException changed() {
+        return new IOException("The library has changed. Search again.");
     }
 
     Item.Sound readItem(long id, String place) throws IOException {
-        requireCurrent(id, place);
-        return PatchReader.ofFiles().one(PatchPath.parse(place), unused -> notices.accept(unused.toString()));
+        return current(id, place).isDx7()
+                ? voice(place)
+                : PatchReader.ofFiles().one(PatchPath.parse(place), this::tell);
+    }
+
+    private void tell(Item.Unused unused) {
+        notices.accept(unused.toString());
+    }
+
+    private Item.Sound voice(String place) throws IOException {
+        List<Item.Dx7> files = new ArrayList<>();
+        PatchReader.ofFiles(PatchReader.Wanted.DX7).atMostOne(PatchPath.parse(place), this::tell, files::addAll);
+        if (files.size() != 1 || files.get(0).voices().size() != 1) {
+            throw changed();
+        }
+        return files.get(0).imported();
     }
 
     Incoming read(long id, String place) throws IOException {
-        requireCurrent(id, place);
+        if (current(id, place).isDx7()) {
+            return Incoming.detached(voice(place));
+        }
         Incoming incoming = Incoming.read(place, notices);
         // A SysEx file may also hold what other instruments need, so Save must not write over it.
         return FileFormat.SYSEX.matches(place) ? incoming.withoutFile() : incoming;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.g2kit.client.Synth;
@@ -24,6 +25,8 @@ import org.g2kit.editor.workspace.Origin;
 import org.g2kit.editor.workspace.SafetyCopies;
 import org.g2kit.editor.workspace.Uploader;
 import org.g2kit.editor.workspace.Workspace;
+import org.g2kit.format.Dx7File;
+import org.g2kit.format.Formats;
 import org.g2kit.model.Document;
 import org.g2kit.model.Kind;
 import org.g2kit.model.Patch;
@@ -45,6 +48,7 @@ final class OpenHandlers {
     private final Background background;
     private final Transactions transactions;
     private final RecentFiles recent;
+    private final Dx7Files dx7;
 
     OpenHandlers(
             Workspace workspace,
@@ -52,13 +56,15 @@ final class OpenHandlers {
             SafetyCopies copies,
             Background background,
             Transactions transactions,
-            RecentFiles recent) {
+            RecentFiles recent,
+            Dx7Files dx7) {
         this.workspace = workspace;
         this.replacer = replacer;
         this.copies = copies;
         this.background = background;
         this.transactions = transactions;
         this.recent = recent;
+        this.dx7 = dx7;
     }
 
     List<Route<?>> routes() {
@@ -72,21 +78,39 @@ final class OpenHandlers {
                         (in, call) -> readAndOpen(call, in.slot(), () -> Incoming.of(Examples.read(in.name())))),
                 Route.deferred(
                         OpenFile.class,
-                        (in, call) -> readAndOpen(
+                        (in, call) -> openAny(
                                 call,
                                 in.slot(),
                                 () -> read(TypedText.path(in.path()).toString()))),
-                Route.deferred(OpenDropped.class, (in, call) -> readAndOpen(call, in.slot(), () -> dropped(in))),
+                Route.deferredQuery(OpenDropped.class, (in, call) -> openAny(call, in.slot(), () -> dropped(in))),
                 Route.deferred(OpenFiles.class, (in, call) -> background.read(() -> openAll(in.paths(), call))));
     }
 
-    private Incoming read(String path) throws IOException {
-        return Incoming.read(path, workspace::notice);
+    /** Empty if it has only DX7 voices, which are listed. */
+    private Optional<Incoming> read(String path) throws IOException {
+        return Incoming.readOrList(path, workspace::notice, files -> {
+            dx7.open(files);
+            recent.add(files.get(0).path().isFile() ? files.get(0).path().file() : null);
+        });
     }
 
-    private Incoming dropped(OpenDropped in) throws IOException {
-        return Problems.with(
-                in.name(), () -> Incoming.dropped(in.name(), BadInput.base64(in.data()), workspace::notice));
+    private Optional<Incoming> dropped(OpenDropped in) throws IOException {
+        return Problems.with(in.name(), () -> {
+            byte[] content = BadInput.base64(in.data());
+            Optional<Dx7File> voices = Dx7File.find(content, in.name());
+            voices.ifPresent(file -> dx7.openDropped(in.name(), file));
+            return voices.isPresent() && !Formats.hasDumps(content)
+                    ? Optional.empty()
+                    : Optional.of(Incoming.dropped(in.name(), content, workspace::notice));
+        });
+    }
+
+    /** Answers whether there was anything to open. */
+    private CompletableFuture<Boolean> openAny(Call call, Slot slot, Computation<Optional<Incoming>> reading) {
+        return background
+                .read(reading)
+                .thenCompose(found -> found.map(incoming -> open(call, slot, incoming))
+                        .orElseGet(() -> CompletableFuture.completedFuture(false)));
     }
 
     CompletableFuture<?> readAndOpen(Call call, Slot slot, Computation<Incoming> reading) {
@@ -133,7 +157,7 @@ final class OpenHandlers {
     private boolean openAll(List<String> paths, Call call) throws IOException {
         List<Incoming> all = new ArrayList<>();
         for (String path : paths) {
-            all.add(read(path));
+            read(path).ifPresent(all::add);
         }
         boolean hasPerformance =
                 all.stream().anyMatch(incoming -> incoming.document().kind() == Kind.PERFORMANCE);

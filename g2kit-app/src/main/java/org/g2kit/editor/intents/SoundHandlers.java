@@ -12,6 +12,7 @@ import org.g2kit.editor.api.SoundIntent.AllNotesOff;
 import org.g2kit.editor.api.SoundIntent.ChooseSoundCards;
 import org.g2kit.editor.api.SoundIntent.LetKeysPlay;
 import org.g2kit.editor.api.SoundIntent.ListSoundCards;
+import org.g2kit.editor.api.SoundIntent.PreviewDx7Voice;
 import org.g2kit.editor.api.SoundIntent.PreviewFound;
 import org.g2kit.editor.api.SoundIntent.PreviewStored;
 import org.g2kit.editor.api.SoundIntent.RouteMidi;
@@ -34,12 +35,15 @@ final class SoundHandlers {
     private final EditorSound sound;
     private final Workspace workspace;
     private final LibraryHandlers library;
+    private final Dx7Files dx7;
     private final Background background;
 
-    SoundHandlers(EditorSound sound, Workspace workspace, LibraryHandlers library, Background background) {
+    SoundHandlers(
+            EditorSound sound, Workspace workspace, LibraryHandlers library, Dx7Files dx7, Background background) {
         this.sound = sound;
         this.workspace = workspace;
         this.library = library;
+        this.dx7 = dx7;
         this.background = background;
     }
 
@@ -64,6 +68,9 @@ final class SoundHandlers {
                                         background.read(() -> library.read(in.id(), in.place())
                                                 .document()))),
                         Route.deferred(PreviewStored.class, (in, call) -> preview(in.row(), stored(in.place()))),
+                        Route.deferred(
+                                PreviewDx7Voice.class,
+                                (in, call) -> preview(in.row(), background.read(() -> dx7.patch(in.source())))),
                         Route.command(StopPreview.class, in -> sound.previews().stop()),
                         Route.deferred(WatchSignals.class, (in, call) -> {
                             sound.watch(call.sender(), in.watches());

@@ -35,7 +35,7 @@ import org.g2kit.model.Bytes;
 import org.g2kit.model.Slot;
 import org.g2kit.support.BadInput;
 
-/** Takes patches from dropped files, the library, the history and bank lists into a bank or a slot. */
+/** Takes patches from dropped files, the library, the history, bank lists and DX7 files into a bank or a slot. */
 final class SourceHandlers {
     private final Background background;
     private final EditorLoop loop;
@@ -43,6 +43,7 @@ final class SourceHandlers {
     private final BankChanges changes;
     private final LibraryHandlers library;
     private final KeptPatches kept;
+    private final Dx7Files dx7;
     private final OpenHandlers opening;
     private final LoadedRows loaded;
     private final DroppedFiles dropped = new DroppedFiles();
@@ -53,6 +54,7 @@ final class SourceHandlers {
             BankChanges changes,
             LibraryHandlers library,
             KeptPatches kept,
+            Dx7Files dx7,
             OpenHandlers opening,
             LoadedRows loaded) {
         background = services.background();
@@ -61,6 +63,7 @@ final class SourceHandlers {
         this.changes = changes;
         this.library = library;
         this.kept = kept;
+        this.dx7 = dx7;
         this.opening = opening;
         this.loaded = loaded;
     }
@@ -94,6 +97,7 @@ final class SourceHandlers {
                     case LIBRARY -> library.read(source.number(), source.path());
                     case HISTORY -> Incoming.of(kept.document(kept.entry(source.number())));
                     case BANK_LIST -> Incoming.of(ListedBank.read(source.path()).at(source.number()));
+                    case DX7 -> Incoming.of(dx7.patch(source));
                     case DROPPED -> throw new BadInput("Drop the file on a slot to open it.");
                 })
                 .thenCompose(incoming -> opening.readAndOpen(call, slot, () -> incoming)
@@ -120,6 +124,7 @@ final class SourceHandlers {
         for (SourceRef source : in.sources()) {
             switch (source.from()) {
                 case DROPPED -> files.add(dropped.get(source.number()));
+                case DX7 -> load.attempt("Voice " + source.number(), () -> load.add(dx7.patch(source)));
                 case LIBRARY ->
                     load.attempt(source.path(), () -> {
                         Item.Sound item = library.readItem(source.number(), source.path());

@@ -1,0 +1,9 @@
+package org.g2kit.editor.api;
+
+/**
+ * A DX7 file that has been opened.
+ *
+ * @param id is higher for one that was opened later
+ * @param remarks on what was clamped or lost, or empty
+ */
+public record Dx7FileView(long id, String name, String place, int voices, String remarks) {}
