@@ -22,6 +22,7 @@ public final class Benchmarks {
             case "show" -> Commands.show(dir);
             case "info" -> Commands.info(dir);
             case "split" -> Commands.split(dir);
+            case "import" -> Commands.importDx7(dir);
             case "library" -> Commands.library(dir);
             case "connect" -> Replays.connect();
             case "restore" -> Replays.restore(dir);

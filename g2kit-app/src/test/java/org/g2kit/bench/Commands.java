@@ -1,5 +1,11 @@
 package org.g2kit.bench;
 
+import java.util.Collections;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.g2kit.format.Dx7File;
+import org.g2kit.format.Dx7Voice;
+import org.g2kit.testing.Dx7Sketch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.OutputStream;
@@ -84,6 +90,33 @@ final class Commands {
                     "s",
                     "linear");
         }
+    }
+
+    /** The banks are drawn from the real voices, so that the patches have the usual mix of modules. */
+    static void importDx7(Path dir) throws Exception {
+        List<Dx7Sketch> voices = new ArrayList<>();
+        for (String name : List.of("rom1a", "bad-checksum", "headerless-4096", "odd-count-top-bits", "two-banks-and-others")) {
+            for (Dx7Voice voice : Dx7File.read(Shared.path("dx7/" + name + ".syx")).voices()) {
+                Dx7Sketch copy = new Dx7Sketch(voice.name());
+                byte[] values = voice.values();
+                IntStream.range(0, values.length).forEach(at -> copy.setByte(at, values[at]));
+                voices.add(copy);
+            }
+        }
+        Random random = new Random(1);
+        for (int i = 0; i < 3000; i++) {
+            Collections.shuffle(voices, random);
+            Files.write(
+                    Files.createDirectories(dir.resolve("banks/" + i / 100)).resolve(i + ".syx"),
+                    Dx7Sketch.bank(voices.toArray(Dx7Sketch[]::new)));
+        }
+        time(dir, "--version");
+        Benchmarks.report("3,000 DX7 banks imported in a 256 MB heap", time(dir, "import", "banks", "--out", "patches") / 1000, "s", "120");
+        try (Stream<Path> written = Files.walk(dir.resolve("patches"))) {
+            assertThat(written.filter(Files::isRegularFile).count()).isEqualTo(96_000);
+        }
+        Benchmarks.report("With --variations", time(dir, "import", "banks", "--out", "eights", "--variations") / 1000, "s", "none");
+        Benchmarks.report("Their 96,000 voices indexed", time(dir, "library", "add", "banks") / 1000, "s", "none");
     }
 
     static void library(Path dir) throws Exception {

@@ -1,5 +1,8 @@
 package org.g2kit.editor;
 
+import org.g2kit.testing.Dx7Sketch;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -170,6 +173,29 @@ class StoredFormatsTest {
         Shell kept = new Shell(dir.resolve("with-history"));
         kept.ok("--virtual", "history", "restore", 2);
         assertThat(kept.ok("--virtual", "banks").out()).containsPattern("2:3 +50% a/b");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, --damaged, holds no SysEx dump", "3, horn, DX7 voice 'Horn'"})
+    void aLaterIndexOfADriveThatIsAway(String version, String query, String ofTheDx7File) throws IOException {
+        copy(version + "/indexed", dir.resolve("later"));
+        Shell indexed = new Shell(dir.resolve("later"));
+        assertThat(indexed.ok("find", "ten-lines").out()).contains("Ten-lines.pch2");
+        assertThat(indexed.ok("find", query).out()).contains("Horn.syx", ofTheDx7File);
+    }
+
+    @Test
+    void anIndexThatTookADx7FileForDamagedReadsItAgain() throws Exception {
+        Files.write(Files.createDirectory(dir.resolve("dx7")).resolve("Horn.syx"), new Dx7Sketch("Horn").single());
+        Shell upgraded = new Shell(dir.resolve("upgraded"));
+        upgraded.ok("library", "add", dir.resolve("dx7"));
+        try (java.sql.Connection index = java.sql.DriverManager.getConnection("jdbc:sqlite:" + dir.resolve("upgraded/library/index.sqlite"));
+                java.sql.Statement statement = index.createStatement()) {
+            statement.execute("DELETE FROM words");
+            statement.execute("UPDATE entries SET kind = '', error = 'The file holds no SysEx dump.'");
+            statement.execute("PRAGMA user_version = 2");
+        }
+        assertThat(upgraded.ok("find", "horn").out()).contains("DX7 voice 'Horn'");
     }
 
     @Test

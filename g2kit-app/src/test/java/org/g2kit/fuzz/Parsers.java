@@ -1,5 +1,9 @@
 package org.g2kit.fuzz;
 
+import org.g2kit.format.Dx7File;
+import org.g2kit.format.Dx7Voice;
+import org.g2kit.model.Patch;
+import org.g2kit.testing.Dx7Sketch;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -99,6 +103,33 @@ public enum Parsers {
                 seeds.add(Formats.toBytes(document, "Fuzz.json"));
             }
             return seeds;
+        }
+    },
+    DX7 {
+        @Override
+        void take(byte[] data) throws IOException {
+            Dx7File.mayBeOne(Arrays.copyOf(data, Math.min(data.length, Formats.START)));
+            Dx7File file = Dx7File.read(data, "Fuzz.syx");
+            assertThat(String.join(" ", file.remarks())).doesNotContain("\n").hasSizeLessThan(2000);
+            List<Dx7Voice> last = file.voices().subList(Math.max(0, file.voices().size() - 8), file.voices().size());
+            for (Patch patch : List.of(file.voices().get(0).toPatch(), Dx7Voice.asVariations("Fuzz", last))) {
+                assertThat(Checks.of(patch)).isEmpty();
+                assertThat(Upload.of(G2Files.read(G2Files.toBytes(patch), patch.name()).document(), false).notes()).isEmpty();
+            }
+        }
+
+        @Override
+        List<byte[]> seeds() {
+            Dx7Sketch voice = Dx7Sketch.random(new Random(3));
+            Dx7Sketch plain = new Dx7Sketch("Plain");
+            byte[] bank = Dx7Sketch.bank(voice);
+            return List.of(
+                    voice.single(),
+                    bank,
+                    Arrays.copyOf(bank, 520),
+                    Dx7Sketch.song(voice.single(), plain.single()),
+                    Dx7Sketch.joined(plain.packed(), voice.packed()),
+                    Dx7Sketch.joined(plain.unpacked(), voice.unpacked()));
         }
     },
     BANK_LIST {

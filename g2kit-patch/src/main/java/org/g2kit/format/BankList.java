@@ -54,6 +54,17 @@ public record BankList(List<Line> lines) {
         return list;
     }
 
+    /** As {@link #parse(String, Consumer)}, for a file. A DX7's bank is named for what it is. */
+    public static BankList read(Path file, Consumer<String> problems) throws IOException {
+        try {
+            return parse(TextFiles.read(file, 1), problems);
+        } catch (FormatException noList) {
+            throw Files.isRegularFile(file)
+                    ? ForeignFiles.dx7(Formats.content(file)).map(FormatException::new).orElse(noList)
+                    : noList;
+        }
+    }
+
     /** Leaves out each line that cannot be used, with a sentence on it. Of two lines for one place, neither is taken. */
     public static BankList parse(String text, Consumer<String> problems) throws FormatException {
         List<String> all = text.lines()

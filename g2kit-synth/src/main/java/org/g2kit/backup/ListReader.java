@@ -83,8 +83,7 @@ final class ListReader {
     }
 
     private List<BankList.Line> lines() throws IOException {
-        return BankList.parse(
-                        TextFiles.read(list, 1),
+        return BankList.read(list,
                         problem -> remarks.add(Remark.problem(list, problem + " So no place of its bank is cleared.")))
                 .lines();
     }

@@ -144,25 +144,29 @@ final class Modulation {
         if (!board.any(voice -> Lfo.hasTremolo(voice) || (Lfo.hasDelay(voice) && vibratoLevel(voice) > 0))) {
             return wave;
         }
+        ToIntFunction<Dx7Voice> whileWaiting = voice -> Lfo.hasDelay(voice) ? 0 : Dials.MAX;
         Part fade = board.add("EnvMulti", "Fade", COLUMN, BLUE)
-                .set("Time1", 0)
-                .set("Time2", voice -> Dials.time(Lfo.waitSeconds(voice)))
-                .set("Time3", voice -> Dials.time(Lfo.riseSeconds(voice)))
-                .set("Time4", 0)
+                .set("Level1", whileWaiting)
+                .set("Level2", whileWaiting)
                 .set("Level3", Dials.MAX)
                 .set("Level4", Dials.MAX)
+                .set("Time1", 0)
+                .set("Time4", 0)
                 .set("SustainMode", TRIGGERED)
                 .set("Shape", LIN_LIN);
-        for (String waiting : List.of("Level1", "Level2")) {
-            fade.set(waiting, voice -> Lfo.hasDelay(voice) ? 0 : Dials.MAX);
-            // The DX7's wheel does not wait for the delay.
-            board.onWheel(fade.param(waiting), voice -> Lfo.hasDelay(voice) && wheelRange(voice) > 0 ? Dials.MAX : 0);
-        }
+        delayStage(fade, "Time2", voice -> Dials.time(Lfo.waitSeconds(voice)));
+        delayStage(fade, "Time3", voice -> Dials.time(Lfo.riseSeconds(voice)));
         board.connect(wave, fade.in("In"));
         if (board.any(Lfo::hasTremolo)) {
             tremolo(fade);
         }
         return fade.out("Out");
+    }
+
+    /** The wheel shortens it to nothing, since the DX7's wheel does not wait for the delay. */
+    private void delayStage(Part fade, String param, ToIntFunction<Dx7Voice> time) {
+        fade.set(param, time);
+        board.onWheel(fade.param(param), voice -> wheelRange(voice) > 0 ? -time.applyAsInt(voice) : 0);
     }
 
     /** It gives 1 - depth * fade * (1 - wave) / 2, as the DX7 does. */
