@@ -92,6 +92,7 @@ export interface Answers {
   browseLibrary: ShelfView;
   closeDx7File: true;
   deleteBlock: number;
+  listDroppedDx7: boolean;
   listDx7Voices: Dx7VoiceView[];
   listHistory: HistoryView;
   listLoaded: LoadedView[];
@@ -576,7 +577,6 @@ export interface Dx7FileView {
   id: number;
   name: string;
   place: string;
-  voices: number;
   remarks: string;
 }
 
@@ -779,6 +779,7 @@ export type Intent =
   | BrowseLibrary
   | CloseDx7File
   | DeleteBlock
+  | ListDroppedDx7
   | ListDx7Voices
   | ListHistory
   | ListLoaded
@@ -997,6 +998,12 @@ export interface ListBoxes {
 export interface ListChanges {
   do: 'listChanges';
   slot: Slot;
+}
+
+export interface ListDroppedDx7 {
+  do: 'listDroppedDx7';
+  name: string;
+  data: string;
 }
 
 export interface ListDx7Voices {

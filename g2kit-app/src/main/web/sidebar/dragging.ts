@@ -2,6 +2,7 @@
 import type { BankLocation, Placing } from '../core/protocol';
 import { limits, redraw } from '../core/store';
 import { toast } from '../ui/dialogs';
+import { listDx7Files } from '../ui/files';
 import { follow, under, within } from '../ui/pointer';
 import { arrive, bring, wordsFor } from './arranging';
 import { hasFiles, putFiles } from './files';
@@ -151,7 +152,7 @@ export function dragRows(start: PointerEvent, take: () => Item[]): void {
   });
 }
 
-/** No file that is dropped on the organiser opens in a slot, which is hidden behind it. */
+/** No file that is dropped here opens in a slot, which is hidden. Beside the places, a DX7 file is listed. */
 export function onFileDrag(event: DragEvent): void {
   if (!hasFiles(event)) return;
   event.preventDefault();
@@ -166,6 +167,9 @@ export function onFileDrag(event: DragEvent): void {
   const files = [...(event.dataTransfer?.files ?? [])];
   // How many places files need is known only when the server has read them.
   const aim = aimAt(event, 1);
-  if (!aim) toast('Drop files onto a place of a bank.');
+  if (!aim)
+    void listDx7Files(files).then((all) => {
+      if (!all) toast('Drop files onto a place of a bank.');
+    });
   else if (isAccepted(aim)) void arrive(aim.pane, putFiles(files, aim.to, aim.placing));
 }

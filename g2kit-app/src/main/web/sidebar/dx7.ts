@@ -1,14 +1,15 @@
 /** The voices of the DX7 files that have been opened. */
 import { html, nothing, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import type { Dx7FileView, Dx7VoiceView, ListDx7Voices, Slot } from '../core/protocol';
-import { parts, redraw, slot } from '../core/store';
+import { drawNow, parts, redraw, slot } from '../core/store';
 import { button, select } from '../ui/fields';
 import { ask, CachedAnswer, sends } from '../ui/intents';
 import { changed, type Item, type Listing, loadEntries, marks, memo, Paging } from './items';
 import { list, searchField } from './list';
 import { Search } from './search';
 
-const search = new Search('Search the voices');
+const search = new Search('Search this file');
 const answers = new CachedAnswer<ListDx7Voices>();
 const paging = new Paging();
 const remembered = memo<Item[]>();
@@ -66,22 +67,31 @@ export const dx7Listing: Listing = {
 
 /** What stands above the list, here and in the organiser. */
 export function dx7Head(field: TemplateResult): TemplateResult | typeof nothing {
-  const [files, file] = [parts.dx7Files, shown()];
+  const file = shown();
   if (!file) return nothing;
+  const files = [...parts.dx7Files].sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }));
   const show = (index: number): void => {
     chosen = files[index]?.id ?? chosen;
     redraw();
   };
-  const names = files.map(({ name, voices }) => `${name} (${voices})`);
+  const names = files.map(({ name }) => name);
+  const close = (): void => {
+    void ask({ do: 'closeDx7File', file: file.id }).then(() => {
+      drawNow();
+      // The last file takes this button with it.
+      if (document.activeElement === document.body)
+        document.querySelector<HTMLElement>('aside [aria-pressed=true]')?.focus();
+    });
+  };
   return html`<div class="row" title=${file.place || nothing}>
       ${select('', names, files.indexOf(file), show, { name: 'DX7 file' })}
-      ${button('✕', sends({ do: 'closeDx7File', file: file.id }), { name: `Close ${file.name}` })}
+      ${button('Close', close, { name: `Close ${file.name}` })}
     </div>
     <div class="row">${field}</div>
     ${file.remarks ? html`<p class="hint remarks" tabindex="0">${file.remarks}</p>` : nothing}`;
 }
 
 export function dx7(): TemplateResult {
-  return html`${dx7Head(searchField(dx7Listing))} ${list(dx7Listing, marks())}
-    <p class="hint">A click loads into slot ${slot().slot}, as a new patch. The DX7 file stays as it is.</p>`;
+  return html`${dx7Head(searchField(dx7Listing))} ${keyed(shown()?.id, list(dx7Listing, marks()))}
+    <p class="hint spare">A click loads into slot ${slot().slot}, as a new patch.</p>`;
 }

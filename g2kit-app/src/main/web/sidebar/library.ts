@@ -78,7 +78,12 @@ function foundItem({ id, name, place, performance, dx7, category, error }: wire.
   const kind = performance ? 'performance' : 'patch';
   const load = (into: wire.Slot): void => {
     if (error) toast(`${place}: ${error}`, true);
-    else void ask({ do: 'openFound', slot: into, id, place }).then(changed);
+    else
+      void ask({ do: 'openFound', slot: into, id, place }).then((done) => {
+        // Its file may have changed or gone.
+        if (done) changed();
+        else scan(ask({ do: 'rescanLibrary' }));
+      });
   };
   const own = dx7 ? 'DX7' : performance ? 'Performance' : category;
   const where = `${dx7 ? 'DX7 · ' : ''}${place.split(/[/\\]/).slice(-2).join('/')}`;

@@ -67,14 +67,24 @@ export async function base64Of(file: File): Promise<string> {
   return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
 }
 
+/** Lists the voices of the DX7 files among these. Resolves to whether there were no others. */
+export async function listDx7Files(files: File[]): Promise<boolean> {
+  let all = true;
+  for (const file of files) {
+    const data = file.size > limits().fileSize ? undefined : await base64Of(file).catch(() => undefined);
+    if (!data || !(await ask({ do: 'listDroppedDx7', name: file.name, data }))) all = false;
+  }
+  return all;
+}
+
 /** Several files go into the slots from the first one on. A DX7 file is listed, and takes none. */
 async function take(files: File[], first: string): Promise<void> {
   const { slots } = parts.catalog;
   let used = 0;
   finishTyping();
-  for (const file of files) {
+  for (const [i, file] of files.entries()) {
     if (used === slots.length) {
-      toast('A G2 holds four patches, so the files after the fourth were not opened.');
+      if (!(await listDx7Files(files.slice(i)))) toast('A G2 holds four patches, so only the first four were opened.');
       return;
     }
     const into = need(slots[(slots.findIndex((each) => each === first) + used) % slots.length]);

@@ -4,28 +4,29 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.g2kit.backup.Progress;
 import org.g2kit.collection.Item;
 import org.g2kit.collection.PatchPath;
 import org.g2kit.collection.PatchReader;
 import org.g2kit.collection.Source;
+import org.g2kit.format.Dx7File;
 import org.g2kit.format.Dx7Voice;
 import org.g2kit.format.FileNames;
-import org.g2kit.format.Formats;
+import org.g2kit.format.G2Files;
 import org.g2kit.model.Kind;
 import org.g2kit.model.Patch;
-import org.g2kit.model.Text;
 import org.g2kit.support.Problems;
 
 /**
@@ -45,26 +46,35 @@ final class Dx7Import {
     /** The voices of one file share a folder, however often it is named. */
     private final Map<PatchPath, Path> folders = new HashMap<>();
 
-    private final Set<String> claimed = new HashSet<>();
-    private final Map<String, Integer> lastNumbers = new HashMap<>();
+    /** For the files whose folders had to get a number. */
+    private final Map<PatchPath, String> detours = new HashMap<>();
+
+    /** The single voices that are to become variations together, in the order in which they were named. */
+    private final List<Item.Dx7> picked = new ArrayList<>();
+
+    private final BankFolders bankFolders;
     private int written;
     private boolean failed;
 
-    private record Target(Path file, PatchPath from, Supplier<Patch> patch) {}
+    private record Target(Path folder, String name, PatchPath from, List<Dx7Voice> voices) {
+        Path file() {
+            return folder.resolve(FileNames.safe(name) + Kind.PATCH.extension());
+        }
+    }
 
     Dx7Import(G2 g2, OutputFolder out, boolean variations) {
         this.g2 = g2;
         this.out = out;
         this.variations = variations;
+        bankFolders = new BankFolders(out);
         reader = new PatchReader(g2.terminal.in(), false, PatchReader.Wanted.DX7);
     }
 
     void plan(List<String> paths) {
-        boolean oneFile = paths.stream()
-                        .map(given -> PatchPath.parse(given).withDump(0))
-                        .distinct()
-                        .count()
-                == 1;
+        List<PatchPath> tops = paths.stream().map(PatchPath::parse).toList();
+        boolean oneFile = tops.stream().map(top -> top.withDump(0)).distinct().count() == 1;
+        boolean picks =
+                variations && tops.stream().filter(top -> top.dump() > 0).count() > 1;
         for (String given : paths) {
             PatchPath top = PatchPath.parse(given);
             Inputs.Expanded argument = out.inputsOf(given);
@@ -74,15 +84,19 @@ final class Dx7Import {
                             reader,
                             Item.Dx7.class,
                             argument,
-                            Item.Dx7::path,
-                            path -> {
-                                waiting.add(path);
-                                files.add(path.file());
+                            file -> file,
+                            file -> {
+                                if (picks && top.dump() > 0) {
+                                    picked.add(file);
+                                    return;
+                                }
+                                waiting.add(file.path());
+                                files.add(file.path().file());
                                 folders.computeIfAbsent(
-                                        path.withDump(0),
-                                        file -> oneFile && path.equals(top)
-                                                ? out.folderFor(top, file, List.of())
-                                                : claim(out.folderFor(top, file, List.of(stem(file)))));
+                                        file.path().withDump(0),
+                                        path -> oneFile && file.path().equals(top)
+                                                ? out.path()
+                                                : ownFolder(top, path, file.file()));
                             },
                             unused -> g2.terminal.message(unused.toString()));
             argument.sources().stream()
@@ -91,18 +105,11 @@ final class Dx7Import {
         }
     }
 
-    /** Windows takes no folder whose name ends in a dot or a space. */
-    private static String stem(PatchPath file) {
-        String stem = Formats.nameOf(file.fileName()).replaceFirst("[. ]+$", "");
-        return stem.isEmpty() ? "DX7" : stem;
-    }
-
-    /** Collections are full of banks of one name, and a bank without an extension has the name of its own folder. */
-    private Path claim(Path wanted) {
-        Path folder = wanted;
-        while ((Files.exists(folder) && !Files.isDirectory(folder)) || !claimed.add(out.key(folder))) {
-            folder = wanted.resolveSibling(
-                    wanted.getFileName() + " (" + (lastNumbers.merge(out.key(wanted), 1, Integer::sum) + 1) + ")");
+    private Path ownFolder(PatchPath top, PatchPath path, Dx7File bank) {
+        Path wanted = out.folderFor(top, path, List.of(ImportNames.stem(path)));
+        Path folder = bankFolders.claim(wanted, bank);
+        if (!folder.equals(wanted)) {
+            detours.put(path, "Its patches go to " + folder + ", because " + wanted + " is taken.");
         }
         return folder;
     }
@@ -117,16 +124,20 @@ final class Dx7Import {
                 item -> {
                     if (!(item instanceof Item.Dx7 file) || !waiting.remove(file.path())) {
                         return () -> {};
-                    } else if (dryRun) {
-                        return () -> show(file);
                     }
-                    Runnable report = write(file);
+                    List<String> remarks = new ArrayList<>(file.remarks());
+                    Optional.ofNullable(detours.get(file.path().withDump(0))).ifPresent(remarks::add);
+                    Runnable report = make(targets(file), file.path(), remarks, dryRun);
                     synchronized (done) {
-                        progress.at(done.incrementAndGet(), total, "Importing");
+                        progress.at(done.incrementAndGet(), total, dryRun ? "Planning" : "Importing");
                     }
                     return report;
                 },
                 Runnable::run);
+        picked.forEach(voice -> say(voice.path(), voice.remarks()));
+        pickedTargets()
+                .forEach(target ->
+                        make(List.of(target), target.from(), List.of(), dryRun).run());
         waiting.forEach(path -> g2.terminal.message(path + ": It has gone since it was read."));
         if (dryRun) {
             out.showPlannedCounts();
@@ -135,42 +146,41 @@ final class Dx7Import {
         return failed || !waiting.isEmpty() ? 1 : 0;
     }
 
-    private Path folderOf(Item.Dx7 file) {
-        return Objects.requireNonNull(folders.get(file.path().withDump(0)));
-    }
-
     private List<Target> targets(Item.Dx7 file) {
-        List<Dx7Voice> voices = file.voices();
-        int digits = Math.max(2, Integer.toString(file.file().voices().size()).length());
-        int step = variations ? Dx7Voice.PER_PATCH : 1;
+        Path folder = Objects.requireNonNull(folders.get(file.path().withDump(0)));
+        int highest = file.file().voices().size();
         List<Target> targets = new ArrayList<>();
-        for (int from = 0; from < voices.size(); from += step) {
-            List<Dx7Voice> some = voices.subList(from, Math.min(voices.size(), from + step));
+        for (List<Dx7Voice> some : groups(file.voices())) {
             Dx7Voice first = some.get(0);
             String name = some.size() == 1
-                    ? padded(first, digits) + " " + first.name().strip()
-                    : rangeName(
-                            stem(file.path()), padded(first, digits) + "-" + padded(some.get(some.size() - 1), digits));
-            targets.add(new Target(
-                    folderOf(file).resolve(FileNames.safe(name) + Kind.PATCH.extension()),
-                    file.pathOf(first),
-                    () -> Dx7Voice.asVariations(name, some)));
+                    ? ImportNames.number(first.number(), highest) + " "
+                            + first.name().strip()
+                    : ImportNames.range(
+                            ImportNames.stem(file.path()), first.number(), first.number() + some.size() - 1, highest);
+            targets.add(new Target(folder, name, file.pathOf(first), some));
         }
         return targets;
     }
 
-    private static String padded(Dx7Voice voice, int digits) {
-        return String.format(Locale.ROOT, "%0" + digits + "d", voice.number());
+    private List<Target> pickedTargets() {
+        List<Target> targets = new ArrayList<>();
+        for (List<Item.Dx7> some : groups(picked)) {
+            int before = targets.size() * Dx7Voice.PER_PATCH;
+            targets.add(new Target(
+                    out.path(),
+                    ImportNames.range("Voices", before + 1, before + some.size(), picked.size()),
+                    some.get(0).path(),
+                    some.stream().flatMap(voice -> voice.voices().stream()).toList()));
+        }
+        return targets;
     }
 
-    /** A patch has the name of its file, and a G2 must still show the range. */
-    private static String rangeName(String stem, String range) {
-        return Text.fit(stem, Text.MAX_NAME - range.length() - 1).strip() + " " + range;
-    }
-
-    private void show(Item.Dx7 file) {
-        targets(file).forEach(target -> out.showPlanned(target.file(), target.from()));
-        say(file.path(), file.remarks());
+    /** One for each patch. */
+    private <T> List<List<T>> groups(List<T> voices) {
+        int size = variations ? Dx7Voice.PER_PATCH : 1;
+        return IntStream.iterate(0, from -> from < voices.size(), from -> from + size)
+                .mapToObj(from -> voices.subList(from, Math.min(voices.size(), from + size)))
+                .toList();
     }
 
     private void say(PatchPath path, List<String> sentences) {
@@ -179,33 +189,54 @@ final class Dx7Import {
         }
     }
 
-    /** Runs on any thread, and returns what is then to be done in order. */
-    private Runnable write(Item.Dx7 file) {
-        Path folder = folderOf(file);
+    /** Writes on any thread, and returns what is then to be done in order. */
+    private Runnable make(List<Target> targets, PatchPath from, List<String> remarks, boolean dryRun) {
+        if (dryRun) {
+            return () -> {
+                targets.forEach(target -> out.showPlanned(target.file(), target.from()));
+                say(from, remarks);
+            };
+        }
         List<String> files = new ArrayList<>();
         // A full disk fails each patch of a bank alike, so each cause is said once.
         Map<String, List<Path>> failures = new LinkedHashMap<>();
-        for (Target target : targets(file)) {
-            try {
-                if (files.isEmpty()) {
-                    Files.createDirectories(folder);
-                }
-                out.write(target.patch().get(), target.file());
-                files.add(target.file().toString());
-            } catch (IOException | RuntimeException e) {
-                failures.computeIfAbsent(Problems.cause(e), cause -> new ArrayList<>())
-                        .add(target.file());
-            }
+        for (Target target : targets) {
+            write(target)
+                    .ifPresentOrElse(
+                            cause -> failures.computeIfAbsent(cause, any -> new ArrayList<>())
+                                    .add(target.file()),
+                            () -> files.add(target.file().toString()));
         }
-        List<String> sentences = new ArrayList<>(file.remarks());
+        List<String> sentences = new ArrayList<>(remarks);
         failures.forEach((cause, some) -> sentences.add("Not written: " + some.get(0)
                 + (some.size() == 1 ? "" : " and " + (some.size() - 1) + " more") + ". " + cause));
-        PatchPath path = file.path();
         return () -> {
             g2.terminal.results(files);
-            say(path, sentences);
+            say(from, sentences);
             written += files.size();
             failed |= !failures.isEmpty();
         };
+    }
+
+    /** Returns why it was not written. That tells a user whether {@code --force} would cost an edit. */
+    private Optional<String> write(Target target) {
+        Path file = target.file();
+        try {
+            Patch patch = Dx7Voice.asVariations(target.name(), target.voices());
+            if (!g2.force && Files.isRegularFile(file)) {
+                byte[] content = G2Files.toBytes(patch);
+                return Optional.of(
+                        Files.size(file) == content.length && Arrays.equals(Files.readAllBytes(file), content)
+                                ? "It already exists, just as it would be written."
+                                : "It already exists, and differs. --force replaces it, and keeps it in the history.");
+            }
+            if (!Files.isDirectory(target.folder())) {
+                Files.createDirectories(target.folder());
+            }
+            out.write(patch, file);
+            return Optional.empty();
+        } catch (IOException | RuntimeException e) {
+            return Optional.of(Problems.cause(e));
+        }
     }
 }

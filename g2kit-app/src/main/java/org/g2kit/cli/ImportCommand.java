@@ -23,7 +23,10 @@ final class ImportCommand extends Subcommand {
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "Where the patches go.")
     Path out = Path.of("");
 
-    @Option(names = "--variations", description = "Put eight voices into each patch, as its variations.")
+    @Option(
+            names = "--variations",
+            description =
+                    "Put eight voices into each patch, as its variations. Voices that are named one by one share patches.")
     boolean variations;
 
     @Option(names = "--dry-run", description = "Only show the plan.")

@@ -41,6 +41,10 @@ final class OutputFolder {
         this.out = out;
     }
 
+    Path path() {
+        return out;
+    }
+
     /** What an earlier run has left in a folder below the input is no input. */
     Inputs.Expanded inputsOf(String given) {
         Path top = PatchPath.parse(given).file();

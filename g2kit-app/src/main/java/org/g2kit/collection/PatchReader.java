@@ -114,7 +114,11 @@ public final class PatchReader {
             dx7.accept(voices);
         }
         if (sound.size() > 1) {
-            throw new FormatException(path + ": It holds " + (sound.size() + others.size())
+            throw new FormatException(path + ": It holds "
+                    + (sound.size()
+                            + others.stream()
+                                    .filter(other -> !other.path().equals(path))
+                                    .count())
                     + (sound.get(0).dump() > 0 ? " dumps" : " files") + ", and one is needed. Name one, as in '"
                     + sound.get(0) + "'. 'g2 info' lists them, and 'g2 convert --to pch2 --out DIR' splits them.");
         } else if (sound.isEmpty() && voices.isEmpty()) {
@@ -143,6 +147,10 @@ public final class PatchReader {
                 || FileTypes.wasOurs(fileName)
                 || Formats.looksLikeOne(start)
                 || Formats.isSong(start);
+    }
+
+    private static byte[] start(byte[] content) {
+        return Arrays.copyOf(content, Math.min(content.length, Formats.START));
     }
 
     /** Kept, because a command that plans first reads it twice. */
@@ -240,14 +248,24 @@ public final class PatchReader {
                 int counted = voices(path, dx7.get(), number);
                 return counted
                         + (wanted == Wanted.BOTH && Formats.hasDumps(content) ? documents(path, content, number) : 0);
-            } else if (wanted == Wanted.DX7) {
-                return named || FileFormat.SYSEX.matches(name)
-                        ? refuse(path, Item.Cause.DAMAGED, () -> Dx7File.read(content, name))
-                        : 0;
-            } else if (!named && isForeign(name, content)) {
-                return dx7.isEmpty() ? 0 : refuse(path, Item.Cause.PASSED_OVER, () -> Formats.readAll(content, name));
+            } else if (wanted == Wanted.DX7 && (named || FileFormat.SYSEX.matches(name))) {
+                return refuseAsDx7(path, content);
+            } else if (wanted == Wanted.DX7 || (!named && isForeign(name, content))) {
+                if (dx7.isPresent()) {
+                    return refuse(path, Item.Cause.PASSED_OVER, () -> Formats.readAll(content, name));
+                }
+                return wanted != Wanted.G2 && Dx7File.mayBeOne(start(content)) ? refuseAsDx7(path, content) : 0;
             }
-            return documents(path, content, number);
+            int counted = documents(path, content, number);
+            if (dx7.isPresent() && number == 0 && Formats.hasDumps(content)) {
+                unused(new Item.Unused(
+                        path, Item.Cause.PASSED_OVER, "Its DX7 voices are not used here. 'g2 import' takes them."));
+            }
+            return counted;
+        }
+
+        private int refuseAsDx7(PatchPath path, byte[] content) {
+            return refuse(path, Item.Cause.DAMAGED, () -> Dx7File.read(content, path.fileName()));
         }
 
         /** Lets the reader that cannot take a file say what it is. */
@@ -303,7 +321,7 @@ public final class PatchReader {
         private boolean isForeign(String name, byte[] content) {
             return !G2Files.isOne(content)
                     && (FileTypes.isForeignJson(name, content)
-                            || !mayBeForG2(name, Arrays.copyOf(content, Math.min(content.length, Formats.START)))
+                            || !mayBeForG2(name, start(content))
                             || (!FileTypes.isOurs(name) && Formats.isSong(content) && !Formats.hasDumps(content)));
         }
 

@@ -1,26 +1,26 @@
 package org.g2kit.bench;
 
-import java.util.Collections;
-import java.util.Random;
-import java.util.stream.IntStream;
-import org.g2kit.format.Dx7File;
-import org.g2kit.format.Dx7Voice;
-import org.g2kit.testing.Dx7Sketch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.g2kit.cli.Launcher;
+import org.g2kit.format.Dx7File;
+import org.g2kit.format.Dx7Voice;
 import org.g2kit.format.G2Files;
 import org.g2kit.format.SysEx;
 import org.g2kit.library.Library;
 import org.g2kit.library.Shelf;
 import org.g2kit.model.Patch;
 import org.g2kit.support.Home;
+import org.g2kit.testing.Dx7Sketch;
 import org.g2kit.testing.Shared;
 import org.g2kit.testing.Sketch;
 
@@ -95,8 +95,10 @@ final class Commands {
     /** The banks are drawn from the real voices, so that the patches have the usual mix of modules. */
     static void importDx7(Path dir) throws Exception {
         List<Dx7Sketch> voices = new ArrayList<>();
-        for (String name : List.of("rom1a", "bad-checksum", "headerless-4096", "odd-count-top-bits", "two-banks-and-others")) {
-            for (Dx7Voice voice : Dx7File.read(Shared.path("dx7/" + name + ".syx")).voices()) {
+        for (String name :
+                List.of("rom1a", "bad-checksum", "headerless-4096", "odd-count-top-bits", "two-banks-and-others")) {
+            for (Dx7Voice voice :
+                    Dx7File.read(Shared.path("dx7/" + name + ".syx")).voices()) {
                 Dx7Sketch copy = new Dx7Sketch(voice.name());
                 byte[] values = voice.values();
                 IntStream.range(0, values.length).forEach(at -> copy.setByte(at, values[at]));
@@ -111,11 +113,19 @@ final class Commands {
                     Dx7Sketch.bank(voices.toArray(Dx7Sketch[]::new)));
         }
         time(dir, "--version");
-        Benchmarks.report("3,000 DX7 banks imported in a 256 MB heap", time(dir, "import", "banks", "--out", "patches") / 1000, "s", "120");
+        Benchmarks.report(
+                "3,000 DX7 banks imported in a 256 MB heap",
+                time(dir, "import", "banks", "--out", "patches") / 1000,
+                "s",
+                "120");
         try (Stream<Path> written = Files.walk(dir.resolve("patches"))) {
             assertThat(written.filter(Files::isRegularFile).count()).isEqualTo(96_000);
         }
-        Benchmarks.report("With --variations", time(dir, "import", "banks", "--out", "eights", "--variations") / 1000, "s", "none");
+        Benchmarks.report(
+                "With --variations",
+                time(dir, "import", "banks", "--out", "eights", "--variations") / 1000,
+                "s",
+                "none");
         Benchmarks.report("Their 96,000 voices indexed", time(dir, "library", "add", "banks") / 1000, "s", "none");
     }
 

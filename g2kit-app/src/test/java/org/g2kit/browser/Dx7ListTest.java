@@ -2,16 +2,15 @@ package org.g2kit.browser;
 
 import com.microsoft.playwright.Locator;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.g2kit.editor.Banks;
 import org.g2kit.format.G2Files;
+import org.g2kit.testing.Dx7Sketch;
 import org.g2kit.testing.Sketch;
 import org.junit.jupiter.api.Test;
-import org.g2kit.testing.Dx7Sketch;
 
 class Dx7ListTest extends InABrowser {
     private static final String DROP = """
@@ -19,7 +18,8 @@ class Dx7ListTest extends InABrowser {
               const dataTransfer = new DataTransfer();
               for (const [name, data] of files)
                 dataTransfer.items.add(new File([Uint8Array.from(atob(data), each => each.charCodeAt(0))], name));
-              document.querySelector('main').dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+              (document.querySelector('.organiser') ?? document.querySelector('main'))
+                .dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
             }""";
 
     private static List<String> file(String name, byte[] content) {
@@ -41,7 +41,7 @@ class Dx7ListTest extends InABrowser {
         expect(rows).hasCount(32);
         expectAccessible("aside");
 
-        select("DX7 file", "Bank 2.syx (32)");
+        select("DX7 file", "Bank 2.syx");
         button("Preview <b>No 2").click();
         expect(button("Preview <b>No 2")).hasAttribute("aria-pressed", "true");
         rows.nth(2).click();
@@ -54,14 +54,16 @@ class Dx7ListTest extends InABrowser {
         }
         expect(page.locator("aside")).hasAttribute("aria-label", "Library");
         expect(button("DX7")).hasCount(0);
+        expect(button("Library")).isFocused();
     }
 
     @Test
-    void aFileThatIsOpenedDuringOrganisingShowsInAPaneAndItsVoicesAreStored() throws IOException {
+    void aFileThatIsDroppedBesideThePlacesShowsInAPaneAndItsVoicesAreStored() throws IOException {
         startWithBanks(Map.of());
         button("Banks").click();
         button("Organise…").click();
-        rig.editor.open(List.of(Files.write(dir.resolve("Own.syx"), Dx7Sketch.bankOf("Horn"))));
+        expect(page.locator(".organiser")).isVisible();
+        page.evaluate(DROP, List.of(file("Own.syx", Dx7Sketch.bankOf("Horn"))));
         Locator row = page.locator("#right-pane-0");
         expect(row).containsText("Horn");
         drag(row, page.locator("#left-pane-1"));

@@ -1,8 +1,5 @@
 package org.g2kit.editor;
 
-import org.g2kit.testing.Dx7Sketch;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -26,10 +23,13 @@ import org.g2kit.model.Kind;
 import org.g2kit.model.Slot;
 import org.g2kit.model.Variation;
 import org.g2kit.support.Home;
+import org.g2kit.testing.Dx7Sketch;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The files in {@code stored/1} are as version 1 of each format has them, and so on. They are never written again. */
 class StoredFormatsTest {
@@ -189,7 +189,8 @@ class StoredFormatsTest {
         Files.write(Files.createDirectory(dir.resolve("dx7")).resolve("Horn.syx"), new Dx7Sketch("Horn").single());
         Shell upgraded = new Shell(dir.resolve("upgraded"));
         upgraded.ok("library", "add", dir.resolve("dx7"));
-        try (java.sql.Connection index = java.sql.DriverManager.getConnection("jdbc:sqlite:" + dir.resolve("upgraded/library/index.sqlite"));
+        try (java.sql.Connection index = java.sql.DriverManager.getConnection(
+                        "jdbc:sqlite:" + dir.resolve("upgraded/library/index.sqlite"));
                 java.sql.Statement statement = index.createStatement()) {
             statement.execute("DELETE FROM words");
             statement.execute("UPDATE entries SET kind = '', error = 'The file holds no SysEx dump.'");

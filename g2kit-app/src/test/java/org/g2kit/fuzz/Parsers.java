@@ -1,9 +1,5 @@
 package org.g2kit.fuzz;
 
-import org.g2kit.format.Dx7File;
-import org.g2kit.format.Dx7Voice;
-import org.g2kit.model.Patch;
-import org.g2kit.testing.Dx7Sketch;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -26,6 +22,8 @@ import org.g2kit.edit.Checks;
 import org.g2kit.edit.Differences;
 import org.g2kit.edit.Finding;
 import org.g2kit.format.BankList;
+import org.g2kit.format.Dx7File;
+import org.g2kit.format.Dx7Voice;
 import org.g2kit.format.FormatException;
 import org.g2kit.format.Formats;
 import org.g2kit.format.G2Files;
@@ -41,12 +39,14 @@ import org.g2kit.link.Recorder;
 import org.g2kit.link.Transfer;
 import org.g2kit.model.Document;
 import org.g2kit.model.Kind;
+import org.g2kit.model.Patch;
 import org.g2kit.model.Slot;
 import org.g2kit.protocol.Address;
 import org.g2kit.protocol.MessageException;
 import org.g2kit.protocol.ReportMessage;
 import org.g2kit.protocol.Upload;
 import org.g2kit.support.Json;
+import org.g2kit.testing.Dx7Sketch;
 import org.g2kit.testing.RandomGestures;
 import org.g2kit.testing.Sketch;
 import org.g2kit.virtual.VirtualG2;
@@ -111,10 +111,17 @@ public enum Parsers {
             Dx7File.mayBeOne(Arrays.copyOf(data, Math.min(data.length, Formats.START)));
             Dx7File file = Dx7File.read(data, "Fuzz.syx");
             assertThat(String.join(" ", file.remarks())).doesNotContain("\n").hasSizeLessThan(2000);
-            List<Dx7Voice> last = file.voices().subList(Math.max(0, file.voices().size() - 8), file.voices().size());
+            List<Dx7Voice> last = file.voices()
+                    .subList(
+                            Math.max(0, file.voices().size() - 8), file.voices().size());
             for (Patch patch : List.of(file.voices().get(0).toPatch(), Dx7Voice.asVariations("Fuzz", last))) {
                 assertThat(Checks.of(patch)).isEmpty();
-                assertThat(Upload.of(G2Files.read(G2Files.toBytes(patch), patch.name()).document(), false).notes()).isEmpty();
+                assertThat(Upload.of(
+                                        G2Files.read(G2Files.toBytes(patch), patch.name())
+                                                .document(),
+                                        false)
+                                .notes())
+                        .isEmpty();
             }
         }
 

@@ -1,27 +1,28 @@
 package org.g2kit.engine;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.g2kit.engine.modules.osc.DxAlgorithm;
 import org.g2kit.format.Dx7File;
 import org.g2kit.format.Dx7Voice;
+import org.g2kit.format.Dx7Voice.OperatorParam;
+import org.g2kit.format.Dx7Voice.Param;
 import org.g2kit.model.Patch;
 import org.g2kit.model.Variation;
 import org.g2kit.model.VoiceMode;
+import org.g2kit.testing.Dx7Sketch;
 import org.g2kit.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.g2kit.format.Dx7Voice.OperatorParam;
-import org.g2kit.format.Dx7Voice.Param;
-import org.g2kit.testing.Dx7Sketch;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import java.util.stream.DoubleStream;
-import org.g2kit.engine.modules.osc.DxAlgorithm;
 
 /** Imported DX7 voices, played on the engine. What is expected comes from the DX7's laws. */
 class Dx7VoicesTest {
@@ -33,7 +34,8 @@ class Dx7VoicesTest {
 
     /** One key needs one voice, and the other fifteen would only take time. */
     private static Take take(Patch patch, int variation) {
-        return new Take(patch.withDescription(patch.description().withVoices(1, VoiceMode.POLY).withVariation(new Variation(variation))));
+        return new Take(patch.withDescription(
+                patch.description().withVoices(1, VoiceMode.POLY).withVariation(new Variation(variation))));
     }
 
     private static Take middleC(Dx7Voice voice) {
@@ -63,8 +65,10 @@ class Dx7VoicesTest {
      */
     @ParameterizedTest
     @CsvSource({
-        "1, 0.5", "2, 0.5", "3, 0.5", "4, 1", "5, 1", "6, 0.5", "7, 0.5", "8, 1", "9, 0.5", "10, 1", "11, 1", "12, 1", "13, 0.5", "14, 2", "15, 0.25",
-        "16, 0.2525", "17, 0.5", "18, 0.25", "19, 0.5", "20, 0.5", "21, 1", "22, 0.5", "23, 1", "24, 1", "25, 0.5", "26, 1", "27, 1", "28, 0.5", "29, 7.9858", "30, 1"
+        "1, 0.5", "2, 0.5", "3, 0.5", "4, 1", "5, 1", "6, 0.5", "7, 0.5", "8, 1", "9, 0.5", "10, 1", "11, 1", "12, 1",
+                "13, 0.5", "14, 2", "15, 0.25",
+        "16, 0.2525", "17, 0.5", "18, 0.25", "19, 0.5", "20, 0.5", "21, 1", "22, 0.5", "23, 1", "24, 1", "25, 0.5",
+                "26, 1", "27, 1", "28, 0.5", "29, 7.9858", "30, 1"
     })
     void eachVoiceOfRom1aHasItsPitch(int number, double ratio) throws IOException {
         Signal sound = coarse(middleC(rom(number)).outputs(1.1).get(0).from(0.1));
@@ -72,7 +76,9 @@ class Dx7VoicesTest {
         int cents = sound.centsFrom(hertz);
         double level = sound.decibels(hertz * Math.pow(2, cents / 1200.0));
         assertThat(cents).isBetween(-12, 12);
-        assertThat(level - 20 * Math.log10(sound.peak())).as("its level against the whole").isGreaterThan(-36);
+        assertThat(level - 20 * Math.log10(sound.peak()))
+                .as("its level against the whole")
+                .isGreaterThan(-36);
         assertThat(sound.decibels(hertz / 2) - level).as("the octave below").isLessThan(-10);
     }
 
@@ -107,7 +113,10 @@ class Dx7VoicesTest {
     @ParameterizedTest
     @CsvSource({"1, 0.125", "10, 1.56", "50, 8.0", "70, 16.4", "99, 49.3"})
     void theLfoHasTheDx7sRate(int speed, double hertz) {
-        Dx7Voice voice = sine().vibrato(3, 99).set(Param.LFO_SPEED, speed).set(Param.LFO_WAVE, 3).voice();
+        Dx7Voice voice = sine().vibrato(3, 99)
+                .set(Param.LFO_SPEED, speed)
+                .set(Param.LFO_WAVE, 3)
+                .voice();
         List<Integer> rises = middleC(voice).probe(1.7 / hertz, "Lfo.Out").rises();
         assertThat(96_000.0 / (rises.get(1) - rises.get(0))).isCloseTo(hertz, withinPercentage(3));
     }
@@ -116,7 +125,11 @@ class Dx7VoicesTest {
     @ParameterizedTest
     @CsvSource({"0, 0.5, -0.5", "1, 0.75, -0.25", "2, -0.75, 0.25", "3, -1, 1", "4, -0.71, 0.71"})
     void aKeyRestartsEachWaveWhereTheDx7Does(int wave, double early, double late) {
-        Dx7Voice voice = sine().vibrato(4, 99).set(Param.LFO_SPEED, 10).set(Param.LFO_WAVE, wave).set(Param.LFO_SYNC, 1).voice();
+        Dx7Voice voice = sine().vibrato(4, 99)
+                .set(Param.LFO_SPEED, 10)
+                .set(Param.LFO_WAVE, wave)
+                .set(Param.LFO_SYNC, 1)
+                .voice();
         PitchTrack pitch = track(take(voice.toPatch(), 0).note(60, 0.23, 10), 0.8);
         assertThat(pitch.at(0.23 + 0.125 / 1.56) / 2.588).isCloseTo(early, within(0.08));
         assertThat(pitch.at(0.23 + 0.625 / 1.56) / 2.588).isCloseTo(late, within(0.08));
@@ -124,8 +137,14 @@ class Dx7VoicesTest {
 
     @Test
     void sampleAndHoldStepsOnceACycle() {
-        PitchTrack pitch = track(middleC(sine().vibrato(4, 99).set(Param.LFO_SPEED, 50).set(Param.LFO_WAVE, 5).voice()), 1.1);
-        assertThat(IntStream.range(1, 8).mapToObj(cycle -> pitch.depth((cycle + 0.25) / 8, (cycle + 0.75) / 8))).allMatch(wobble -> wobble < 0.01);
+        PitchTrack pitch = track(
+                middleC(sine().vibrato(4, 99)
+                        .set(Param.LFO_SPEED, 50)
+                        .set(Param.LFO_WAVE, 5)
+                        .voice()),
+                1.1);
+        assertThat(IntStream.range(1, 8).mapToObj(cycle -> pitch.depth((cycle + 0.25) / 8, (cycle + 0.75) / 8)))
+                .allMatch(wobble -> wobble < 0.01);
         assertThat(pitch.depth(0.1, 1)).isBetween(0.5, 2.6);
     }
 
@@ -133,7 +152,20 @@ class Dx7VoicesTest {
     void theWheelGivesTheFullSensitivityWithoutWaitingForTheDelay() {
         Dx7Voice voice = sine().vibrato(3, 10).set(Param.LFO_DELAY, 99).voice();
         assertThat(track(middleC(voice), 0.6).depth(0.1, 0.5)).isLessThan(0.005);
-        assertThat(track(middleC(voice).control(0.2, WHEEL, 127), 0.8).depth(0.3, 0.7)).isCloseTo(1.553, withinPercentage(10));
+        assertThat(track(middleC(voice).control(0.2, WHEEL, 127), 0.8).depth(0.3, 0.7))
+                .isCloseTo(1.553, withinPercentage(10));
+    }
+
+    @Test
+    void asAVariationBesideADelayedVoiceTheWheelActsAtOnceToo() {
+        Patch both = Dx7Voice.asVariations(
+                "Both",
+                List.of(
+                        sine().vibrato(3, 10).set(Param.LFO_DELAY, 50).voice(),
+                        sine().vibrato(3, 0).set(Param.LFO_DELAY, 99).voice()));
+        assertThat(track(take(both, 1).note(60, 0, 10).control(0.2, WHEEL, 127), 0.8)
+                        .depth(0.3, 0.7))
+                .isCloseTo(1.553, withinPercentage(10));
     }
 
     @Test
@@ -146,17 +178,23 @@ class Dx7VoicesTest {
 
     @Test
     void tremoloOnlyEverLowers() {
-        Dx7Sketch square = sine().set(Param.LFO_SPEED, 10).set(Param.LFO_WAVE, 3).set(Param.LFO_SYNC, 1);
-        double plain = middleC(square.voice()).probe(0.3, "Router.Main").from(0.1).peak();
+        Dx7Sketch square =
+                sine().set(Param.LFO_SPEED, 10).set(Param.LFO_WAVE, 3).set(Param.LFO_SYNC, 1);
+        double plain =
+                middleC(square.voice()).probe(0.3, "Router.Main").from(0.1).peak();
         Take take = middleC(square.tremolo(3, 50).voice());
-        assertThat(20 * Math.log10(take.probe(0.3, "Router.Main").from(0.1).peak() / plain)).isCloseTo(-6, within(1.5));
-        assertThat(middleC(square.voice()).probe(0.6, "Router.Main").from(0.4).peak()).isCloseTo(plain, withinPercentage(2));
+        assertThat(20 * Math.log10(take.probe(0.3, "Router.Main").from(0.1).peak() / plain))
+                .isCloseTo(-6, within(1.5));
+        assertThat(middleC(square.voice()).probe(0.6, "Router.Main").from(0.4).peak())
+                .isCloseTo(plain, withinPercentage(2));
     }
 
     /** Rate 50 is 22.4 semitones a second, and the levels are 12, -6, 3 and -12 semitones. */
     @Test
     void thePitchEnvelopeStartsAndEndsAtLevel4() {
-        Dx7Voice voice = sine().sweep(50, 82, 34, 58, 18).set(1, OperatorParam.RATE_4, 10).voice();
+        Dx7Voice voice = sine().sweep(50, 82, 34, 58, 18)
+                .set(1, OperatorParam.RATE_4, 10)
+                .voice();
         PitchTrack pitch = track(take(voice.toPatch(), 0).note(60, 0, 2.6), 3.5);
         assertThat(pitch.at(0.1)).isCloseTo(-12 + 2.24, within(0.4));
         assertThat(pitch.between(0.5, 1.5).getMax()).isCloseTo(12, within(0.2));
@@ -172,14 +210,21 @@ class Dx7VoicesTest {
         Dx7Sketch voice = sine().set(Param.TRANSPOSE, transpose);
         assertThat(track(middleC(voice.voice()), 0.2).at(0.1)).isCloseTo(transpose - 24, within(0.01));
         voice.set(1, OperatorParam.FIXED, 1).set(1, OperatorParam.COARSE, 3);
-        assertThat(middleC(voice.voice()).probe(0.2, "Router.Main").centsFrom(1000)).isZero();
+        assertThat(middleC(voice.voice()).probe(0.2, "Router.Main").centsFrom(1000))
+                .isZero();
     }
 
     /** Operator 2 is at five times the key, where the sidebands of operator 1 are not. */
     @Test
     void inAlgorithm28Operator2ModulatesAndIsNotHeard() {
-        Dx7Voice voice = sine().set(Param.ALGORITHM, 27).set(2, OperatorParam.COARSE, 5).set(2, OperatorParam.OUTPUT_LEVEL, 75).voice();
-        for (Take take : List.of(middleC(voice), take(Dx7Voice.asVariations("Both", List.of(sine().voice(), voice)), 1).note(60, 0, 10))) {
+        Dx7Voice voice = sine().set(Param.ALGORITHM, 27)
+                .set(2, OperatorParam.COARSE, 5)
+                .set(2, OperatorParam.OUTPUT_LEVEL, 75)
+                .voice();
+        for (Take take : List.of(
+                middleC(voice),
+                take(Dx7Voice.asVariations("Both", List.of(sine().voice(), voice)), 1)
+                        .note(60, 0, 10))) {
             Signal sound = take.probe(0.3, "Router.Main").from(0.1);
             assertThat(sound.decibels(6 * PitchTrack.MIDDLE_C)).isGreaterThan(-30);
             assertThat(sound.decibels(5 * PitchTrack.MIDDLE_C)).isLessThan(-80);
@@ -196,16 +241,22 @@ class Dx7VoicesTest {
                         sine().tremolo(2, 80),
                         sine().sweep(80, 60, 45, 52, 50),
                         sine().set(Param.TRANSPOSE, 17),
-                        sine().set(1, OperatorParam.FIXED, 1).set(1, OperatorParam.COARSE, 2).vibrato(7, 99))
+                        sine().set(1, OperatorParam.FIXED, 1)
+                                .set(1, OperatorParam.COARSE, 2)
+                                .vibrato(7, 99))
                 .map(Dx7Sketch::voice)
                 .toList();
         Patch all = Dx7Voice.asVariations("All", voices);
         for (int i = 0; i < voices.size(); i++) {
             Signal alone = take(voices.get(i).toPatch(), 0).note(60, 0.05, 10).probe(0.6, "Router.Main");
             Signal shared = take(all, i).note(60, 0.05, 10).probe(0.6, "Router.Main");
-            assertThat(shared.from(0.5).peak()).as("level %d", i).isCloseTo(alone.from(0.5).peak(), withinPercentage(2));
+            assertThat(shared.from(0.5).peak())
+                    .as("level %d", i)
+                    .isCloseTo(alone.from(0.5).peak(), withinPercentage(2));
             for (double time : List.of(0.1, 0.23, 0.41)) {
-                assertThat(new PitchTrack(shared).at(time)).as("pitch %d", i).isCloseTo(new PitchTrack(alone).at(time), within(0.02));
+                assertThat(new PitchTrack(shared).at(time))
+                        .as("pitch %d", i)
+                        .isCloseTo(new PitchTrack(alone).at(time), within(0.02));
             }
         }
     }
@@ -214,9 +265,15 @@ class Dx7VoicesTest {
     void theCarriersThatAreWarnedOfAreThoseThatTheRouterLetsThrough() {
         for (int algorithm = 0; algorithm < 32; algorithm++) {
             for (int operator = 1; operator <= 6; operator++) {
-                Dx7Voice voice = sine().set(Param.ALGORITHM, algorithm).set(operator, OperatorParam.OUTPUT_LEVEL, 99).set(operator, OperatorParam.LEVEL_4, 99).voice();
-                boolean heard = DxAlgorithm.weight(algorithm, 0, operator, DxAlgorithm.MAIN) != 0 && !(algorithm == 27 && operator == 2);
-                assertThat(voice.remarks()).as("%d in %d", operator, algorithm + 1).hasSize(heard ? 1 : 0);
+                Dx7Voice voice = sine().set(Param.ALGORITHM, algorithm)
+                        .set(operator, OperatorParam.OUTPUT_LEVEL, 99)
+                        .set(operator, OperatorParam.LEVEL_4, 99)
+                        .voice();
+                boolean heard = DxAlgorithm.weight(algorithm, 0, operator, DxAlgorithm.MAIN) != 0
+                        && !(algorithm == 27 && operator == 2);
+                assertThat(voice.remarks())
+                        .as("%d in %d", operator, algorithm + 1)
+                        .hasSize(heard ? 1 : 0);
             }
         }
     }

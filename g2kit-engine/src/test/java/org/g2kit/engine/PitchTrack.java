@@ -1,9 +1,9 @@
 package org.g2kit.engine;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 
 /** The pitch of a sine over time, from the lengths of its cycles, in semitones above middle C. Times are in seconds. */
@@ -28,11 +28,16 @@ final class PitchTrack {
     double at(double time) {
         Map.Entry<Double, Double> before = pitches.floorEntry(time);
         Map.Entry<Double, Double> after = pitches.higherEntry(time);
-        return before.getValue() + (after.getValue() - before.getValue()) * (time - before.getKey()) / (after.getKey() - before.getKey());
+        return before.getValue()
+                + (after.getValue() - before.getValue())
+                        * (time - before.getKey())
+                        / (after.getKey() - before.getKey());
     }
 
     DoubleSummaryStatistics between(double from, double to) {
-        return pitches.subMap(from, to).values().stream().mapToDouble(pitch -> pitch).summaryStatistics();
+        return pitches.subMap(from, to).values().stream()
+                .mapToDouble(pitch -> pitch)
+                .summaryStatistics();
     }
 
     /** Half of the way from the lowest to the highest. */

@@ -60,7 +60,9 @@ public record BankList(List<Line> lines) {
             return parse(TextFiles.read(file, 1), problems);
         } catch (FormatException noList) {
             throw Files.isRegularFile(file)
-                    ? ForeignFiles.dx7(Formats.content(file)).map(FormatException::new).orElse(noList)
+                    ? ForeignFiles.dx7(Formats.content(file))
+                            .map(FormatException::new)
+                            .orElse(noList)
                     : noList;
         }
     }

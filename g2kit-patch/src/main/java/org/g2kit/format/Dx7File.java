@@ -46,7 +46,7 @@ public final class Dx7File {
 
     /** Whether the first {@link Formats#START} bytes of a file make it worth reading whole. */
     public static boolean mayBeOne(byte[] start) {
-        return Dx7Search.isPromising(start);
+        return !Header.isOne(start) && Dx7Search.isPromising(start);
     }
 
     /** In the order of the file. There is at least one. */

@@ -17,7 +17,12 @@ final class Dx7Remarks {
     private static final int MOST_RUNS = 8;
 
     private static final List<Kind> KINDS = List.of(
-            new Kind(voice -> voice.origin().doubtful(), "The checksum is wrong, so values may be damaged in "),
+            new Kind(
+                    voice -> voice.origin().checksum() == Dx7Voice.Checksum.WRONG,
+                    "The checksum is wrong, so values may be damaged in "),
+            new Kind(
+                    voice -> voice.origin().checksum() == Dx7Voice.Checksum.MISSING,
+                    "The checksum or some other byte is missing, so values may be shifted in "),
             new Kind(Dx7Voice::hadTopBit, "Stray top bits were dropped in "),
             new Kind(
                     voice -> voice.clamped() > (voice.hadWildTranspose() ? 1 : 0),
@@ -25,7 +30,7 @@ final class Dx7Remarks {
             new Kind(Dx7Voice::hadWildTranspose, "A transpose out of range was taken as none in "),
             new Kind(Dx7Voice::isProbablyDamaged, "Probably damaged: "),
             new Kind(Dx7Voice::isSilent, "Silent, with all levels at 0: "),
-            new Kind(Dx7Patch::neverEnds, "Never silent, and may sound before a key is played: "),
+            new Kind(Dx7Voice::drones, "Never silent, and may sound before a key is played: "),
             new Kind(Dx7Patch::shortensSweep, "A stage of the pitch envelope was shortened to 45 s in "),
             new Kind(Dx7Patch::clampsBreakPoint, "A transposed break point was clamped in "));
 

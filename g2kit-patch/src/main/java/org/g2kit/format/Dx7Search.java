@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.g2kit.edit.Words;
+import org.g2kit.format.Dx7Voice.Checksum;
 
 /** Finds the DX7 voices in a file. Real ones have F0 and F7 inside their data, so a dump is counted off, not split. */
 final class Dx7Search {
@@ -27,6 +28,7 @@ final class Dx7Search {
     private final Set<String> others = new LinkedHashSet<>();
 
     private int brokenDumps;
+    private int voicesBeforeBreak;
 
     private enum Dump {
         BANK(32, Dx7Voice.PACKED_SIZE),
@@ -77,7 +79,9 @@ final class Dx7Search {
     List<String> remarks() {
         List<String> all = new ArrayList<>(remarks);
         if (brokenDumps > 0) {
-            all.add("Left out, as incomplete or damaged: " + Words.count(brokenDumps, "more DX7 dump") + ".");
+            all.add("Left out, as incomplete or damaged: " + Words.count(brokenDumps, "DX7 dump")
+                    + (brokenDumps == 1 ? " " : ", the first ")
+                    + (voicesBeforeBreak == 0 ? "before voice 1." : "after voice " + voicesBeforeBreak + "."));
         }
         if (!others.isEmpty()) {
             all.add("Its other messages are lost: " + Words.some(others) + ".");
@@ -159,40 +163,40 @@ final class Dx7Search {
 
     private int take(Dump dump, int start) {
         int end = start + dump.voices * dump.voiceSize;
-        boolean hasChecksum = at(end + 1) == END;
-        if (hasChecksum || at(end) == END) {
-            if (!hasChecksum) {
-                remarks.add("A checksum is missing, so damage would not show.");
-            }
-            add(start, dump.voices, dump.voiceSize, hasChecksum && !addsUp(start, end));
+        if (at(end + 1) == END || at(end) == END) {
+            add(start, dump.voices, dump.voiceSize, at(end + 1) == END ? checksum(start, end) : Checksum.MISSING);
             return end + 1;
         }
         int last = Math.min(end, data.length);
         int whole = (last - start) / dump.voiceSize;
-        if (at(end + 1) >= 0
-                || whole == 0
-                || IntStream.range(start, last).anyMatch(each -> at(each) == START || at(each) == END)) {
+        boolean endsTheFile = at(end + 1) < 0;
+        if (whole == 0
+                || IntStream.range(start, last).anyMatch(each -> at(each) == START || at(each) == END)
+                || !(endsTheFile || (at(end + 1) == START && checksum(start, end) == Checksum.NO_DOUBT))) {
+            voicesBeforeBreak = brokenDumps == 0 ? voices.size() : voicesBeforeBreak;
             brokenDumps++;
             return start;
         }
-        add(start, whole, dump.voiceSize, at(end) >= 0 && !addsUp(start, end));
-        remarks.add(
-                whole == dump.voices
-                        ? "The file is cut short after its last voice."
-                        : "The file is cut short, and lacks the last "
-                                + Words.count(dump.voices - (long) whole, "voice") + " of a bank.");
-        return data.length;
+        add(start, whole, dump.voiceSize, at(end) < 0 ? Checksum.NO_DOUBT : checksum(start, end));
+        if (endsTheFile) {
+            remarks.add(
+                    whole == dump.voices
+                            ? "The file is cut short after its last voice."
+                            : "The file is cut short, and lacks the last "
+                                    + Words.count(dump.voices - (long) whole, "voice") + " of a bank.");
+        }
+        return end + 1;
     }
 
-    /** The checksum stands at the end. Many have their top bit set. */
-    private boolean addsUp(int start, int end) {
-        return (IntStream.rangeClosed(start, end).map(this::at).sum() & 0x7F) == 0;
+    /** It stands at the end. Many have their top bit set. */
+    private Checksum checksum(int start, int end) {
+        return (IntStream.rangeClosed(start, end).map(this::at).sum() & 0x7F) == 0 ? Checksum.NO_DOUBT : Checksum.WRONG;
     }
 
-    private void add(int start, int count, int size, boolean doubtful) {
+    private void add(int start, int count, int size, Checksum checksum) {
         for (int i = 0; i < count; i++) {
             voices.add(new Dx7Voice(
-                    data, start + i * size, size, new Dx7Voice.Origin(fileName, voices.size() + 1, doubtful)));
+                    data, start + i * size, size, new Dx7Voice.Origin(fileName, voices.size() + 1, checksum)));
         }
     }
 
@@ -200,7 +204,7 @@ final class Dx7Search {
         for (Dump kind : Dump.values()) {
             int count = data.length / kind.voiceSize;
             if (count > 0 && data.length % kind.voiceSize == 0 && 2 * rightRecords(kind.voiceSize) >= count) {
-                add(0, count, kind.voiceSize, false);
+                add(0, count, kind.voiceSize, Checksum.NO_DOUBT);
                 return Optional.of(this);
             }
         }

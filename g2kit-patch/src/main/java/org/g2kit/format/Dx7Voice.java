@@ -113,12 +113,16 @@ public final class Dx7Voice {
 
     private record Field(int packedByte, int max, int lowestBit, int bits) {}
 
-    /**
-     * Where a voice was found.
-     *
-     * @param doubtful whether the checksum of its dump is wrong
-     */
-    record Origin(String fileName, int number, boolean doubtful) {}
+    /** What the checksum of a voice's dump says. */
+    enum Checksum {
+        /** It is right, or the format or the cut of the file has left none to expect. */
+        NO_DOUBT,
+        WRONG,
+        /** The dump is one byte short, and that byte may as well be from its data. */
+        MISSING
+    }
+
+    record Origin(String fileName, int number, Checksum checksum) {}
 
     private final Origin origin;
     private final byte[] values = new byte[FIELDS.length];
@@ -237,6 +241,11 @@ public final class Dx7Voice {
     /** Whether all its output levels are 0, as in the unused places of many banks. */
     public boolean isSilent() {
         return IntStream.rangeClosed(1, OPERATORS).allMatch(each -> value(each, OperatorParam.OUTPUT_LEVEL) == 0);
+    }
+
+    /** Whether the release of a carrier ends above silence. On a G2 it then sounds before any key is played. */
+    public boolean drones() {
+        return Dx7Patch.drones(this);
     }
 
     /** Sentences on what was clamped or lost of it, and on what may surprise. Its patch has them in its notes. */

@@ -27,7 +27,10 @@ final class ForeignFiles {
     static String insteadOfDumps(byte[] data) {
         return dx7(data)
                 .orElseGet(() -> "The file holds no SysEx dump of a Nord Modular G2 patch or performance."
-                        + Dx7Search.of(data, "").contents().map(" "::concat).orElse(""));
+                        + Dx7Search.of(data, "")
+                                .contents()
+                                .map(" There is no DX7 voice in it either. "::concat)
+                                .orElse(""));
     }
 
     /** For a file without a DX7 voice. */

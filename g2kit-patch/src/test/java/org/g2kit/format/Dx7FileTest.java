@@ -1,23 +1,24 @@
 package org.g2kit.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.g2kit.testing.Dx7Sketch.bankOf;
+import static org.g2kit.testing.Dx7Sketch.joined;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.g2kit.format.Dx7Voice.OperatorParam;
+import org.g2kit.format.Dx7Voice.Param;
+import org.g2kit.testing.Dx7Sketch;
 import org.g2kit.testing.Sketch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.g2kit.format.Dx7Voice.OperatorParam;
-import org.g2kit.format.Dx7Voice.Param;
-import org.g2kit.testing.Dx7Sketch;
-import static org.g2kit.testing.Dx7Sketch.bankOf;
-import static org.g2kit.testing.Dx7Sketch.joined;
 
 class Dx7FileTest {
     private static final byte[] BANK = bankOf("First");
@@ -38,7 +39,9 @@ class Dx7FileTest {
 
     private static void assertReads(byte[] data, int voices, String... remarks) throws FormatException {
         Dx7File file = read(data);
-        assertThat(file.voices()).extracting(Dx7Voice::number).isEqualTo(IntStream.rangeClosed(1, voices).boxed().toList());
+        assertThat(file.voices())
+                .extracting(Dx7Voice::number)
+                .isEqualTo(IntStream.rangeClosed(1, voices).boxed().toList());
         assertThat(file.voices().get(0).name()).isEqualTo("First");
         assertThat(file.remarks()).containsExactly(remarks);
     }
@@ -91,17 +94,37 @@ class Dx7FileTest {
     void dumpsAreFoundInMidiFiles() throws FormatException {
         assertReads(Dx7Sketch.song(BANK, new Dx7Sketch("More").single()), 33);
         assertReads(Dx7Sketch.song(Arrays.copyOf(BANK, 1000), Arrays.copyOfRange(BANK, 1000, 4104)), 32);
-        assertReads(changed(Dx7Sketch.song(BANK), 14, 'x'), 32, "The MIDI file is cut short or damaged, so later voices may be missing.");
+        assertReads(
+                changed(Dx7Sketch.song(BANK), 14, 'x'),
+                32,
+                "The MIDI file is cut short or damaged, so later voices may be missing.");
         assertRefused(Dx7Sketch.song(), "MIDI file without SysEx");
     }
 
     @Test
     void damageIsSaidAndCostsOnlyItsPiece() throws FormatException {
-        assertReads(joined(BANK, changed(BANK, 4102, BANK[4102] ^ 1)), 64, "The checksum is wrong, so values may be damaged in voices 33-64.");
-        assertReads(changed(Arrays.copyOf(BANK, 4103), 4102, 0xF7), 32, "A checksum is missing, so damage would not show.");
-        assertReads(Arrays.copyOf(BANK, 6 + 3 * 128 + 127), 3, "The file is cut short, and lacks the last 29 voices of a bank.");
+        assertReads(
+                joined(BANK, changed(BANK, 4102, BANK[4102] ^ 1)),
+                64,
+                "The checksum is wrong, so values may be damaged in voices 33-64.");
+        assertReads(
+                changed(Arrays.copyOf(BANK, 4103), 4102, 0xF7),
+                32,
+                "The checksum or some other byte is missing, so values may be shifted in voices 1-32.");
+        assertReads(
+                Arrays.copyOf(BANK, 6 + 3 * 128 + 127),
+                3,
+                "The file is cut short, and lacks the last 29 voices of a bank.");
         assertReads(Arrays.copyOf(BANK, 4103), 32, "The file is cut short after its last voice.");
-        assertReads(joined(Arrays.copyOf(BANK, 2000), BANK), 32, "Left out, as incomplete or damaged: 1 more DX7 dump.");
+        assertReads(
+                joined(Arrays.copyOf(BANK, 2000), BANK),
+                32,
+                "Left out, as incomplete or damaged: 1 DX7 dump before voice 1.");
+        assertReads(joined(Arrays.copyOf(BANK, 4103), BANK), 64);
+        assertReads(
+                joined(BANK, changed(Arrays.copyOf(BANK, 4103), 4102, BANK[4102] ^ 1), Arrays.copyOf(BANK, 9)),
+                32,
+                "Left out, as incomplete or damaged: 2 DX7 dumps, the first after voice 32.");
         assertRefused(Arrays.copyOf(BANK, 100), "the rest is missing or damaged");
     }
 
@@ -125,7 +148,8 @@ class Dx7FileTest {
         assertRefused(Arrays.copyOf(hex("0005160700020000"), 4096), "AppleDouble");
         assertRefused(G2Files.toBytes(Sketch.voice()), "a G2 file already");
         assertRefused(SysEx.toBytes(Sketch.voice()), "a G2 file already");
-        assertThatThrownBy(() -> read(Arrays.copyOf(BANK, Formats.MAX_SIZE + 1))).hasMessageContaining("16 MiB");
+        assertThatThrownBy(() -> read(Arrays.copyOf(BANK, Formats.MAX_SIZE + 1)))
+                .hasMessageContaining("16 MiB");
     }
 
     @Test
@@ -136,10 +160,17 @@ class Dx7FileTest {
                 .set(Param.LFO_WAVE, 7)
                 .set(Param.TRANSPOSE, 49)
                 .voice();
-        assertThat(List.of(voice.value(2, OperatorParam.OUTPUT_LEVEL), voice.value(3, OperatorParam.DETUNE), voice.value(Param.LFO_WAVE), voice.value(Param.TRANSPOSE), voice.clamped()))
+        assertThat(List.of(
+                        voice.value(2, OperatorParam.OUTPUT_LEVEL),
+                        voice.value(3, OperatorParam.DETUNE),
+                        voice.value(Param.LFO_WAVE),
+                        voice.value(Param.TRANSPOSE),
+                        voice.clamped()))
                 .containsExactly(99, 14, 5, 24, 4);
         assertThat(voice.remarks())
-                .containsExactly("Values out of range were clamped in voice 1.", "A transpose out of range was taken as none in voice 1.");
+                .containsExactly(
+                        "Values out of range were clamped in voice 1.",
+                        "A transpose out of range was taken as none in voice 1.");
         assertThatThrownBy(() -> voice.value(7, OperatorParam.FINE)).isInstanceOf(IllegalArgumentException.class);
     }
 
@@ -148,9 +179,16 @@ class Dx7FileTest {
         Dx7Sketch junk = new Dx7Sketch("Junk");
         IntStream.range(0, 10).forEach(at -> junk.setByte(at, 100));
         Dx7Sketch silent = new Dx7Sketch("Silent").set(1, OperatorParam.OUTPUT_LEVEL, 0);
-        Dx7Sketch modulatorRings = new Dx7Sketch("Fine").set(2, OperatorParam.LEVEL_4, 99).set(2, OperatorParam.OUTPUT_LEVEL, 99);
+        Dx7Sketch modulatorRings =
+                new Dx7Sketch("Fine").set(2, OperatorParam.LEVEL_4, 99).set(2, OperatorParam.OUTPUT_LEVEL, 99);
         assertThat(read(Dx7Sketch.bank(
-                                silent, silent, junk, silent, silent, silent, modulatorRings,
+                                silent,
+                                silent,
+                                junk,
+                                silent,
+                                silent,
+                                silent,
+                                modulatorRings,
                                 new Dx7Sketch("Drone").set(1, OperatorParam.LEVEL_4, 1),
                                 new Dx7Sketch("Slow").sweep(0, 99, 50, 50, 50),
                                 new Dx7Sketch("Scaled").set(Param.TRANSPOSE, 26).set(1, OperatorParam.RIGHT_DEPTH, 9)))
@@ -166,8 +204,10 @@ class Dx7FileTest {
 
     @Test
     void theRemarkOnAGreatManyVoicesStaysShort() throws FormatException {
-        byte[] pair = joined(new Dx7Sketch("Off").set(1, OperatorParam.OUTPUT_LEVEL, 0).packed(), new Dx7Sketch("On").packed());
-        assertThat(read(joined(Collections.nCopies(50, pair).toArray(byte[][]::new))).remarks())
+        byte[] pair = joined(
+                new Dx7Sketch("Off").set(1, OperatorParam.OUTPUT_LEVEL, 0).packed(), new Dx7Sketch("On").packed());
+        assertThat(read(joined(Collections.nCopies(50, pair).toArray(byte[][]::new)))
+                        .remarks())
                 .containsExactly("Silent, with all levels at 0: voices 1, 3, 5, 7, 9, 11, 13, 15 and 42 more.");
     }
 
@@ -183,7 +223,8 @@ class Dx7FileTest {
     void theReadersOfG2FilesNameADx7File(String name) {
         byte[] huge = joined(Collections.nCopies(260, BANK).toArray(byte[][]::new));
         for (byte[] data : List.of(BANK, Arrays.copyOfRange(BANK, 6, 4102), Dx7Sketch.song(BANK), huge)) {
-            assertThatThrownBy(() -> Formats.readAll(data, name)).hasMessageContainingAll("Yamaha DX7 file", "g2 import");
+            assertThatThrownBy(() -> Formats.readAll(data, name))
+                    .hasMessageContainingAll("Yamaha DX7 file", "g2 import");
         }
     }
 

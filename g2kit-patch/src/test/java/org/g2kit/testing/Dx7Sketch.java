@@ -1,5 +1,7 @@
 package org.g2kit.testing;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -10,7 +12,6 @@ import org.g2kit.format.Dx7File;
 import org.g2kit.format.Dx7Voice;
 import org.g2kit.format.Dx7Voice.OperatorParam;
 import org.g2kit.format.Dx7Voice.Param;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /** Writes DX7 voices of our own. It packs them by hand, so that it shares no table with the reader. */
 public final class Dx7Sketch {
@@ -32,7 +33,8 @@ public final class Dx7Sketch {
     public static Dx7Sketch random(Random random) {
         Dx7Sketch voice = new Dx7Sketch("Random");
         for (int i = 0; i < 145; i++) {
-            voice.bytes[i] = (byte) (random.nextBoolean() ? voice.bytes[i] : random.nextInt(random.nextBoolean() ? 8 : 128));
+            voice.bytes[i] =
+                    (byte) (random.nextBoolean() ? voice.bytes[i] : random.nextInt(random.nextBoolean() ? 8 : 128));
         }
         if (random.nextBoolean()) {
             Arrays.fill(voice.bytes, 130, 134, (byte) 50);
@@ -128,12 +130,16 @@ public final class Dx7Sketch {
         for (byte[] packet : packets) {
             int skipped = packet[0] == (byte) 0xF0 ? 1 : 0;
             int length = packet.length - skipped;
-            track.writeBytes(new byte[] {0, (byte) (skipped == 1 ? 0xF0 : 0xF7), (byte) (0x80 | length >> 7), (byte) (length & 0x7F)});
+            track.writeBytes(new byte[] {
+                0, (byte) (skipped == 1 ? 0xF0 : 0xF7), (byte) (0x80 | length >> 7), (byte) (length & 0x7F)
+            });
             track.write(packet, skipped, length);
         }
         track.writeBytes(HexFormat.of().parseHex("00ff2f00"));
         return joined(
-                HexFormat.of().parseHex("4d546864000000060000000100604d54726b" + HexFormat.of().toHexDigits(track.size())),
+                HexFormat.of()
+                        .parseHex("4d546864000000060000000100604d54726b"
+                                + HexFormat.of().toHexDigits(track.size())),
                 track.toByteArray());
     }
 

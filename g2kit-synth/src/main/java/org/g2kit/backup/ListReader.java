@@ -26,7 +26,6 @@ import org.g2kit.format.FormatException;
 import org.g2kit.format.Formats;
 import org.g2kit.format.G2Files;
 import org.g2kit.format.Piece;
-import org.g2kit.format.TextFiles;
 import org.g2kit.model.BankLocation;
 import org.g2kit.model.Document;
 import org.g2kit.model.Kind;
@@ -83,7 +82,8 @@ final class ListReader {
     }
 
     private List<BankList.Line> lines() throws IOException {
-        return BankList.read(list,
+        return BankList.read(
+                        list,
                         problem -> remarks.add(Remark.problem(list, problem + " So no place of its bank is cleared.")))
                 .lines();
     }

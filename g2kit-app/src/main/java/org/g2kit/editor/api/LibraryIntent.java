@@ -50,13 +50,16 @@ public sealed interface LibraryIntent extends Intent {
 
     record OpenSource(Slot slot, SourceRef source) implements LibraryIntent {}
 
-    /** The voices of an open DX7 file whose names have the query in them. There are none if it has been closed. */
+    /** The voices of an open DX7 file whose names have the query in them, or whose number it is. There are none if it has been closed. */
     record ListDx7Voices(long file, String query, int limit)
             implements LibraryIntent, DuringConflict, Answered<List<Dx7VoiceView>> {
         public ListDx7Voices {
             checkLimit(limit);
         }
     }
+
+    /** For a file in base64 that may take no slot. The answer is whether it has DX7 voices, which are then listed. */
+    record ListDroppedDx7(String name, String data) implements LibraryIntent, Answered<Boolean> {}
 
     record CloseDx7File(long file) implements LibraryIntent {}
 

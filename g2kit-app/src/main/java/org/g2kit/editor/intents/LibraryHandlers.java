@@ -24,9 +24,11 @@ import org.g2kit.editor.loop.Action;
 import org.g2kit.editor.loop.Futures;
 import org.g2kit.editor.loop.Tasks;
 import org.g2kit.format.FileFormat;
+import org.g2kit.format.FormatException;
 import org.g2kit.library.Found;
 import org.g2kit.library.Library;
 import org.g2kit.library.Shelf;
+import org.g2kit.model.Document;
 import org.g2kit.model.Kind;
 import org.g2kit.support.Threads;
 
@@ -116,37 +118,49 @@ final class LibraryHandlers implements Closeable {
     }
 
     private Found current(long id, String place) throws IOException {
-        return library.get(id).filter(found -> found.place().equals(place)).orElseThrow(LibraryHandlers::changed);
-    }
-
-    private static IOException changed() {
-        return new IOException("The library has changed. Search again.");
+        return library.get(id)
+                .filter(found -> found.place().equals(place))
+                .orElseThrow(() -> new IOException("The library has changed. Search again."));
     }
 
     Item.Sound readItem(long id, String place) throws IOException {
-        return current(id, place).isDx7()
-                ? voice(place)
-                : PatchReader.ofFiles().one(PatchPath.parse(place), this::tell);
+        Found found = current(id, place);
+        Item.Sound item = found.isDx7() ? voice(found) : PatchReader.ofFiles().one(PatchPath.parse(place), this::tell);
+        requireSame(found, item.document());
+        return item;
+    }
+
+    /** A number in a file that has changed may lead to another sound. */
+    private static void requireSame(Found found, Document read) throws IOException {
+        if ((found.isDx7() || PatchPath.parse(found.place()).dump() > 0)
+                && !found.name().equals(read.name())) {
+            throw changed(found);
+        }
+    }
+
+    private static IOException changed(Found found) {
+        return new IOException(found.place() + " has changed, and '" + found.name() + "' is no longer there.");
     }
 
     private void tell(Item.Unused unused) {
         notices.accept(unused.toString());
     }
 
-    private Item.Sound voice(String place) throws IOException {
+    private Item.Sound voice(Found found) throws IOException {
         List<Item.Dx7> files = new ArrayList<>();
-        PatchReader.ofFiles(PatchReader.Wanted.DX7).atMostOne(PatchPath.parse(place), this::tell, files::addAll);
-        if (files.size() != 1 || files.get(0).voices().size() != 1) {
-            throw changed();
+        try {
+            PatchReader.ofFiles(PatchReader.Wanted.DX7)
+                    .atMostOne(PatchPath.parse(found.place()), this::tell, files::addAll);
+        } catch (FormatException noVoices) {
+            throw changed(found);
         }
         return files.get(0).imported();
     }
 
     Incoming read(long id, String place) throws IOException {
-        if (current(id, place).isDx7()) {
-            return Incoming.detached(voice(place));
-        }
-        Incoming incoming = Incoming.read(place, notices);
+        Found found = current(id, place);
+        Incoming incoming = found.isDx7() ? Incoming.detached(voice(found)) : Incoming.read(place, notices);
+        requireSame(found, incoming.document());
         // A SysEx file may also hold what other instruments need, so Save must not write over it.
         return FileFormat.SYSEX.matches(place) ? incoming.withoutFile() : incoming;
     }

@@ -25,7 +25,6 @@ import org.g2kit.editor.workspace.Origin;
 import org.g2kit.editor.workspace.SafetyCopies;
 import org.g2kit.editor.workspace.Uploader;
 import org.g2kit.editor.workspace.Workspace;
-import org.g2kit.format.Dx7File;
 import org.g2kit.format.Formats;
 import org.g2kit.model.Document;
 import org.g2kit.model.Kind;
@@ -97,9 +96,7 @@ final class OpenHandlers {
     private Optional<Incoming> dropped(OpenDropped in) throws IOException {
         return Problems.with(in.name(), () -> {
             byte[] content = BadInput.base64(in.data());
-            Optional<Dx7File> voices = Dx7File.find(content, in.name());
-            voices.ifPresent(file -> dx7.openDropped(in.name(), file));
-            return voices.isPresent() && !Formats.hasDumps(content)
+            return dx7.openDropped(in.name(), content) && !Formats.hasDumps(content)
                     ? Optional.empty()
                     : Optional.of(Incoming.dropped(in.name(), content, workspace::notice));
         });

@@ -21,6 +21,7 @@ import org.g2kit.editor.loop.EditorLoop;
 import org.g2kit.editor.workspace.OpenDocuments;
 import org.g2kit.editor.workspace.Origin;
 import org.g2kit.editor.workspace.Workspace;
+import org.g2kit.format.Dx7File;
 import org.g2kit.format.FileFormat;
 import org.g2kit.format.FormatException;
 import org.g2kit.format.Formats;
@@ -194,6 +195,9 @@ final class SaveHandlers {
     /** Runs on a background thread. */
     private Origin write(Draft draft, Origin before, Call call) throws IOException {
         Path file = draft.file();
+        if (holdsDx7Voices(file)) {
+            throw new EditException(file + " holds DX7 voices, which saving would wipe out. Choose another name.");
+        }
         question(before, file).ifPresent(call::requireConsent);
         long written = Problems.with(file, () -> {
             librarian.write(draft.content(), file, true);
@@ -205,6 +209,14 @@ final class SaveHandlers {
         Origin origin = new Origin(file, written, draft.content(), draft.shown().withName(name));
         loop.run(() -> adopt(draft, origin, call));
         return origin;
+    }
+
+    private static boolean holdsDx7Voices(Path file) {
+        try {
+            return Files.isRegularFile(file) && !Dx7File.read(file).voices().isEmpty();
+        } catch (IOException none) {
+            return false;
+        }
     }
 
     /** Whether the file is in the library, and the user would rather save elsewhere. It runs on a background thread. */

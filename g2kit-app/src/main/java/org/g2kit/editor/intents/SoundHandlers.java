@@ -70,7 +70,10 @@ final class SoundHandlers {
                         Route.deferred(PreviewStored.class, (in, call) -> preview(in.row(), stored(in.place()))),
                         Route.deferred(
                                 PreviewDx7Voice.class,
-                                (in, call) -> preview(in.row(), background.read(() -> dx7.patch(in.source())))),
+                                (in, call) -> preview(
+                                        in.row(),
+                                        background.read(
+                                                () -> dx7.read(in.source()).document()))),
                         Route.command(StopPreview.class, in -> sound.previews().stop()),
                         Route.deferred(WatchSignals.class, (in, call) -> {
                             sound.watch(call.sender(), in.watches());

@@ -97,7 +97,7 @@ final class SourceHandlers {
                     case LIBRARY -> library.read(source.number(), source.path());
                     case HISTORY -> Incoming.of(kept.document(kept.entry(source.number())));
                     case BANK_LIST -> Incoming.of(ListedBank.read(source.path()).at(source.number()));
-                    case DX7 -> Incoming.of(dx7.patch(source));
+                    case DX7 -> dx7.read(source);
                     case DROPPED -> throw new BadInput("Drop the file on a slot to open it.");
                 })
                 .thenCompose(incoming -> opening.readAndOpen(call, slot, () -> incoming)
@@ -124,7 +124,10 @@ final class SourceHandlers {
         for (SourceRef source : in.sources()) {
             switch (source.from()) {
                 case DROPPED -> files.add(dropped.get(source.number()));
-                case DX7 -> load.attempt("Voice " + source.number(), () -> load.add(dx7.patch(source)));
+                case DX7 ->
+                    load.attempt(
+                            "Voice " + source.number(),
+                            () -> load.add(dx7.read(source).document()));
                 case LIBRARY ->
                     load.attempt(source.path(), () -> {
                         Item.Sound item = library.readItem(source.number(), source.path());

@@ -6,7 +6,6 @@ import org.g2kit.format.Dx7Voice;
 import org.g2kit.format.Dx7Voice.OperatorParam;
 import org.g2kit.model.Description;
 import org.g2kit.model.Knob;
-import org.g2kit.model.ParamRef;
 import org.g2kit.model.Patch;
 import org.g2kit.model.VoiceMode;
 
@@ -21,18 +20,18 @@ public final class Dx7Patch {
         Board board = new Board(voices);
         Operators operators = new Operators(board);
         Modulation modulation = new Modulation(board, operators);
-        page(board, 0, operators, "OutLevel", operators.router().param("Feedback"), modulation.depth());
-        page(board, 1, operators, "Coarse", operators.router().param("Algorithm"), modulation.rate());
+        for (int number : Operators.ALL) {
+            board.knob(number - 1, operators.get(number).param("OutLevel"));
+            board.knob(Knob.PER_PAGE + number - 1, operators.get(number).param("Coarse"));
+        }
+        board.knob(6, operators.router().param("Feedback"));
+        board.knob(7, modulation.depth());
+        // Algorithm 28 is partly in the cables, so a knob could not leave it.
+        if (!board.all(Operators::goesRoundTheRouter)) {
+            board.knob(Knob.PER_PAGE + 6, operators.router().param("Algorithm"));
+        }
+        board.knob(Knob.PER_PAGE + 7, modulation.rate());
         return board.build(name, Description.DEFAULT.withVoices(NOTES_AT_ONCE, VoiceMode.POLY), notes);
-    }
-
-    /** One param of each operator, and two more. */
-    private static void page(Board board, int page, Operators operators, String each, ParamRef seventh, ParamRef last) {
-        int first = page * Knob.PER_PAGE;
-        Operators.ALL.forEach(
-                number -> board.knob(first + number - 1, operators.get(number).param(each)));
-        board.knob(first + Dx7Voice.OPERATORS, seventh);
-        board.knob(first + Dx7Voice.OPERATORS + 1, last);
     }
 
     /** Sentences for whoever edits the patch. */
@@ -44,7 +43,7 @@ public final class Dx7Patch {
     }
 
     /** Whether the release of a carrier ends above silence. */
-    public static boolean neverEnds(Dx7Voice voice) {
+    public static boolean drones(Dx7Voice voice) {
         return Operators.ALL.stream()
                 .anyMatch(number -> Operators.isCarrier(voice, number)
                         && voice.value(number, OperatorParam.LEVEL_4) > 0

@@ -27,7 +27,7 @@ final class Operators {
     private static final int HIGHEST_BREAK_POINT = 99;
     private static final int INV_X2 = 1;
 
-    /** Two rows of three, with the router between them, keep the twelve cables to it short. */
+    /** They stand in two rows of three below the router, so that no cable hides its picture or its values. */
     private static final List<Integer> TOP_ROW = List.of(1, 3, 5);
 
     private static final List<Integer> BOTTOM_ROW = List.of(2, 4, 6);
@@ -74,7 +74,6 @@ final class Operators {
 
     Operators(Board board) {
         this.board = board;
-        TOP_ROW.forEach(this::addOperator);
         router = board.add("DXRouter", "Router", MIDDLE, TEAL)
                 .set("Algorithm", voice -> voice.value(Param.ALGORITHM))
                 .set("Feedback", voice -> voice.value(Param.FEEDBACK));
@@ -87,7 +86,7 @@ final class Operators {
                         board.add("Sw1-2", "Op2Route", RIGHT, TEAL), board.add("Mix4-1A", "Op1Sum", RIGHT, TEAL)))
                 : Optional.empty();
         board.startBand();
-        BOTTOM_ROW.forEach(this::addOperator);
+        ALL.forEach(this::addOperator);
 
         board.connect(router.out("Main"), List.of(out.in("InL"), out.in("InR")));
         board.connect(keyboard.out("Lin"), velocity.in("In"));
