@@ -54,6 +54,10 @@ public final class BitWriter {
     }
 
     public BitWriter bytes(byte[] data) {
+        if (pendingBits == 0) {
+            out.writeBytes(data);
+            return this;
+        }
         for (byte value : data) {
             u8(value & 0xFF);
         }
