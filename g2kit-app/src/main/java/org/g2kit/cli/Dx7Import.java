@@ -13,7 +13,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.g2kit.backup.Progress;
@@ -28,12 +33,26 @@ import org.g2kit.format.G2Files;
 import org.g2kit.model.Kind;
 import org.g2kit.model.Patch;
 import org.g2kit.support.Problems;
+import org.g2kit.support.Threads;
 
 /**
  * Makes patches of many DX7 files. It reads them twice: first to give each a folder, and then on every core to write its
  * patches. So it holds no more than a few files at once.
  */
 final class Dx7Import {
+    /** Each file is flushed to the disk, and files that wait for that together share the wait. */
+    private static final int WRITERS = 16;
+
+    /** It is shut down early only on Ctrl-C, and what comes after that is no error. */
+    private final ExecutorService writers = new ThreadPoolExecutor(
+            WRITERS,
+            WRITERS,
+            0,
+            TimeUnit.SECONDS,
+            new LinkedBlockingQueue<>(),
+            Threads.named("g2kit-import"),
+            new ThreadPoolExecutor.DiscardPolicy());
+
     private final G2 g2;
     private final OutputFolder out;
     private final boolean variations;
@@ -67,7 +86,18 @@ final class Dx7Import {
         this.out = out;
         this.variations = variations;
         bankFolders = new BankFolders(out);
+        g2.cleanup.add(this::finishWriting);
         reader = new PatchReader(g2.terminal.in(), false, PatchReader.Wanted.DX7);
+    }
+
+    /** On Ctrl-C the files that have been begun are finished, so that no partial one stays behind. */
+    private void finishWriting() {
+        writers.shutdown();
+        try {
+            writers.awaitTermination(5, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     void plan(List<String> paths) {
@@ -200,12 +230,17 @@ final class Dx7Import {
         List<String> files = new ArrayList<>();
         // A full disk fails each patch of a bank alike, so each cause is said once.
         Map<String, List<Path>> failures = new LinkedHashMap<>();
-        for (Target target : targets) {
-            write(target)
+        List<CompletableFuture<Optional<String>>> outcomes = targets.stream()
+                .map(target -> CompletableFuture.supplyAsync(() -> write(target), writers))
+                .toList();
+        for (int i = 0; i < targets.size(); i++) {
+            Path file = targets.get(i).file();
+            outcomes.get(i)
+                    .join()
                     .ifPresentOrElse(
                             cause -> failures.computeIfAbsent(cause, any -> new ArrayList<>())
-                                    .add(target.file()),
-                            () -> files.add(target.file().toString()));
+                                    .add(file),
+                            () -> files.add(file.toString()));
         }
         List<String> sentences = new ArrayList<>(remarks);
         failures.forEach((cause, some) -> sentences.add("Not written: " + some.get(0)
@@ -220,6 +255,9 @@ final class Dx7Import {
 
     /** Returns why it was not written. That tells a user whether {@code --force} would cost an edit. */
     private Optional<String> write(Target target) {
+        if (g2.cleanup.isSignalled()) {
+            return Optional.of("The import was stopped.");
+        }
         Path file = target.file();
         try {
             Patch patch = Dx7Voice.asVariations(target.name(), target.voices());

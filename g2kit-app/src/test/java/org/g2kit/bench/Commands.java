@@ -127,6 +127,9 @@ final class Commands {
                 "s",
                 "none");
         Benchmarks.report("Their 96,000 voices indexed", time(dir, "library", "add", "banks") / 1000, "s", "none");
+        try (Library library = new Library(new Home(dir.resolve("home")).library())) {
+            assertThat(library.countDx7()).isEqualTo(96_000);
+        }
     }
 
     static void library(Path dir) throws Exception {

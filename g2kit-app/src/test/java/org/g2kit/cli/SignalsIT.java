@@ -24,6 +24,7 @@ import org.g2kit.protocol.Recordings;
 import org.g2kit.protocol.Request;
 import org.g2kit.protocol.RequestMessage;
 import org.g2kit.support.Home;
+import org.g2kit.testing.Dx7Sketch;
 import org.g2kit.testing.RandomGestures;
 import org.g2kit.virtual.VirtualG2;
 import org.junit.jupiter.api.Test;
@@ -157,5 +158,20 @@ class SignalsIT {
         assertThat(result.status()).isOne();
         assertThat(result.err()).contains("Pad.pch2", "read-only");
         assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void anImportThatIsStoppedLeavesOnlyWholePatches() throws Exception {
+        Path banks = Files.createDirectory(dir.resolve("banks"));
+        for (int i = 0; i < 200; i++) {
+            Files.write(banks.resolve(i + ".syx"), Dx7Sketch.bankOf());
+        }
+        stopAfter("Importing", 1, false, "import", banks, "--out", "out");
+        try (Stream<Path> all = Files.walk(dir.resolve("out"))) {
+            assertThat(all.filter(Files::isRegularFile))
+                    .isNotEmpty()
+                    .allMatch(file -> file.toString().endsWith(".pch2"));
+        }
+        new Shell(dir.resolve("home")).ok("check", dir.resolve("out"));
     }
 }

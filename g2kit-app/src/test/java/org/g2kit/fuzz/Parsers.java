@@ -111,6 +111,10 @@ public enum Parsers {
             Dx7File.mayBeOne(Arrays.copyOf(data, Math.min(data.length, Formats.START)));
             Dx7File file = Dx7File.read(data, "Fuzz.syx");
             assertThat(String.join(" ", file.remarks())).doesNotContain("\n").hasSizeLessThan(2000);
+            // Building patches takes far longer than reading, which would then be tried too little.
+            if (Arrays.hashCode(data) % 16 != 0) {
+                return;
+            }
             List<Dx7Voice> last = file.voices()
                     .subList(
                             Math.max(0, file.voices().size() - 8), file.voices().size());
