@@ -149,6 +149,11 @@ public final class PatchReader {
                 || Formats.isSong(start);
     }
 
+    /** The look of bare voices is too little to call a file damaged, since tables of numbers have it by chance. */
+    private static boolean startsWithDx7Dump(byte[] content) {
+        return Dx7File.mayBeOne(start(content)) && (content[0] == (byte) 0xF0 || Formats.isSong(content));
+    }
+
     private static byte[] start(byte[] content) {
         return Arrays.copyOf(content, Math.min(content.length, Formats.START));
     }
@@ -254,7 +259,7 @@ public final class PatchReader {
                 if (dx7.isPresent()) {
                     return refuse(path, Item.Cause.PASSED_OVER, () -> Formats.readAll(content, name));
                 }
-                return wanted != Wanted.G2 && Dx7File.mayBeOne(start(content)) ? refuseAsDx7(path, content) : 0;
+                return wanted != Wanted.G2 && startsWithDx7Dump(content) ? refuseAsDx7(path, content) : 0;
             }
             int counted = documents(path, content, number);
             if (dx7.isPresent() && number == 0 && Formats.hasDumps(content)) {

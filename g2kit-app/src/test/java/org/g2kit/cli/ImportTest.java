@@ -258,6 +258,7 @@ class ImportTest extends InAShell {
         write("all/Broken.dx7", Arrays.copyOf(bankOf(), 100));
         write("all/Good.syx", single("Good"));
         write("all/Song.mid", Dx7Sketch.song());
+        write("all/Table.txt", "0 1 0 1\n".repeat(14).concat("0".repeat(900)).getBytes(UTF_8));
         Shell.Result result = run(dir.resolve("all"));
         assertThat(result.status()).isEqualTo(1);
         assertThat(result.err().lines()).singleElement().asString().contains("Broken.dx7", "missing or damaged");
