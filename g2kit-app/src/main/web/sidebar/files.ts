@@ -1,18 +1,11 @@
 /** Storing files of the user's own device in a bank. */
 import type { BankLocation, Placing, SourceRef } from '../core/protocol';
-import { limits } from '../core/store';
 import { announce } from '../ui/dialogs';
-import { base64Of } from '../ui/files';
+import { contentOf } from '../ui/files';
 import { ask } from '../ui/intents';
 import { counted, placeName, settle } from './memory';
 
 export const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
-
-/** Nothing for a folder, or for what is too large to be a G2 file. The server then says so among its other findings. */
-async function contentOf(file: File): Promise<string | undefined> {
-  if (file.size > limits().fileSize) return undefined;
-  return base64Of(file).catch(() => undefined);
-}
 
 /** Resolves to the places that were filled. */
 export async function put(
@@ -28,6 +21,7 @@ export async function put(
 export async function putFiles(files: File[], to: BankLocation, placing: Placing): Promise<BankLocation[] | undefined> {
   const sources: SourceRef[] = [];
   for (const file of files) {
+    // Of a file without content, the server tells among its other findings.
     const number = await ask({ do: 'handOverFile', name: file.name, data: await contentOf(file) });
     if (number === undefined) return undefined;
     sources.push({ from: 'dropped', number, path: '' });

@@ -62,16 +62,22 @@ async function saveAll(documents: Unsaved[]): Promise<boolean> {
   return true;
 }
 
-export async function base64Of(file: File): Promise<string> {
+async function base64Of(file: File): Promise<string> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+}
+
+/** Nothing for a folder, or for what is too large to drop. */
+export async function contentOf(file: File): Promise<string | undefined> {
+  if (file.size > limits().fileSize) return undefined;
+  return base64Of(file).catch(() => undefined);
 }
 
 /** Lists the voices of the DX7 files among these. Resolves to whether there were no others. */
 export async function listDx7Files(files: File[]): Promise<boolean> {
   let all = true;
   for (const file of files) {
-    const data = file.size > limits().fileSize ? undefined : await base64Of(file).catch(() => undefined);
+    const data = await contentOf(file);
     if (!data || !(await ask({ do: 'listDroppedDx7', name: file.name, data }))) all = false;
   }
   return all;

@@ -20,6 +20,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.g2kit.backup.Progress;
 import org.g2kit.collection.Item;
@@ -105,34 +106,39 @@ final class Dx7Import {
         boolean oneFile = tops.stream().map(top -> top.withDump(0)).distinct().count() == 1;
         boolean picks =
                 variations && tops.stream().filter(top -> top.dump() > 0).count() > 1;
-        for (String given : paths) {
-            PatchPath top = PatchPath.parse(given);
-            Inputs.Expanded argument = out.inputsOf(given);
-            Set<Path> files = new HashSet<>();
-            g2.inputs()
-                    .forEach(
-                            reader,
-                            Item.Dx7.class,
-                            argument,
-                            file -> file,
-                            file -> {
-                                if (picks && top.dump() > 0) {
-                                    picked.add(file);
-                                    return;
-                                }
-                                waiting.add(file.path());
-                                files.add(file.path().file());
-                                folders.computeIfAbsent(
-                                        file.path().withDump(0),
-                                        path -> oneFile && file.path().equals(top)
-                                                ? out.path()
-                                                : ownFolder(top, path, file.file()));
-                            },
-                            unused -> g2.terminal.message(unused.toString()));
-            argument.sources().stream()
-                    .filter(source -> files.contains(source.path().file()))
-                    .forEach(sources::add);
+        for (int i = 0; i < paths.size(); i++) {
+            Inputs.Expanded argument = out.inputsOf(paths.get(i));
+            if (picks && tops.get(i).dump() > 0) {
+                read(argument, picked::add);
+            } else {
+                planFolders(argument, tops.get(i), oneFile);
+            }
         }
+    }
+
+    private void read(Inputs.Expanded argument, Consumer<Item.Dx7> files) {
+        g2.inputs()
+                .forEach(
+                        reader,
+                        Item.Dx7.class,
+                        argument,
+                        file -> file,
+                        files,
+                        unused -> g2.terminal.message(unused.toString()));
+    }
+
+    private void planFolders(Inputs.Expanded argument, PatchPath top, boolean oneFile) {
+        Set<Path> withVoices = new HashSet<>();
+        read(argument, file -> {
+            waiting.add(file.path());
+            withVoices.add(file.path().file());
+            folders.computeIfAbsent(
+                    file.path().withDump(0),
+                    path -> oneFile && file.path().equals(top) ? out.path() : ownFolder(top, path, file.file()));
+        });
+        argument.sources().stream()
+                .filter(source -> withVoices.contains(source.path().file()))
+                .forEach(sources::add);
     }
 
     private Path ownFolder(PatchPath top, PatchPath path, Dx7File bank) {

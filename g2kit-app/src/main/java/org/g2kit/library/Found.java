@@ -3,7 +3,7 @@ package org.g2kit.library;
 /**
  * A patch, performance or DX7 voice in the library, or something that should have been one.
  *
- * @param place its {@link PatchPath}, which every command takes
+ * @param place its {@link PatchPath}, which every command takes. That of a DX7 voice is for import and open
  * @param meaning equal for two that are copies of each other
  * @param error why it cannot be read, or empty
  */

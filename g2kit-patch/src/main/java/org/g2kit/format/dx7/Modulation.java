@@ -1,6 +1,8 @@
 package org.g2kit.format.dx7;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -44,6 +46,7 @@ final class Modulation {
 
     private final Board board;
     private final Operators operators;
+    private final Map<Dx7Voice, PitchEnvelope> envelopes = new HashMap<>();
     private ParamRef depth;
     private ParamRef rate;
 
@@ -200,7 +203,7 @@ final class Modulation {
         }
         Part sum = board.add("Mix2-1A", "PitchSum", COLUMN, PURPLE)
                 .set("Lev1", Modulation::vibratoLevel)
-                .set("Lev2", voice -> hasSweep(voice) ? new PitchEnvelope(voice).gain() : 0)
+                .set("Lev2", voice -> hasSweep(voice) ? envelope(voice).gain() : 0)
                 .label("On1", "Vibrato")
                 .label("On2", "Sweep");
         board.onWheel(sum.param("Lev1"), Modulation::wheelRange);
@@ -211,6 +214,11 @@ final class Modulation {
         operators.modulate(sum.out("Out"), "Pitch", followsKeys);
     }
 
+    /** Five values need it, and finding its gain takes a search. */
+    private PitchEnvelope envelope(Dx7Voice voice) {
+        return envelopes.computeIfAbsent(voice, PitchEnvelope::new);
+    }
+
     private Jack sweep() {
         Part sweep = board.add("EnvMulti", "Sweep", COLUMN, PURPLE)
                 .set("Reset", 1)
@@ -218,7 +226,8 @@ final class Modulation {
                 .set("OutputType", BIP)
                 .set("Shape", LIN_LIN);
         IntStream.range(0, PitchEnvelope.STAGES)
-                .forEach(stage -> sweep.set("Level" + (stage + 1), voice -> new PitchEnvelope(voice).level(stage))
+                .forEach(stage -> sweep.set(
+                                "Level" + (stage + 1), voice -> envelope(voice).level(stage))
                         .set("Time" + (stage + 1), voice -> Dials.time(PitchEnvelope.seconds(voice, stage))));
         return sweep.out("Env");
     }

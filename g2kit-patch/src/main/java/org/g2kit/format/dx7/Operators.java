@@ -1,10 +1,9 @@
 package org.g2kit.format.dx7;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.g2kit.format.Dx7Voice;
@@ -67,7 +66,7 @@ final class Operators {
     private final Board board;
     private final Part keyboard;
     private final Part router;
-    private final Map<Integer, Part> operators = new HashMap<>();
+    private final List<Part> operators = new ArrayList<>();
 
     /** It takes operator 2 round the router in only some variations. */
     private record Detour(Part way, Part sum) {}
@@ -105,7 +104,7 @@ final class Operators {
                 .set("Sync", voice -> voice.value(Param.OSCILLATOR_SYNC))
                 .set("BrPoint", voice -> Math.max(0, Math.min(HIGHEST_BREAK_POINT, breakPoint(voice, number))));
         COPIED.forEach((name, param) -> part.set(name, voice -> voice.value(number, param)));
-        operators.put(number, part);
+        operators.add(part);
     }
 
     private void route(Optional<Detour> detour) {
@@ -139,7 +138,7 @@ final class Operators {
     }
 
     Part get(int number) {
-        return Objects.requireNonNull(operators.get(number));
+        return operators.get(number - 1);
     }
 
     Part router() {
